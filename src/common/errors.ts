@@ -1,0 +1,26 @@
+/**
+ * No verdict can be given, for a reason that the user can mend. The message names the file, the cause and the fix,
+ * and is shown as it is: the CLI exits with 2 and the action fails.
+ */
+export class UserError extends Error {
+  override name = 'UserError';
+}
+
+export function messageOf(error: unknown): string {
+  return isRecord(error) && typeof error.message === 'string' ? error.message : String(error);
+}
+
+/** The `code` of a failed system call, such as ENOENT. */
+export function codeOf(error: unknown): string | undefined {
+  return isRecord(error) && typeof error.code === 'string' ? error.code : undefined;
+}
+
+/** What to tell the user about any error, with no stack trace. */
+export function explain(error: unknown): string {
+  if (error instanceof UserError) return error.message;
+  return `Unexpected failure: ${messageOf(error)}\nIf the cause is not on your machine, please report it as a bug in changelog-gate.`;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

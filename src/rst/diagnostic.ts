@@ -1,0 +1,41 @@
+/** Replace the text from `start` to `end`. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** Offsets are indexes into the checked text, in UTF-16 code units. */
+export interface Diagnostic {
+  /**
+   * `error`: the newest docutils reports it at WARNING or above. `legacy`: only older versions do.
+   * `slip`: docutils accepts it, but it renders as nonsense.
+   */
+  kind: 'error' | 'legacy' | 'slip';
+  /** For `error` and `legacy`, the first line of docutils' message. */
+  message: string;
+  /** The line that docutils gives, or the offset's line where it gives none. */
+  line: number;
+  /** The very character at fault. */
+  offset: number;
+  /** The other place that takes part: the first of two targets, or the start of the block that this one ran into. */
+  related?: number;
+  hint?: string;
+  /** Only where it is certain. */
+  fix?: Edit;
+  /** Set where the only trouble is that this normalised name is defined nowhere in the text. */
+  unresolved?: { kind: 'target' | 'substitution'; name: string };
+}
+
+/** One use of a role or directive that neither docutils, Sphinx nor the text itself defines. */
+export interface ForeignName {
+  kind: 'role' | 'directive';
+  /** In lower case. */
+  name: string;
+  offset: number;
+}
+
+export interface CheckResult {
+  diagnostics: Diagnostic[];
+  foreignNames: ForeignName[];
+}
