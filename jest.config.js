@@ -1,5 +1,8 @@
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+  // The comparisons with Python's tools run apart, as `npm run test:oracles`.
+  testPathIgnorePatterns: ['/oracles/'],
+  globalSetup: '<rootDir>/__tests__/support/scratch-setup.js',
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   // The sources import each other as `.js`, as Node requires.

@@ -26,7 +26,7 @@ export function leavesRepository(path: string): boolean {
 /** The folders that hold `path`, from the deepest to the root. */
 export function ancestorsOf(path: string): string[] {
   const folders: string[] = [];
-  for (let rest = path; rest !== ''; ) folders.push((rest = folderOf(rest)));
+  for (let rest = path; rest !== '';) folders.push((rest = folderOf(rest)));
   return folders;
 }
 

@@ -36,7 +36,8 @@ export function decode(path: string, bytes: Buffer): Decoded {
   const hint = 'Save the file as UTF-8.';
   const wide = wideEncoding(bytes);
   if (wide) {
-    const text = wide === 'UTF-32' ? bytes.toString('latin1').replace(/[^\n -~]/g, '') : new TextDecoder(wide).decode(bytes);
+    const text =
+      wide === 'UTF-32' ? bytes.toString('latin1').replace(/[^\n -~]/g, '') : new TextDecoder(wide).decode(bytes);
     const message = `The file is encoded as ${wide}, not UTF-8.`;
     return { source: new Source(path, normalized(text)), problem: { file: path, line: 1, message, hint } };
   }

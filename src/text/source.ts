@@ -35,7 +35,7 @@ export class Source {
   #starts(): number[] {
     if (!this.#lineStarts) {
       this.#lineStarts = [0];
-      for (let at = 0; (at = this.text.indexOf('\n', at) + 1); ) this.#lineStarts.push(at);
+      for (let at = 0; (at = this.text.indexOf('\n', at) + 1);) this.#lineStarts.push(at);
     }
     return this.#lineStarts;
   }
@@ -44,7 +44,7 @@ export class Source {
 /** The last index whose ascending `key` is at most `value`, or 0. */
 export function lastAtOrBefore(count: number, key: (index: number) => number, value: number): number {
   let low = 0;
-  for (let high = count - 1; low < high; ) {
+  for (let high = count - 1; low < high;) {
     const middle = (low + high + 1) >> 1;
     if (key(middle) <= value) low = middle;
     else high = middle - 1;

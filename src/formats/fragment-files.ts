@@ -1,0 +1,88 @@
+// What the formats that keep one file a fragment have in common.
+import { UserError } from '../common/errors.js';
+import { LIMITS, describeSize } from '../common/limits.js';
+import { folderOf, joinPath } from '../common/paths.js';
+import { FileTooLarge, type Snapshot } from '../repository/snapshot.js';
+import { type Decoded, decode } from '../text/decode.js';
+import { Source } from '../text/source.js';
+import type { Changelog, Contribution, Fragment } from './format.js';
+
+export const SKIP_SUFFIX = '.skip';
+
+export function refuseTooMany(folder: string, count: number): void {
+  if (count <= LIMITS.pendingFragments) return;
+  throw new UserError(
+    `${folder} holds ${count.toLocaleString('en')} files, over the limit of ` +
+      `${LIMITS.pendingFragments.toLocaleString('en')} pending fragments. Move some aside and release the rest first.`,
+  );
+}
+
+/**
+ * Reads a fragment. One that is too large, a submodule or a symlink is a problem and stays unread, unless it links to
+ * one of `siblings` in its own folder: the source is then the file linked to.
+ */
+export async function readFragmentFile(
+  snapshot: Snapshot,
+  path: string,
+  siblings: ReadonlySet<string> = new Set(),
+): Promise<Decoded> {
+  const refused = (message: string, hint: string): Decoded => ({
+    source: new Source(path, ''),
+    problem: { file: path, line: 1, message, hint },
+  });
+  try {
+    let real = path;
+    for (const seen = new Set([path]); snapshot.files.get(real)?.kind === 'symlink'; seen.add(real)) {
+      const target = siblings.size ? (await snapshot.read(real, LIMITS.fragmentBytes)).toString() : '/';
+      real = joinPath(folderOf(path), target);
+      if (target.startsWith('/') || folderOf(real) !== folderOf(path) || !siblings.has(real) || seen.has(real)) {
+        return siblings.size
+          ? refused('This symlink does not lead to a fragment beside it.', 'Link to one, or write the text in a file.')
+          : refused('A fragment may not be a symlink.', 'Replace it with a file that holds the text.');
+      }
+    }
+    if (snapshot.files.get(real)?.kind === 'submodule') {
+      return refused('A fragment may not be a submodule.', 'Replace it with a file that holds the text.');
+    }
+    return decode(real, await snapshot.read(real, LIMITS.fragmentBytes));
+  } catch (error) {
+    if (!(error instanceof FileTooLarge)) throw error;
+    return refused(
+      `The fragment is ${describeSize(error.size)}, over the limit of ${describeSize(LIMITS.fragmentBytes)}.`,
+      'Shorten it, and link to the docs for the rest.',
+    );
+  }
+}
+
+/** A release removes pending fragments and adds to the changelog. */
+export function contributionOfFiles(head: Changelog, base: Changelog | undefined): Contribution {
+  const before = new Map(base?.fragments.map((fragment) => [fragment.path, fragment]));
+  const state = ({ text, contentProblems }: Fragment): string => `${contentProblems.length > 0}${text}`;
+  const brought = head.fragments.filter((fragment) => {
+    const old = before.get(fragment.path);
+    return !old || state(old) !== state(fragment);
+  });
+  const kept = new Set(head.fragments.map(({ path }) => path));
+  const moved = new Set(brought.map(({ text }) => text));
+  const removed = base?.fragments.some(
+    ({ path, kind, text }) => kind === 'entry' && !kept.has(path) && !moved.has(text),
+  );
+  return { brought, isRelease: removed === true && addsLines(head, base) };
+}
+
+/** A typo fix changes a line and adds none. */
+function addsLines(head: Changelog, base: Changelog | undefined): boolean {
+  return head.documents.some(
+    ({ path, lineCount }) => lineCount > (base?.documents.find((old) => old.path === path)?.lineCount ?? 0),
+  );
+}
+
+/** Turns any text, such as a branch's name, into a part of a file name that every system accepts. */
+export function slugFrom(text: string): string {
+  const words = text
+    .normalize('NFC')
+    .slice(0, 80)
+    .replace(/[^\p{L}\p{N}._-]+/gu, '-')
+    .replace(/\.{2,}/g, '.');
+  return words.replace(/^[.-]+|[.-]+$/g, '').replace(/\.lock$/i, '-lock') || 'change';
+}

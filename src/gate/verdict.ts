@@ -1,0 +1,66 @@
+import type { Markup, NewFragment } from '../formats/format.js';
+
+/** Each rule and what it asks for. */
+export const RULES = {
+  'missing-fragment': 'A package that changed needs a changelog fragment.',
+  'fragment-name': 'A fragment’s name must parse.',
+  'fragment-content': 'A fragment must be UTF-8 text in the shape that its format compiles.',
+  'fragment-immutable': 'A pending tiered fragment stays as it landed.',
+  'duplicate-slug': 'Each fragment needs a slug of its own.',
+  markup: 'The compiled changelog must parse.',
+  seam: 'A section should not end in prose that the next bullet runs into.',
+  'unknown-name': 'Roles and directives should be ones that the docs build knows.',
+  slip: 'Markup should not render as nonsense.',
+} as const;
+
+export type RuleName = keyof typeof RULES;
+export type Severity = 'error' | 'warning' | 'notice';
+
+/** Lines of the finding's file, and the very character at fault. */
+export interface Excerpt {
+  firstLine: number;
+  lines: readonly string[];
+  /** May be later than the finding's own line, which is docutils'. */
+  line: number;
+  /** From 1, in UTF-16 code units. Absent where the whole line is meant. */
+  column?: number;
+}
+
+/** Every string here may hold a contributor's text. Messages and hints are plain text. */
+export interface Finding {
+  rule: RuleName;
+  severity: Severity;
+  message: string;
+  hint?: string;
+  package?: string;
+  file: string;
+  line: number;
+  excerpt?: Excerpt;
+  /** The lines at fault as they should read, where that is certain. */
+  correction?: string;
+  /** For a missing fragment: what to add. */
+  create?: NewFragment;
+}
+
+export interface PackageVerdict {
+  name: string;
+  root: string;
+  format: string;
+  status: 'pass' | 'fail' | 'skipped' | 'release';
+  nextVersion?: string;
+  /** The entry as the release would write it now. */
+  preview?: { text: string; markup: Markup };
+  /** The coming releases that the new items land in, where the format has several. */
+  landsIn?: readonly string[];
+}
+
+export interface Verdict {
+  /** `skipped`: no error, and a missing fragment was waived. */
+  result: 'pass' | 'fail' | 'skipped';
+  /** Errors first. */
+  findings: readonly Finding[];
+  /** Only those that the change touches. */
+  packages: readonly PackageVerdict[];
+  /** Why missing fragments were waived, such as `the label "skip-changelog"`. */
+  waiver?: string;
+}

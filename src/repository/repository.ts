@@ -1,0 +1,55 @@
+/** A file in a state of the repository. Equal ids mean equal contents. */
+export interface Entry {
+  kind: 'file' | 'symlink' | 'submodule';
+  id: string;
+  /** In bytes, where the listing tells. */
+  size?: number;
+}
+
+/** Every file of one state, by path. */
+export type Tree = ReadonlyMap<string, Entry>;
+
+export interface ReadRequest {
+  path: string;
+  entry: Entry;
+  /** A larger file is not fetched. */
+  limit: number;
+}
+
+/** A file's exact bytes (a symlink's are its target), or its size where that is over the limit. */
+export type ReadResult = Buffer | { size: number };
+
+/** Where contents come from: GitHub, or git and the work tree. */
+export interface Store {
+  /** One result a request, in order, from as few round trips as possible. */
+  read(requests: readonly ReadRequest[]): Promise<ReadResult[]>;
+  /**
+   * When each of `paths`, all in `folder`, last landed on the base branch: a rank that is larger for later and equal
+   * for files that landed together. A file that a merge brought landed with the merge.
+   */
+  landingOrder(folder: string, paths: readonly string[]): Promise<ReadonlyMap<string, number>>;
+}
+
+/** A path that differs between the merge base and the head. A rename is two of these. */
+export interface Change {
+  path: string;
+  before?: Entry;
+  after?: Entry;
+}
+
+/** A proposed change, and the branch that it would land on. */
+export interface Repository extends Store {
+  /** The base branch's present tip. */
+  base: Tree;
+  changes: readonly Change[];
+}
+
+/** What is known of the proposal besides its files. A local branch has only a name. */
+export interface Proposal {
+  branch: string;
+  number?: number;
+  /** The login, with `[bot]` for an app. */
+  author?: string;
+  labels: readonly string[];
+  fromFork: boolean;
+}
