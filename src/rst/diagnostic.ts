@@ -24,7 +24,7 @@ export interface Diagnostic {
   /** Only where it is certain. */
   fix?: Edit;
   /** Set where the only trouble is that this normalised name is defined nowhere in the text. */
-  unresolved?: { kind: 'target' | 'substitution'; name: string };
+  unresolved?: { kind: 'target' | 'substitution' | 'role'; name: string };
 }
 
 /** One use of a role or directive that neither docutils, Sphinx nor the text itself defines. */
@@ -38,4 +38,13 @@ export interface ForeignName {
 export interface CheckResult {
   diagnostics: Diagnostic[];
   foreignNames: ForeignName[];
+  /** The normalised names that the text defines, for a text that includes it. */
+  defined: Record<'target' | 'substitution' | 'role', string[]>;
+  /** The arguments of its `include` directives. Those files are not read. */
+  includes: string[];
+}
+
+export interface CheckOptions {
+  /** Accept what Sphinx adds to docutils' own roles, directives and substitutions, such as an anchor in `:pep:`. */
+  sphinx?: boolean;
 }

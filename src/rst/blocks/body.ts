@@ -1,0 +1,77 @@
+import { LIMITS } from '../../common/limits.js';
+import type { Block } from '../block.js';
+import type { Document } from '../document.js';
+import { type Container, type Element, PROBLEM, Reader } from '../reader.js';
+import { parseGridTable } from '../tables/grid.js';
+import { parseSimpleTable } from '../tables/simple.js';
+import { parseExplicitMarkup } from './explicit.js';
+import { parseBulletList, parseEnumeratedList, parseFieldList, parseOptionList } from './lists.js';
+import { type Construct, constructOf } from './markers.js';
+import { Outline } from './outline.js';
+import { parseText } from './paragraphs.js';
+import { parseBlockQuote, parseDoctest, parseLineBlock } from './quotes.js';
+import { parseAdornment } from './titles.js';
+
+/** Each gives undefined, having taken nothing, where the line proves to be ordinary text. */
+function parseConstruct(construct: Construct, reader: Reader, outline?: Outline): Element | Element[] | undefined {
+  switch (construct) {
+    case 'text':
+      return undefined;
+    case 'bullet':
+      return parseBulletList(reader);
+    case 'indented':
+      return parseBlockQuote(reader);
+    case 'enumerator':
+      return parseEnumeratedList(reader);
+    case 'field':
+      return parseFieldList(reader);
+    case 'option':
+      return parseOptionList(reader);
+    case 'doctest':
+      return parseDoctest(reader);
+    case 'lineBlock':
+      return parseLineBlock(reader);
+    case 'gridTable':
+      return parseGridTable(reader);
+    case 'simpleTable':
+      return parseSimpleTable(reader);
+    case 'explicit':
+    case 'anonymousTarget':
+      return parseExplicitMarkup(reader);
+    case 'adornment':
+      return parseAdornment(reader, outline);
+  }
+}
+
+function parseElements(reader: Reader, found: (element: Element, start: number) => void, outline?: Outline): void {
+  while ((reader.index = reader.block.nextText(reader.index)) < reader.block.length) {
+    const start = reader.index;
+    reader.leads = reader.container === 'document';
+    const parsed = parseConstruct(constructOf(reader.line), reader, outline) ?? parseText(reader, outline);
+    if (Array.isArray(parsed)) for (const element of parsed) found(element, start);
+    else found(parsed, start);
+  }
+}
+
+/** Parses a block that lies inside the one that `outer` reads. */
+export function parseNested(outer: Reader, block: Block, container: Container = 'body'): Element[] {
+  const reader = new Reader(outer.document, block, container, outer.depth + 1);
+  if (reader.depth > LIMITS.nesting) {
+    const message = `The text is nested deeper than the limit of ${LIMITS.nesting} levels.`;
+    reader.document.error(reader.place(), message, { hint: 'Flatten the lists or indented blocks here.' });
+    return [PROBLEM];
+  }
+  const elements: Element[] = [];
+  parseElements(reader, (element) => elements.push(element));
+  return elements;
+}
+
+export function parseDocument(document: Document, block: Block): void {
+  const reader = new Reader(document, block, 'document', 0);
+  const outline = new Outline(document);
+  const note = (element: Element, start: number): void => {
+    outline.note(element, reader.place(start));
+  };
+  parseElements(reader, note, outline);
+  outline.finish();
+}

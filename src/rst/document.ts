@@ -1,0 +1,34 @@
+import type { Diagnostic, ForeignName } from './diagnostic.js';
+import { Links } from './links/links.js';
+
+/** Where docutils reports something, and the very character that is meant. */
+export interface Place {
+  line: number;
+  offset: number;
+}
+
+export type Details = Pick<Diagnostic, 'hint' | 'fix' | 'related' | 'unresolved'>;
+
+/** What is learned about one text while it is parsed. */
+export class Document {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly foreignNames: ForeignName[] = [];
+  readonly includes: string[] = [];
+  readonly links = new Links(this);
+  /** The roles that `role` directives define, each with the standard role that it behaves like. */
+  readonly roles = new Map<string, string>();
+  defaultRole = '';
+  /** The line up to which the outermost level has been read. docutils gives it for what has no line of its own. */
+  readLine = 1;
+
+  constructor(readonly sphinx: boolean) {}
+
+  error(place: Place, message: string, details?: Details): void {
+    this.report('error', place, message, details);
+  }
+
+  report(kind: Diagnostic['kind'], { line, offset }: Place, message: string, details?: Details): void {
+    const [firstLine = ''] = message.split('\n', 1);
+    this.diagnostics.push({ kind, message: firstLine, line, offset, ...details });
+  }
+}

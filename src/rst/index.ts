@@ -1,0 +1,45 @@
+import { parseDocument } from './blocks/body.js';
+import type { CheckOptions, CheckResult, Diagnostic } from './diagnostic.js';
+import { Document } from './document.js';
+import { readInput } from './input.js';
+import { resolveLinks } from './links/resolve.js';
+
+export type { CheckResult, Diagnostic, Edit, ForeignName } from './diagnostic.js';
+export { normalizeName } from './links/names.js';
+export { standardNames } from './vocabulary.js';
+export { columnWidth } from './width.js';
+
+/** docutils parses no text that has a longer line. */
+const LONGEST_LINE = 10_000;
+
+/** What docutils reports about a reStructuredText document, in its words and at its lines, with hints in ours. */
+export function checkRst(text: string, { sphinx = false }: CheckOptions = {}): CheckResult {
+  const { block, originalOffset } = readInput(text);
+  const document = new Document(sphinx);
+  const tooLong = block.lines.findIndex((line) => line.length > LONGEST_LINE && Array.from(line).length > LONGEST_LINE);
+  if (tooLong >= 0) {
+    const place = { line: tooLong + 1, offset: block.offsetOf(tooLong) };
+    const hint = `docutils reads no line of more than ${LONGEST_LINE.toLocaleString('en')} characters. Wrap it.`;
+    document.error(place, `Line ${tooLong + 1} exceeds the line-length-limit.`, { hint });
+  } else {
+    parseDocument(document, block);
+    document.readLine = block.length + 1;
+    resolveLinks(document);
+  }
+  const restored = ({ offset, related, fix, ...rest }: Diagnostic): Diagnostic => ({
+    ...rest,
+    offset: originalOffset(offset),
+    ...(related !== undefined && { related: originalOffset(related) }),
+    ...(fix && { fix: { start: originalOffset(fix.start), end: originalOffset(fix.end), text: fix.text } }),
+  });
+  return {
+    diagnostics: document.diagnostics.map(restored).sort((left, right) => left.offset - right.offset),
+    foreignNames: document.foreignNames.map((use) => ({ ...use, offset: originalOffset(use.offset) })),
+    defined: {
+      target: document.links.names.all(),
+      substitution: [...document.links.substitutions.keys()].map((name) => name.toLowerCase()),
+      role: [...document.roles.keys()],
+    },
+    includes: document.includes,
+  };
+}

@@ -1,0 +1,53 @@
+import { type Destination, normalizeName } from '../links/names.js';
+import { unescape } from './characters.js';
+import type { Passage } from './passage.js';
+
+const URL_START = /^(?:[a-z][a-z0-9.+-]*:[\w/?@&=+$,;.!~*'()%[\]-]|[^\s@]+@[^\s@])/i;
+
+/** A reference to `name`, or an anonymous one. */
+export function addReference(passage: Passage, from: number, to: number, name: string | undefined): void {
+  const { links } = passage.document;
+  const place = passage.referencePlace(from);
+  const written = passage.written(from, to);
+  if (name === undefined) links.addAnonymousReference({ place, written });
+  else links.addReference({ name: normalizeName(name), place, written });
+}
+
+/** The index of the `<` that starts a link embedded at the end of a phrase, or -1. */
+function embeddedLinkStart(phrase: string): number {
+  if (!/[^\s\0]>$/.test(phrase.slice(-2))) return -1;
+  for (let at = phrase.length - 2; at >= 0; at--) {
+    if (!'<>'.includes(phrase.charAt(at)) || phrase[at - 1] === '\0') continue;
+    const opens = /^[ \n]?<\S./s.test(phrase.slice(Math.max(0, at - 1), at + 3));
+    return opens && phrase[at] === '<' ? at : -1;
+  }
+  return -1;
+}
+
+/** `` `phrase`_ `` or `` `phrase <link>`_ ``. Gives the text that it shows. */
+export function addPhraseReference(passage: Passage, from: number, to: number, phrase: string, anonymous: boolean): string {
+  const { document } = passage;
+  const linkStart = embeddedLinkStart(phrase);
+  if (linkStart < 0) {
+    addReference(passage, from, to, anonymous ? undefined : unescape(phrase));
+    return phrase;
+  }
+  const link = phrase.slice(linkStart + 1, -1);
+  const isAlias = link.endsWith('_') && !link.endsWith('\0_') && !URL_START.test(link);
+  const destination: Destination = isAlias
+    ? { alias: normalizeName(unescape(link.slice(0, -1))) }
+    : { url: unescape(link.replace(/\s+/g, '')) };
+  const shown = phrase.slice(0, linkStart).trimEnd() || (destination.alias ?? destination.url ?? '');
+  if (destination.alias !== undefined) addReference(passage, from, to, destination.alias);
+  if (!anonymous) {
+    document.links.addInlineTarget({
+      ...destination,
+      name: normalizeName(unescape(shown)),
+      place: passage.referencePlace(from),
+      origin: 'embedded',
+      tag: 'target',
+      makeAnonymous: passage.edit(to, to, '_'),
+    });
+  }
+  return shown;
+}

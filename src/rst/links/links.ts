@@ -1,0 +1,113 @@
+import type { Document, Place } from '../document.js';
+import { Names, type Target } from './names.js';
+
+export interface Reference {
+  name: string;
+  place: Place;
+  /** As typed, for a hyperlink reference. */
+  written?: string;
+}
+
+export interface Substitution {
+  name: string;
+  place: Place;
+  /** What its text refers to. */
+  references: Reference[];
+  uses: Reference[];
+  /** Why docutils refuses its text. */
+  refusal?: string;
+}
+
+/** Collects everything that refers or is referred to. It is matched up once the whole text has been read. */
+export class Links {
+  readonly names: Names;
+  readonly references: Reference[] = [];
+  readonly anonymousReferences: Omit<Reference, 'name'>[] = [];
+  readonly anonymousTargets: Target[] = [];
+  readonly substitutions = new Map<string, Substitution>();
+  /** Those outside any definition. */
+  readonly substitutionUses: Reference[] = [];
+  /** Footnotes numbered by `#`, with their labels less the `#`, and the references to them. */
+  readonly numbered = { notes: [] as Reference[], references: [] as Reference[] };
+  readonly symbolic = { count: 0, references: [] as Place[] };
+  #open: Substitution | undefined;
+
+  constructor(private readonly document: Document) {
+    this.names = new Names(document);
+  }
+
+  /** Runs `parse` on a substitution's text. */
+  within<T>(substitution: Substitution, parse: () => T): T {
+    const outer = this.#open;
+    this.#open = substitution;
+    const result = parse();
+    this.#open = outer;
+    return result;
+  }
+
+  addSubstitution(substitution: Substitution): void {
+    const { name, place } = substitution;
+    const earlier = this.substitutions.get(name);
+    if (earlier) {
+      this.document.error(place, `Duplicate substitution definition name: "${name}".`, {
+        hint: 'Define each substitution once.',
+        related: earlier.place.offset,
+      });
+    }
+    this.substitutions.set(name, substitution);
+    for (const reference of substitution.references) this.references.push(reference);
+  }
+
+  addSubstitutionUse(name: string, place: Place): void {
+    (this.#open?.uses ?? this.substitutionUses).push({ name, place });
+  }
+
+  addReference(reference: Reference): void {
+    (this.#open?.references ?? this.references).push(reference);
+  }
+
+  addAnonymousReference(reference: Omit<Reference, 'name'>): void {
+    if (!this.#refuse('Anonymous references are not supported in a substitution definition.')) {
+      this.anonymousReferences.push(reference);
+    }
+  }
+
+  addAnonymousTarget(target: Target): void {
+    this.anonymousTargets.push(target);
+    this.names.define(target);
+  }
+
+  addInlineTarget(target: Target): void {
+    this.#refuseTarget();
+    this.names.define(target);
+  }
+
+  /** A footnote or citation. */
+  addNote(label: string, place: Place, tag: string): void {
+    const name = label.replace(/^[#*]/, '');
+    if (label === '*') this.symbolic.count++;
+    if (label.startsWith('#')) this.numbered.notes.push({ name, place });
+    this.names.define({ name: name || undefined, place, origin: 'explicit', tag });
+  }
+
+  addNoteReference(label: string, place: Place): void {
+    if (label === '*') this.symbolic.references.push(place);
+    else if (label.startsWith('#')) this.numbered.references.push({ name: label.slice(1), place });
+    else this.addReference({ name: label, place });
+    if (/^[#*]/.test(label)) this.#refuse('References to auto-numbered and auto-symbol footnotes are not supported in a substitution definition.');
+    this.#refuseTarget();
+  }
+
+  noteProblem(): void {
+    if (this.#open) this.#open.refusal = 'Problematic content in substitution definition';
+  }
+
+  #refuseTarget(): void {
+    this.#refuse('Targets (names and identifiers) are not supported in a substitution definition.');
+  }
+
+  #refuse(reason: string): boolean {
+    if (this.#open) this.#open.refusal ??= reason;
+    return this.#open !== undefined;
+  }
+}

@@ -1,0 +1,46 @@
+import { Block } from '../block.js';
+import { parseNested } from '../blocks/body.js';
+import { type Element, PROBLEM, type Reader } from '../reader.js';
+import type { Columns } from '../width.js';
+
+/** Lines `top` to before `bottom` of a table, and its columns `left` to before `right`. */
+export interface Cell {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+export interface Layout {
+  cells: Cell[];
+  columns: number;
+}
+
+/** What is wrong with a table, and at which of its lines. */
+export interface Flaw {
+  row: number;
+  hint: string;
+}
+
+/** Parses the cells of the table that starts at line `start`, or reports its flaw. The reader is already past it. */
+export function finishTable(reader: Reader, start: number, rows: readonly Columns[], layout: Layout | Flaw): Element {
+  const { block, document } = reader;
+  if ('hint' in layout) document.error(reader.place(start + layout.row), 'Malformed table.', { hint: layout.hint });
+  for (const { top, bottom, left, right } of 'cells' in layout ? layout.cells : []) {
+    const cell = new Block([], [], block.firstLine + start + top);
+    rows.slice(top, bottom).forEach((row, index) => {
+      const from = row.indexOf(left);
+      const text = row.text.slice(from, row.indexOf(right)).trimEnd();
+      cell.lines.push(text);
+      cell.ends.push(block.offsetOf(start + top + index, from + text.length));
+    });
+    parseNested(reader, cell.dedent());
+  }
+  if (!reader.endedCleanly) {
+    document.error(reader.place(), 'Blank line required after table.', {
+      hint: 'Add a blank line after the table’s bottom border.',
+      related: block.textStart(start),
+    });
+  }
+  return 'cells' in layout ? { kind: 'table', columns: layout.columns } : PROBLEM;
+}
