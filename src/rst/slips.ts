@@ -21,10 +21,14 @@ const isRole = (name: string): boolean => isStandardRole(name) || COMMON_ROLES.h
 export function findSlipsInProse(passage: Passage, from: number, to: number): void {
   const prose = passage.text.slice(from, to);
   const { document } = passage;
-  for (const { index, 0: whole, 1: text = '', 2: url = '' } of prose.includes('](') ? prose.matchAll(MARKDOWN_LINK) : []) {
+  for (const { index, 0: whole, 1: text = '', 2: url = '' } of prose.includes('](')
+    ? prose.matchAll(MARKDOWN_LINK)
+    : []) {
     document.report('slip', passage.place(from + index), 'This Markdown link is shown as it is typed.', {
       hint: 'In reStructuredText a link is written `text <URL>`__.',
-      fix: whole.includes('\n') ? undefined : passage.edit(from + index, from + index + whole.length, `\`${text} <${url}>\`__`),
+      fix: whole.includes('\n')
+        ? undefined
+        : passage.edit(from + index, from + index + whole.length, `\`${text} <${url}>\`__`),
     });
   }
   for (const { index, 1: name = '' } of prose.includes('`') ? prose.matchAll(NO_CLOSING_COLON) : []) {
@@ -81,7 +85,8 @@ export function findSwallowedBullet(reader: Reader, start: number, end: number):
     const line = block.at(index);
     if (!/^[-*] +\S/.test(line)) continue;
     // A wrapped sentence may start a line with a dash. A list follows the end of a sentence, or has a second item.
-    if (!/[.:!?]$/.test(block.at(index - 1)) && !(index + 1 < end && block.at(index + 1).startsWith(line.slice(0, 2)))) continue;
+    if (!/[.:!?]$/.test(block.at(index - 1)) && !(index + 1 < end && block.at(index + 1).startsWith(line.slice(0, 2))))
+      continue;
     reader.document.report('slip', reader.place(index), 'This bullet is read as part of the paragraph above it.', {
       hint: 'A list needs a blank line before it.',
       fix: blankLineBefore(reader, index),

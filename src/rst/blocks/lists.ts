@@ -15,7 +15,7 @@ export function parseBulletList(reader: Reader): Element {
   const bullet = reader.line.charAt(0);
   const items: Element[][] = [];
   let [start, width] = [0, 0];
-  for (let next; reader.line.startsWith(bullet) && (next = markerWidth('bullet', reader.line)); ) {
+  for (let next; reader.line.startsWith(bullet) && (next = markerWidth('bullet', reader.line));) {
     [start, width] = [reader.index, next];
     items.push(parseItem(reader, reader.takeItem(width)));
   }
@@ -27,7 +27,7 @@ export function parseEnumeratedList(reader: Reader): Element | undefined {
   const first = readEnumerator(reader.line, reader.peek());
   if (!first) return undefined;
   const sequence = first.sequence ?? 'arabic';
-  for (let item = first; ; ) {
+  for (let item = first; ;) {
     const start = reader.index;
     parseItem(reader, reader.takeItem(item.width));
     const next = readEnumerator(reader.line, reader.peek(), sequence);
@@ -49,7 +49,7 @@ export function takeField(reader: Reader, width: number): { name: Block; body: B
 
 export function parseFieldList(reader: Reader): Element {
   let start = 0;
-  for (let width; (width = markerWidth('field', reader.line)); ) {
+  for (let width; (width = markerWidth('field', reader.line));) {
     start = reader.index;
     const { name, body } = takeField(reader, width);
     parseInline(reader.document, name);
@@ -61,8 +61,9 @@ export function parseFieldList(reader: Reader): Element {
 
 export function parseOptionList(reader: Reader): Element | undefined {
   let start: number | undefined;
-  for (let width; (width = markerWidth('option', reader.line)); ) {
-    const isDescribed = reader.line.length > width || reader.block.at(reader.block.nextText(reader.index + 1)).startsWith(' ');
+  for (let width; (width = markerWidth('option', reader.line));) {
+    const isDescribed =
+      reader.line.length > width || reader.block.at(reader.block.nextText(reader.index + 1)).startsWith(' ');
     if (!isDescribed) break;
     start = reader.index;
     parseItem(reader, reader.takeAfterMarker(width).withoutLeadingBlanks());

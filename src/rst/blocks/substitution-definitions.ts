@@ -36,7 +36,8 @@ export function parseSubstitutionDefinition(reader: Reader, width: number): Elem
   const elements = document.links.within(substitution, () =>
     directive ? invokeDirective(inner, directive[1] ?? '', directive[0].length, { inSubstitution: true }) : [],
   );
-  if (!elements.some(({ kind }) => kind === 'inline')) return fail(`Substitution definition "${name}" empty or invalid.`);
+  if (!elements.some(({ kind }) => kind === 'inline'))
+    return fail(`Substitution definition "${name}" empty or invalid.`);
   if (substitution.refusal) return fail(substitution.refusal);
   document.links.addSubstitution(substitution);
   return [INVISIBLE];

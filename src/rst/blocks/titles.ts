@@ -70,7 +70,8 @@ export function parseAdornment(reader: Reader, outline: Outline | undefined): El
   const hint = 'A title’s overline and underline must be the same. A divider needs a blank line below it.';
   if (MARKERS.adornment.test(title)) return fail(2, 'Invalid section title or transition marker.', hint);
   if (index + 2 >= reader.block.length) return fail(2, 'Incomplete section title.', hint);
-  if (!MARKERS.adornment.test(underline)) return fail(3, 'Missing matching underline for section title overline.', hint);
+  if (!MARKERS.adornment.test(underline))
+    return fail(3, 'Missing matching underline for section title overline.', hint);
   if (underline !== overline) return fail(3, 'Title overline & underline mismatch.', hint);
   const width = columnWidth(title);
   if (width > overline.length) {

@@ -4,7 +4,17 @@ import { markEscapes } from '../inline/characters.js';
 import { type Element, OTHER } from '../reader.js';
 import { words } from '../words.js';
 import type { Call, Directive, Refusal } from './directive.js';
-import { COMMON_OPTIONS, anything, classNames, either, length, lengthOrPercentage, oneOf, percentage, required } from './options.js';
+import {
+  COMMON_OPTIONS,
+  anything,
+  classNames,
+  either,
+  length,
+  lengthOrPercentage,
+  oneOf,
+  percentage,
+  required,
+} from './values.js';
 
 const HORIZONTAL = 'left center right';
 const VERTICAL = 'top middle bottom';

@@ -40,7 +40,12 @@ function find(reader: Reader, name: string, offset: number): Directive {
 }
 
 /** Parses the directive at the reader, whose name and colons end at `width`. */
-export function invokeDirective(reader: Reader, name: string, width: number, { inSubstitution = false } = {}): Element[] {
+export function invokeDirective(
+  reader: Reader,
+  name: string,
+  width: number,
+  { inSubstitution = false } = {},
+): Element[] {
   const { document } = reader;
   const place = reader.place();
   const directive = find(reader, name.toLowerCase(), place.offset);

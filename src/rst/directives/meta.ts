@@ -11,7 +11,7 @@ export const META: Directive = {
   run: ({ reader: outer, content, place }) => {
     const { document } = outer;
     const reader = new Reader(document, content, 'body', outer.depth);
-    for (let width; (width = markerWidth('field', reader.line)); ) {
+    for (let width; (width = markerWidth('field', reader.line));) {
       const { name, body } = takeField(reader, width);
       const bare = words(name.at(0)).find((word, index) => index > 0 && !word.includes('='));
       if (!bare || !body.length) continue;

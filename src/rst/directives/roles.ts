@@ -1,7 +1,7 @@
 import { SIMPLE_NAME } from '../inline/characters.js';
 import { type Directive, textOf } from './directive.js';
 import { splitDirective } from './invoke.js';
-import { anything, classNames } from './options.js';
+import { anything, classNames } from './values.js';
 
 const DEFINITION = new RegExp(`^(${SIMPLE_NAME})\\s*(?:\\(\\s*(${SIMPLE_NAME})\\s*\\))?$`, 'u');
 const HINT = 'Write it as ".. role:: name" or ".. role:: name(base)".';
@@ -14,9 +14,14 @@ export const ROLE: Directive = {
       return { message: `"${name}" directive requires arguments on the first line.`, hint: HINT };
     }
     const [, role, written = ''] = DEFINITION.exec(content.at(0)) ?? [];
-    if (!role) return { message: `"${name}" directive arguments not valid role names: "${content.at(0)}".`, hint: HINT };
+    if (!role)
+      return { message: `"${name}" directive arguments not valid role names: "${content.at(0)}".`, hint: HINT };
     const base = roles.get(written.toLowerCase()) ?? written.toLowerCase();
-    const options = { class: classNames, ...(base === 'raw' && { format: anything }), ...(base === 'code' && { language: anything }) };
+    const options = {
+      class: classNames,
+      ...(base === 'raw' && { format: anything }),
+      ...(base === 'code' && { language: anything }),
+    };
     const parts = splitDirective(reader, content.slice(1), { options });
     if (typeof parts === 'string') return { message: `Error in "${name}" directive:`, hint: parts };
     if (!parts.options.has('class') && !classNames(role)) {

@@ -64,7 +64,10 @@ export const SPHINX_DIRECTIVES: ReadonlyMap<string, Directive> = new Map([
         tabularcolumns sectionauthor moduleauthor codeauthor default-domain cssclass currentmodule py:currentmodule
         automodule autoclass autoexception autofunction autodecorator autodata automethod autoattribute autoproperty
         autosummary doctest testcode testoutput testsetup testcleanup graphviz graph digraph inheritance-diagram todolist`),
-      ...inDomains({ c: 'alias namespace namespace-pop namespace-push', cpp: 'alias namespace namespace-pop namespace-push' }),
+      ...inDomains({
+        c: 'alias namespace namespace-pop namespace-push',
+        cpp: 'alias namespace namespace-pop namespace-push',
+      }),
     ],
     { ...OPAQUE },
   ),

@@ -8,7 +8,7 @@ import { words } from '../words.js';
 import { type Call, type Directive, type Refusal, missingContent, textOf } from './directive.js';
 import { FIGURE, IMAGE } from './images.js';
 import { META } from './meta.js';
-import { COMMON_OPTIONS, anything, classNames, count, either, flag, integer, oneOf, required } from './options.js';
+import { COMMON_OPTIONS, anything, classNames, count, either, flag, integer, oneOf, required } from './values.js';
 import { DEFAULT_ROLE, ROLE } from './roles.js';
 import { DATE, REPLACE, UNICODE } from './substitutions.js';
 import { CSV_TABLE, LIST_TABLE, TABLE } from './tables.js';
@@ -40,7 +40,10 @@ function runSidebar(call: Call): Element[] | Refusal {
     return { message: `The "${name}" directive may not be used within a sidebar element.`, hint: 'Move it out.' };
   }
   if (options.has('subtitle') && !argument.length) {
-    return { message: 'The "subtitle" option may not be used without a title.', hint: 'Add a title after the two colons.' };
+    return {
+      message: 'The "subtitle" option may not be used without a title.',
+      hint: 'Add a title after the two colons.',
+    };
   }
   return outOfPlace(call) ?? (content.length ? parseTitleAndContent(call, 'sidebar') : missingContent(call));
 }
@@ -99,7 +102,12 @@ export const STANDARD_DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
       content: 'optional',
       run: (call) => outOfPlace(call) ?? (call.content.length ? parseTitleAndContent(call) : missingContent(call)),
     },
-    sidebar: { words: [0, Infinity], options: { ...COMMON_OPTIONS, subtitle: required }, content: 'optional', run: runSidebar },
+    sidebar: {
+      words: [0, Infinity],
+      options: { ...COMMON_OPTIONS, subtitle: required },
+      content: 'optional',
+      run: runSidebar,
+    },
     rubric: { words: TITLE, options: COMMON_OPTIONS, sphinxOptions: ['heading-level'], run: parseTitleAndContent },
     epigraph: QUOTE,
     highlights: QUOTE,
@@ -157,7 +165,9 @@ export const STANDARD_DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
       options: { file: required, url: required, encoding: required, class: classNames },
       content: 'optional',
       run: (call) =>
-        call.content.length || call.options.has('file') || call.options.has('url') ? [{ kind: 'inline' }] : missingContent(call),
+        call.content.length || call.options.has('file') || call.options.has('url')
+          ? [{ kind: 'inline' }]
+          : missingContent(call),
     },
     class: CLASS,
     'rst-class': CLASS,

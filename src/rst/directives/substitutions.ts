@@ -3,7 +3,7 @@ import { parseNested } from '../blocks/body.js';
 import type { Element } from '../reader.js';
 import { words } from '../words.js';
 import { type Call, type Directive, type Refusal, missingContent, textOf } from './directive.js';
-import { LAST_CODE_POINT, codePointOf, flag } from './options.js';
+import { LAST_CODE_POINT, codePointOf, flag } from './values.js';
 
 function inDefinition(check: (call: Call) => Refusal | undefined): (call: Call) => Element[] | Refusal {
   return (call) => {

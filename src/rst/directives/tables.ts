@@ -4,7 +4,7 @@ import { parseInline } from '../inline/scanner.js';
 import type { Element } from '../reader.js';
 import { type Dialect, readCsv } from './csv.js';
 import type { Call, Directive, Refusal } from './directive.js';
-import * as check from './options.js';
+import * as check from './values.js';
 
 const OPTIONS = {
   ...check.COMMON_OPTIONS,
@@ -32,18 +32,27 @@ function withWidths({ name, options }: Call, columns: number): Element[] | Refus
 /** `rows` holds the number of cells in each row. */
 function lacksBody({ name, options }: Call, rows: readonly number[]): Refusal | undefined {
   const [header, stubs] = [Number(options.get('header-rows') ?? 0), Number(options.get('stub-columns') ?? 0)];
-  const refusal = (message: string): Refusal => ({ message, hint: 'Add data, or lower :header-rows: or :stub-columns:.' });
+  const refusal = (message: string): Refusal => ({
+    message,
+    hint: 'Add data, or lower :header-rows: or :stub-columns:.',
+  });
   const insufficient = (amount: string): Refusal =>
-    refusal(`Insufficient data supplied (${amount}); no data remaining for table body, required by "${name}" directive.`);
+    refusal(
+      `Insufficient data supplied (${amount}); no data remaining for table body, required by "${name}" directive.`,
+    );
   if (rows.length < header) {
-    return refusal(`${header} header row(s) specified but only ${rows.length} row(s) of data supplied ("${name}" directive).`);
+    return refusal(
+      `${header} header row(s) specified but only ${rows.length} row(s) of data supplied ("${name}" directive).`,
+    );
   }
   if (header && rows.length === header) return insufficient(`${header} row(s)`);
   const narrow = stubs ? rows.find((cells) => cells <= stubs) : undefined;
   if (narrow === undefined) return undefined;
   return narrow === stubs
     ? insufficient(`${narrow} columns(s)`)
-    : refusal(`${stubs} stub column(s) specified but only ${narrow} columns(s) of data supplied ("${name}" directive).`);
+    : refusal(
+        `${stubs} stub column(s) specified but only ${narrow} columns(s) of data supplied ("${name}" directive).`,
+      );
 }
 
 export const TABLE: Directive = {
@@ -74,7 +83,8 @@ export const LIST_TABLE: Directive = {
       if (!cells?.items || stray) return badContent(call, `${row} a second-level bullet list`, hint);
       const { length } = cells.items;
       const [first = length] = rows;
-      if (length !== first) return badContent(call, `uniform ${row} the same number of items as row 1 (${length} vs ${first})`, hint);
+      if (length !== first)
+        return badContent(call, `uniform ${row} the same number of items as row 1 (${length} vs ${first})`, hint);
       rows.push(length);
     }
     const table = withWidths(call, rows[0] ?? 0);
@@ -90,7 +100,12 @@ function dialectOf({ options }: Call): Dialect {
     return code === undefined ? value : String.fromCodePoint(code);
   };
   const keepsSpace = options.has('keepspace');
-  return { delimiter: characterOf('delim') ?? ',', quote: characterOf('quote') ?? '"', escape: characterOf('escape'), keepsSpace };
+  return {
+    delimiter: characterOf('delim') ?? ',',
+    quote: characterOf('quote') ?? '"',
+    escape: characterOf('escape'),
+    keepsSpace,
+  };
 }
 
 function runCsvTable(call: Call): Element[] | Refusal {
@@ -100,17 +115,33 @@ function runCsvTable(call: Call): Element[] | Refusal {
   if (!content.length) {
     return { message: `The "${name}" directive requires content; none supplied.`, hint: 'Indent the rows below it.' };
   }
-  const [header, body] = [options.get('header') ?? '', content.lines.join('\n')].map((text) => readCsv(text, dialectOf(call)));
+  const [header, body] = [options.get('header') ?? '', content.lines.join('\n')].map((text) =>
+    readCsv(text, dialectOf(call)),
+  );
   if (!header || !body) {
-    return { message: `Error with CSV data in "${name}" directive:`, hint: 'Close each quoted field, and follow it with a comma.' };
+    return {
+      message: `Error with CSV data in "${name}" directive:`,
+      hint: 'Close each quoted field, and follow it with a comma.',
+    };
   }
   const rows = [...header, ...body];
   const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const table = lacksBody(call, body.map((row) => row.length)) ?? withWidths(call, columns);
+  const table =
+    lacksBody(
+      call,
+      body.map((row) => row.length),
+    ) ?? withWidths(call, columns);
   // A field's text is no longer the file's, so what is wrong in it is placed at the start of the data.
   for (const field of Array.isArray(table) ? rows.flat() : []) {
     const lines = field.split('\n').map((line) => line.trimEnd());
-    parseNested(reader, new Block(lines, lines.map((line) => content.offsetOf(0) + line.length), content.firstLine));
+    parseNested(
+      reader,
+      new Block(
+        lines,
+        lines.map((line) => content.offsetOf(0) + line.length),
+        content.firstLine,
+      ),
+    );
   }
   return table;
 }

@@ -25,7 +25,13 @@ function embeddedLinkStart(phrase: string): number {
 }
 
 /** `` `phrase`_ `` or `` `phrase <link>`_ ``. Gives the text that it shows. */
-export function addPhraseReference(passage: Passage, from: number, to: number, phrase: string, anonymous: boolean): string {
+export function addPhraseReference(
+  passage: Passage,
+  from: number,
+  to: number,
+  phrase: string,
+  anonymous: boolean,
+): string {
   const { document } = passage;
   const linkStart = embeddedLinkStart(phrase);
   if (linkStart < 0) {

@@ -15,7 +15,12 @@ function sphinxNumberOf(text: string): number {
 }
 
 /** Checks interpreted text, and gives what it shows, or undefined where it fails. */
-export function checkRole(passage: Passage, from: number, written: string | undefined, text: string): string | undefined {
+export function checkRole(
+  passage: Passage,
+  from: number,
+  written: string | undefined,
+  text: string,
+): string | undefined {
   const { document } = passage;
   const name = written?.toLowerCase() ?? document.defaultRole;
   const behaviour = document.roles.get(name) ?? name;

@@ -37,7 +37,7 @@ export function parseInline(document: Document, block: Block, options: InlineOpt
   const exhausted = new Set<SpanKind>();
   let shown = '';
   let at = 0;
-  for (let start; (start = starts.next(at)); ) {
+  for (let start; (start = starts.next(at));) {
     findSlipsInProse(passage, at, start.from);
     const parsed = parseConstruct(passage, start, start.from === at, exhausted);
     if (wantsText) shown += text.slice(at, start.from) + (parsed?.shown ?? text.slice(start.from, start.to));
@@ -103,7 +103,12 @@ function parseSpan(passage: Passage, start: Start & { kind: SpanKind }, closed: 
       return content.replaceAll('\0', '\\');
     case 'target': {
       const place = { ...passage.place(from), line: document.readLine };
-      document.links.addInlineTarget({ name: normalizeName(unescape(content)), place, origin: 'explicit', tag: 'target' });
+      document.links.addInlineTarget({
+        name: normalizeName(unescape(content)),
+        place,
+        origin: 'explicit',
+        tag: 'target',
+      });
       return content;
     }
     case 'substitution_reference':
@@ -126,7 +131,10 @@ function parseInterpreted(passage: Passage, from: number, prefix: string | undef
     return passage.written(from, end);
   };
   if (prefix && suffix) {
-    return fail('Multiple roles in interpreted text (both prefix and suffix present; only one allowed).', 'Keep one role.');
+    return fail(
+      'Multiple roles in interpreted text (both prefix and suffix present; only one allowed).',
+      'Keep one role.',
+    );
   }
   if (role && underscores) {
     return fail(

@@ -59,7 +59,7 @@ export class Starts {
     const starts: number[] = [];
     for (let at = end; at > this.#floor; at--) {
       const wordEnd = at;
-      for (let last; at > this.#floor && isAlphanumeric((last = characterBefore(this.text, at))); ) at -= last.length;
+      for (let last; at > this.#floor && isAlphanumeric((last = characterBefore(this.text, at)));) at -= last.length;
       if (at === wordEnd) break;
       starts.push(at);
       if (!NAME_JOINERS.includes(this.text[at - 1] ?? ' ')) break;

@@ -29,15 +29,19 @@ export function resolveAliases(document: Document): void {
     identifiers ??= identifiersOf(names.targets);
     const keepsName = target.name !== undefined && names.get(target.name)?.target === target;
     const naming = `${keepsName ? `"${target.name ?? ''}" ` : ''}(id="${identifiers.get(target) ?? ''}")`;
-    document.error(target.place, `Indirect hyperlink target ${naming} refers to target "${target.alias ?? ''}", ${reason}.`, {
-      hint: 'A link that ends in an underscore names another target. If it is a URL, write the underscore as \\_.',
-      unresolved: missing === undefined ? undefined : { kind: 'target', name: missing },
-    });
+    document.error(
+      target.place,
+      `Indirect hyperlink target ${naming} refers to target "${target.alias ?? ''}", ${reason}.`,
+      {
+        hint: 'A link that ends in an underscore names another target. If it is a URL, write the underscore as \\_.',
+        unresolved: missing === undefined ? undefined : { kind: 'target', name: missing },
+      },
+    );
   };
   const settled = new Set<Target>();
   for (const first of names.targets) {
     const path = new Set<Target>();
-    for (let target: Target | undefined = first; target?.alias !== undefined && !settled.has(target); ) {
+    for (let target: Target | undefined = first; target?.alias !== undefined && !settled.has(target);) {
       settled.add(target);
       path.add(target);
       const meaning = names.get(target.alias);

@@ -21,7 +21,9 @@ export function resolveFootnotes(document: Document): Reference[] {
   const excess = numbered.references.filter(({ name }) => !labels.has(name)).slice(unlabelled);
   if (excess[0]) {
     const available = `${unlabelled} corresponding footnote${unlabelled > 1 ? 's' : ''}`;
-    document.error(excess[0].place, `Too many autonumbered footnote references: only ${available} available.`, { hint: HINT });
+    document.error(excess[0].place, `Too many autonumbered footnote references: only ${available} available.`, {
+      hint: HINT,
+    });
   }
   const unmatched = symbolic.references[symbolic.count];
   if (unmatched) {

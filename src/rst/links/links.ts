@@ -94,7 +94,10 @@ export class Links {
     if (label === '*') this.symbolic.references.push(place);
     else if (label.startsWith('#')) this.numbered.references.push({ name: label.slice(1), place });
     else this.addReference({ name: label, place });
-    if (/^[#*]/.test(label)) this.#refuse('References to auto-numbered and auto-symbol footnotes are not supported in a substitution definition.');
+    if (/^[#*]/.test(label))
+      this.#refuse(
+        'References to auto-numbered and auto-symbol footnotes are not supported in a substitution definition.',
+      );
     this.#refuseTarget();
   }
 

@@ -8,7 +8,10 @@ export function normalizeName(name: string): string {
 
 /** The form that a name takes as an HTML id or class. Empty where it has no letter. */
 export function identifierOf(name: string): string {
-  const ascii = name.toLowerCase().normalize('NFKD').replace(/[^\0-~]/g, '');
+  const ascii = name
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[^\0-~]/g, '');
   return ascii.replace(/[^a-z0-9]+/g, '-').replace(/^[-0-9]+|-$/g, '');
 }
 

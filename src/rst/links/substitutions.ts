@@ -31,7 +31,8 @@ export function resolveSubstitutions(document: Document): Reference[] {
   const { substitutions, substitutionUses, names } = document.links;
   const all = [...substitutions.values()];
   const byLowerCase = new Map(all.map((definition) => [definition.name.toLowerCase(), definition]));
-  const find = (name: string): Substitution | undefined => substitutions.get(name) ?? byLowerCase.get(name.toLowerCase());
+  const find = (name: string): Substitution | undefined =>
+    substitutions.get(name) ?? byLowerCase.get(name.toLowerCase());
 
   for (const { name, place } of [...substitutionUses, ...all.flatMap(({ uses }) => uses)]) {
     if (find(name) || (document.sphinx && SPHINX_SUBSTITUTIONS.has(name))) continue;
@@ -50,7 +51,8 @@ export function resolveSubstitutions(document: Document): Reference[] {
   return substitutionUses.flatMap(({ name, place }) => {
     const definition = find(name);
     if (!definition) return [];
-    if (circular.has(definition)) document.error(place, `Circular substitution definition referenced: "${name}".`, { hint });
+    if (circular.has(definition))
+      document.error(place, `Circular substitution definition referenced: "${name}".`, { hint });
     return (broken.get(definition) ?? []).map((reference) => ({ ...reference, place }));
   });
 }

@@ -41,11 +41,14 @@ function layOut(lines: readonly string[]): Layout | Flaw {
   const addRow = (top: number, bottom: number, rule?: string): Flaw | undefined => {
     if (top === bottom && rule === undefined) return undefined;
     const spans = rule === undefined ? columns : spansOf(rule);
-    if (spans.at(-1)?.[1] !== columns.at(-1)?.[1]) return { row: bottom, hint: 'This line must reach the table’s right edge.' };
+    if (spans.at(-1)?.[1] !== columns.at(-1)?.[1])
+      return { row: bottom, hint: 'This line must reach the table’s right edge.' };
     for (const [index, [left, right]] of spans.entries()) {
       const next = spans[index + 1]?.[0];
-      const crowded = next === undefined ? -1 : lines.slice(top, bottom).findIndex((line) => line.slice(right, next).trim());
-      if (crowded >= 0) return { row: top + crowded, hint: 'Text stands in the gap between two columns. Widen the column.' };
+      const crowded =
+        next === undefined ? -1 : lines.slice(top, bottom).findIndex((line) => line.slice(right, next).trim());
+      if (crowded >= 0)
+        return { row: top + crowded, hint: 'Text stands in the gap between two columns. Widen the column.' };
       // The last column has no right edge.
       cells.push({ top, bottom, left, right: next === undefined ? Infinity : right });
     }
