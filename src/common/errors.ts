@@ -6,6 +6,17 @@ export class UserError extends Error {
   override name = 'UserError';
 }
 
+/** GitHub, git or the disk did not give what was asked. Incomplete data never gives a verdict, so nothing catches it. */
+export class ReadFailure extends UserError {}
+
+/** For `catch`, where a state may hold unusable settings and can be done without. */
+export function unlessUnusable<T>(fallback: T): (error: unknown) => T {
+  return (error) => {
+    if (error instanceof UserError && !(error instanceof ReadFailure)) return fallback;
+    throw error;
+  };
+}
+
 export function messageOf(error: unknown): string {
   return isRecord(error) && typeof error.message === 'string' ? error.message : String(error);
 }

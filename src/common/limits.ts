@@ -6,6 +6,9 @@ export const LIMITS = {
   pendingFragments: 10_000,
   nesting: 100,
   patternMilliseconds: 2000,
+  templateSteps: 5_000_000,
+  /** Of the output, and of any text that a template makes on the way. */
+  templateCharacters: 20_000_000,
 } as const;
 
 export function describeSize(bytes: number): string {

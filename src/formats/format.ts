@@ -5,6 +5,9 @@ import type { Traced } from '../text/traced.js';
 
 export type Markup = 'rst' | 'markdown';
 
+/** Stands for a version that only the release will know. */
+export const UNKNOWN_VERSION = 'X.Y.Z';
+
 /** One way of keeping a changelog. All paths start at the repository's root. */
 export interface Format {
   name: string;
@@ -16,7 +19,7 @@ export interface Format {
    */
   discover(snapshot: Snapshot): Promise<Package[]>;
   /** The package at `root`, which a `[[package]]` table or the command line names. */
-  declare(snapshot: Snapshot, root: string, settings: Readonly<Record<string, string>>): Promise<Package>;
+  declare(snapshot: Snapshot, root: string, settings: Readonly<Record<string, string>>): Promise<Package[]>;
 }
 
 export interface Package {
@@ -25,8 +28,12 @@ export interface Package {
   name: string;
   /** The folder whose changes it records; `''` is the whole repository. */
   root: string;
-  /** Absent where entries are written straight into the changelog. */
-  fragmentFolder?: string;
+  /** Empty where entries are written straight into the changelog. */
+  fragmentFolders: readonly string[];
+  /** Its configuration and template. A change to one is checked, wherever the file lies. */
+  settingsFiles: readonly string[];
+  /** Set where its configuration cannot be read, so that `open` throws. */
+  unusable?: boolean;
   /** Whether the path is in the fragment folder or is a changelog, so that changing it needs no fragment. */
   isUpkeep(path: string): boolean;
   /** Reads the fragments and the changelog, in as few rounds as possible. Throws UserError for unusable settings. */
@@ -43,6 +50,15 @@ export interface Changelog {
   documents: readonly Source[];
   /** Whether a pending fragment must stay as it landed. */
   immutable: boolean;
+  /** What its maintainers should know about its set-up. It fails nothing. */
+  advisories: readonly Problem[];
+  /** The roles that the format itself gives to the docs build. */
+  roles?: readonly string[];
+  /** The version that the project states, where the format does not work out the next one. */
+  projectVersion?: string;
+  /** Whether a release cannot be drafted without being told its version. */
+  needsVersion?: boolean;
+  markup: Markup;
   /** The words that `create --type` takes. */
   types: readonly string[];
   /** What this state brings over an earlier one of the same format, which is absent for a new package. */
@@ -52,9 +68,15 @@ export interface Changelog {
   /** A fragment that collides with none. Throws UserError for a name or type that cannot work. */
   propose(request: FragmentRequest): NewFragment;
   /** The newest version that the changelog holds, with the text below its title. */
-  latestRelease(): { version: string; text: string; markup: Markup } | undefined;
+  latestRelease(): ReleasedEntry | undefined;
   /** For formats whose changelog itself says which release has which entry: all of them, newest first. */
   releases?(): Release[];
+}
+
+export interface ReleasedEntry {
+  version: string;
+  text: string;
+  markup: Markup;
 }
 
 /** A file in the fragment folder, or an item of a changelog that has no fragment files. */
@@ -110,9 +132,14 @@ export interface Compiled {
   /** Whether the changelog already has this version. */
   alreadyReleased: boolean;
   /** What keeps the entry from being written: a changelog with no title, in another encoding, or with no version. */
-  problems: readonly Problem[];
+  problems: readonly Obstacle[];
   /** For formats with several coming releases: the names of those that a fragment lands in. */
-  destinationsOf?(fragment: Fragment): string[];
+  destinationsOf?: (fragment: Fragment) => string[];
+}
+
+export interface Obstacle extends Problem {
+  /** Set where the entry cannot be checked in its place, so that it fails a change that did not cause it too. */
+  hidesEntry?: boolean;
 }
 
 export interface FragmentRequest {
@@ -129,6 +156,8 @@ export interface FragmentRequest {
   section?: string;
   /** The wording, with no bullet. Absent: a sample sentence. */
   content?: string;
+  /** towncrier's `--sub-issue`: the first counter to try. */
+  counter?: number;
 }
 
 export interface NewFragment {

@@ -8,6 +8,16 @@ import { Source } from '../text/source.js';
 import type { Changelog, Contribution, Fragment } from './format.js';
 
 export const SKIP_SUFFIX = '.skip';
+export const SAMPLE_SENTENCE = 'Describe the change for its users.';
+
+export function isHousekeeping(name: string): boolean {
+  return /^(\.gitignore|\.gitkeep|\.keep|readme(\.(md|rst|txt))?)$/i.test(name);
+}
+
+/** A fragment with nothing wrong, for a format to add to. */
+export function plainFragment(path: string, kind: Fragment['kind'], text = ''): Fragment {
+  return { path, line: 1, kind, text, counts: true, contentProblems: [], seams: [] };
+}
 
 export function refuseTooMany(folder: string, count: number): void {
   if (count <= LIMITS.pendingFragments) return;

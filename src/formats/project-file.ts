@@ -5,6 +5,13 @@ import { type Decoded, decode } from '../text/decode.js';
 
 const MOST_LINKS = 8;
 
+/** Resolves a path from a setting, which `where` names. It is read from and written to, so it must stay inside. */
+export function pathInRepository(where: string, folder: string, path: string): string {
+  const joined = joinPath(folder, path.replaceAll('\\', '/'));
+  if (!leavesRepository(joined) && !/^([/\\]|[a-z]:)/i.test(path)) return joined;
+  throw new UserError(`${where} is "${path}", which leads out of the repository. Use a relative path inside it.`);
+}
+
 /**
  * Reads a changelog, template or settings file, or gives undefined where there is none. Docs often link to such a
  * file, so symlinks within the repository are followed: the source has the real file's path.

@@ -14,7 +14,8 @@ export const RULES = {
 } as const;
 
 export type RuleName = keyof typeof RULES;
-export type Severity = 'error' | 'warning' | 'notice';
+export const SEVERITIES = ['error', 'warning', 'notice'] as const;
+export type Severity = (typeof SEVERITIES)[number];
 
 /** Lines of the finding's file, and the very character at fault. */
 export interface Excerpt {
@@ -42,6 +43,14 @@ export interface Finding {
   create?: NewFragment;
 }
 
+export function hasErrors(findings: readonly Finding[]): boolean {
+  return findings.some(({ severity }) => severity === 'error');
+}
+
+export function errorsFirst(findings: readonly Finding[]): Finding[] {
+  return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+}
+
 export interface PackageVerdict {
   name: string;
   root: string;
@@ -63,4 +72,6 @@ export interface Verdict {
   packages: readonly PackageVerdict[];
   /** Why missing fragments were waived, such as `the label "skip-changelog"`. */
   waiver?: string;
+  /** What is worth knowing and is no finding. */
+  remarks: readonly string[];
 }

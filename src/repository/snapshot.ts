@@ -21,10 +21,11 @@ export class Snapshot {
   #byName: Map<string, string[]> | undefined;
   #folders: Map<string, { files: string[]; folders: string[] }> | undefined;
 
-  /** `unlanded` holds the paths that the base branch does not have yet. */
+  /** `changed` holds the paths that the proposal changes, and `unlanded` those that the base branch lacks. */
   constructor(
     readonly files: Tree,
     private readonly store: Store,
+    readonly changed: ReadonlySet<string> = new Set(),
     private readonly unlanded: ReadonlySet<string> = new Set(),
   ) {}
 

@@ -1,0 +1,45 @@
+name: changelog-gate
+description: Compile the pending changelog fragments in each pull request, lint the result as docutils would, and release it.
+branding:
+  icon: file-text
+  color: green
+
+inputs:
+  github-token:
+    description: The token that reads the repository and writes the comment or the release.
+    default: ${{ github.token }}
+  config:
+    description: The configuration file, from the repository's root. The default one need not exist.
+    default: .github/changelog-gate.toml
+  skip-labels:
+    description: Labels that waive a missing fragment, separated by commas or line ends.
+    default: skip-changelog
+  comment:
+    description: When to post the comment, which is `always`, `on-failure` or `never`.
+    default: always
+  command:
+    description: What to do, which is `check`, `build` or `release`.
+    default: check
+  package:
+    description: For `build` and `release`, one package, by name or folder. Empty means all.
+    default: ''
+  version:
+    description: For `build`, the version to release. Empty means the format's own next version.
+    default: ''
+  assets:
+    description: For `release`, globs of files to attach, one a line. They can use `{package}`, `{path}` and `{version}`.
+    default: ''
+
+outputs:
+  result:
+    description: '`pass`, `fail`, or `skipped` when a label, an exempt author or an exempt branch waived a missing fragment.'
+  report:
+    description: For `check` and `build`, the path of the JSON report.
+  versions:
+    description: For `build` and `release`, a JSON object of each package's new version. It is `{}` when there is none.
+  releases:
+    description: For `release`, a JSON list of what was published, each with `package`, `version`, `tag` and `url`.
+
+runs:
+  using: node24
+  main: dist/action/index.js

@@ -1,0 +1,54 @@
+import { setOutput } from '@actions/core';
+import { today } from '../common/today.js';
+import { openProject, packageNamed } from '../formats/project.js';
+import { type Finding, hasErrors } from '../gate/verdict.js';
+import { codeBlock } from '../markdown/inert.js';
+import { SHALLOW_ORDER, changesOf, findingsOf } from '../release/build.js';
+import { planRelease } from '../release/plan.js';
+import { type Released, commit, resume } from '../release/transaction.js';
+import { findingsAsAnnotations } from '../report/annotations.js';
+import { findingsAsJson } from '../report/json.js';
+import { findingsAsText } from '../report/text.js';
+import { type Checkout, withCheckout } from '../repository/git/checkout.js';
+import type { Inputs } from './inputs.js';
+import { announce, log, reportVersions, variable, writeReport, writeSummary } from './runner.js';
+
+async function release(
+  checkout: Checkout,
+  inputs: Inputs,
+): Promise<{ released: readonly Released[]; findings: Finding[] }> {
+  checkout.requireGit(
+    '"command: build" writes to a checkout. Add an actions/checkout step with "fetch-depth: 0" before it',
+  );
+  const resumed = resume(checkout);
+  if (resumed) return { released: resumed, findings: [] };
+  const project = await openProject(await checkout.workTree(), { configPath: inputs.configPath });
+  const packages = inputs.package === undefined ? project.packages : [packageNamed(project, inputs.package)];
+  const plans = await Promise.all(
+    packages.map((each) => planRelease(project, each, { version: inputs.version, date: today(process.env) })),
+  );
+  const releasing = plans.filter(({ hasEntries }) => hasEntries);
+  if (checkout.isShallow && releasing.some(({ changelog }) => changelog.immutable)) announce('warning', SHALLOW_ORDER);
+  const findings = await findingsOf(releasing);
+  if (hasErrors(findings)) return { released: [], findings };
+  const changes = changesOf(project, checkout.root, plans, releasing);
+  if (changes.writes.size + changes.removals.length > 0) commit(checkout, changes);
+  return { released: changes.released, findings };
+}
+
+/** Gives whether it passed. */
+export async function build(inputs: Inputs): Promise<boolean> {
+  const { released, findings } = await withCheckout(variable('GITHUB_WORKSPACE'), (checkout) =>
+    release(checkout, inputs),
+  );
+  const hasFailed = hasErrors(findings);
+  log(findingsAsAnnotations(findings, 'the job summary'));
+  setOutput('report', writeReport(findingsAsJson(findings)));
+  setOutput('result', hasFailed ? 'fail' : 'pass');
+  reportVersions(
+    released,
+    hasFailed ? 'Nothing was written: the changelog would be broken.' : 'No fragments are pending.',
+  );
+  if (findings.length) writeSummary(`\n${codeBlock(findingsAsText(findings).slice(0, 200_000))}\n`);
+  return !hasFailed;
+}

@@ -1,0 +1,43 @@
+import { getInput } from '@actions/core';
+import { UserError } from '../common/errors.js';
+import { joinPath } from '../common/paths.js';
+import { listed } from '../common/words.js';
+import { CONFIG_PATH } from '../config/config.js';
+
+export interface Inputs {
+  command: 'check' | 'build' | 'release';
+  token: string;
+  configPath: string;
+  skipLabels: string[];
+  comment: 'always' | 'on-failure' | 'never';
+  package?: string;
+  version?: string;
+  assets: string[];
+}
+
+/** The first choice is the default. */
+function choice<Choice extends string>(name: string, choices: readonly [Choice, ...Choice[]]): Choice {
+  const given = getInput(name);
+  const found = given ? choices.find((each) => each === given.toLowerCase()) : choices[0];
+  if (found) return found;
+  throw new UserError(`The input "${name}" is "${given}". Use ${listed(choices, 'or')}.`);
+}
+
+const items = (name: string, separator: RegExp): string[] =>
+  getInput(name)
+    .split(separator)
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+export function readInputs(): Inputs {
+  return {
+    command: choice('command', ['check', 'build', 'release']),
+    token: getInput('github-token'),
+    configPath: joinPath(getInput('config') || CONFIG_PATH),
+    skipLabels: items('skip-labels', /[,\n]/),
+    comment: choice('comment', ['always', 'on-failure', 'never']),
+    package: getInput('package') || undefined,
+    version: getInput('version') || undefined,
+    assets: items('assets', /\n/),
+  };
+}

@@ -1,0 +1,54 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Command } from 'commander';
+import { UserError, codeOf, messageOf } from '../../common/errors.js';
+import { LIMITS } from '../../common/limits.js';
+import { CONFIG_PATH, type Config, configFrom } from '../../config/config.js';
+import { FORMAT_SETTINGS } from '../../formats/packages.js';
+import { lintFile } from '../../gate/lint-file.js';
+import { FileTooLarge } from '../../repository/snapshot.js';
+import { decode } from '../../text/decode.js';
+import { type ReportFormat, formatOption, reportFindings } from '../findings.js';
+
+interface Flags {
+  format: ReportFormat;
+  sphinx?: boolean;
+}
+
+function read(file: string): Buffer {
+  try {
+    const size = file === '-' ? 0 : statSync(file).size;
+    if (size > LIMITS.fileBytes) throw new FileTooLarge(file, size, LIMITS.fileBytes);
+    return readFileSync(file === '-' ? 0 : file);
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    const reason = { ENOENT: 'it does not exist', EISDIR: 'it is a folder' }[codeOf(error) ?? ''] ?? messageOf(error);
+    throw new UserError(`${file} cannot be read: ${reason}. Name the files to lint.`, { cause: error });
+  }
+}
+
+/** That of the project around the working folder. */
+async function configuredMarkup(folder: string): Promise<Config['markup']> {
+  const file = join(folder, CONFIG_PATH);
+  if (existsSync(file)) return (await configFrom(CONFIG_PATH, read(file), FORMAT_SETTINGS)).markup;
+  return folder === dirname(folder) || existsSync(join(folder, '.git')) ? {} : configuredMarkup(dirname(folder));
+}
+
+export function defineLint(command: Command): (flags: Flags, files: string[]) => Promise<number> {
+  command
+    .description('Check files with the markup checker alone, as docutils would.')
+    .argument('<file...>', 'reStructuredText or Markdown files; - is standard input')
+    .option('--sphinx', 'also accept what Sphinx adds to docutils’ own roles and directives')
+    .addOption(formatOption())
+    .addHelpText(
+      'after',
+      '\nExamples:\n  changelog-gate lint CHANGELOG.rst\n  changelog-gate lint --sphinx --format sarif docs/*.rst',
+    );
+  return async ({ format, sphinx = false }, files) => {
+    const markup = await configuredMarkup(process.cwd());
+    return reportFindings(
+      format,
+      files.flatMap((file) => lintFile(decode(file, read(file)), markup, sphinx)),
+    );
+  };
+}

@@ -1,0 +1,66 @@
+import * as z from 'zod/mini';
+import type { FormatSettings } from './config.js';
+
+function described<Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> {
+  const optional = z.optional(schema);
+  z.globalRegistry.add<z.ZodMiniType>(optional, { description });
+  return optional;
+}
+
+const word = z.string().check(z.minLength(1));
+const words = (description: string): z.ZodMiniOptional<z.ZodMiniArray<z.ZodMiniString<string>>> =>
+  described(z.array(word), description);
+
+export interface ConfigFile {
+  ignore?: string[];
+  exempt_authors?: string[];
+  exempt_branches?: string[];
+  issue_must_match_pull_request?: boolean;
+  commit_prefixes?: Record<string, string>;
+  markup?: Partial<Record<'roles' | 'directives' | 'substitutions' | 'targets', string[]>>;
+  package?: { path: string; format?: string }[];
+}
+
+export function configSchema(formats: FormatSettings): z.ZodMiniType<ConfigFile> {
+  const settings = Object.values(formats).flatMap((keys) =>
+    Object.entries(keys).map(([key, description]) => [key, described(word, description)] as const),
+  );
+  const packageTable = z.strictObject({
+    ...Object.fromEntries(settings),
+    path: z
+      .string()
+      .check(z.minLength(1))
+      .register(z.globalRegistry, { description: 'A glob of package folders. "." is the whole repository.' }),
+    format: described(z.enum(Object.keys(formats)), 'How its changelog is kept. Without it, the format is recognised.'),
+  });
+  return z.strictObject({
+    ignore: words('Globs of changes that need no fragment.'),
+    exempt_authors: words('Logins whose pull requests need no fragment, such as "dependabot[bot]".'),
+    exempt_branches: words('Globs of branches in this repository, never a fork, that need no fragment.'),
+    issue_must_match_pull_request: described(
+      z.boolean(),
+      'Require a new fragment’s issue number to be the pull request’s.',
+    ),
+    commit_prefixes: described(
+      z.record(z.string(), word),
+      'For "create --from-commits": a prefix of commit subjects, and its type.',
+    ),
+    markup: described(
+      z.strictObject({
+        roles: words('Roles that the docs build defines. Once listed, any other unknown role is an error.'),
+        directives: words(
+          'Directives that the docs build defines. Once listed, any other unknown directive is an error.',
+        ),
+        substitutions: words('Substitutions that the docs build defines.'),
+        targets: words('Link targets that the docs build defines.'),
+      }),
+      'Names that the docs build defines outside the changelog.',
+    ),
+    package: described(z.array(packageTable), 'The packages. Listing any replaces discovery.'),
+  });
+}
+
+/** For editors. */
+export function jsonSchema(formats: FormatSettings): Record<string, unknown> {
+  return { title: 'changelog-gate configuration', ...z.toJSONSchema(configSchema(formats), { target: 'draft-7' }) };
+}

@@ -1,0 +1,34 @@
+// Bullet items, read and written.
+
+export interface Item {
+  /** The index of its first line. */
+  index: number;
+  /** As written, less blank lines at the end. */
+  lines: string[];
+}
+
+/** Its text, with no bullet or indentation. */
+export function itemText({ lines }: Item): string {
+  const width = /^[-*+] */.exec(lines[0] ?? '')?.[0].length ?? 0;
+  return lines
+    .map((line, index) => (index ? line.replace(/^ +/, (spaces) => spaces.slice(width)) : line.slice(width)))
+    .join('\n')
+    .trim();
+}
+
+export const startsItem = (line: string): boolean => /^[-*+]( |$)/.test(line);
+
+/** Splits lines at each bullet, and at each paragraph that starts flush left. */
+export function splitItems(lines: readonly string[]): Item[] {
+  const items: Item[] = [];
+  lines.forEach((line, index) => {
+    if (startsItem(line) || (/^\S/.test(line) && !lines[index - 1]?.trim())) items.push({ index, lines: [] });
+    items.at(-1)?.lines.push(line);
+  });
+  for (const item of items) while (item.lines.at(-1)?.trim() === '') item.lines.pop();
+  return items;
+}
+
+export function asItem(bullet: string, text: string): string {
+  return `${bullet} ${text.trim().replace(/\n(?=.)/g, '\n  ')}`;
+}

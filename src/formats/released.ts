@@ -1,0 +1,48 @@
+// The releases that a changelog already holds, told by the versions in its titles.
+import { VERSION } from '../common/versions.js';
+import type { Markup, ReleasedEntry } from './format.js';
+
+export interface Title {
+  text: string;
+  /** Equal for titles of one level. */
+  style: string;
+  start: number;
+  end: number;
+}
+
+const RULE = '[=\\-~^"\'`#*+_.:]';
+const UNDERLINED = `^(?:(?<over>${RULE})\\k<over>{2,}[ \\t]*\\n[ \\t]*)?(?<text>\\S.*)\\n(?<under>${RULE})\\k<under>{2,}[ \\t]*$`;
+const TITLES: Record<Markup, string> = {
+  rst: UNDERLINED,
+  markdown: `^(?<hashes>#{1,6}) +(?<heading>.*)$|${UNDERLINED}`,
+};
+const VERSION_IN_TITLE = new RegExp(`(?<![\\d.])${VERSION}`, 'i');
+
+export function* titlesOf(changelog: string, markup: Markup): Generator<Title> {
+  for (const { index, 0: whole, groups = {} } of changelog.matchAll(new RegExp(TITLES[markup], 'gm'))) {
+    const { hashes, heading, over = '', text = '', under = '' } = groups;
+    yield { text: heading ?? text, style: hashes ?? over + under, start: index, end: index + whole.length };
+  }
+}
+
+export function hasRelease(changelog: string, markup: Markup, version: string): boolean {
+  const wanted = version.replace(/^v(?=\d)/, '');
+  if (!changelog.includes(wanted)) return false;
+  return [...titlesOf(changelog, markup)].some(
+    ({ text }) => VERSION_IN_TITLE.exec(text)?.[0] === wanted || text.split(/\s+/, 2).includes(version),
+  );
+}
+
+export function newestRelease(changelog: string, markup: Markup): ReleasedEntry | undefined {
+  let found: { version: string; title: Title } | undefined;
+  let end = changelog.length;
+  for (const title of titlesOf(changelog, markup)) {
+    const version = VERSION_IN_TITLE.exec(title.text)?.[0];
+    if (!found) found = version === undefined ? undefined : { version, title };
+    else if (title.style === found.title.style && (version !== undefined || markup === 'rst')) {
+      end = title.start;
+      break;
+    }
+  }
+  return found && { version: found.version, text: `${changelog.slice(found.title.end, end).trim()}\n`, markup };
+}

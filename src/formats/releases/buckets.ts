@@ -1,0 +1,119 @@
+// Which releases each change lands in.
+import type { Conf } from './conf.js';
+import type { Change, Cut, ListItem } from './list.js';
+
+export interface Bucket {
+  name: string;
+  /** Absent for a release that is yet to come. */
+  cut?: Cut;
+  changes: Change[];
+}
+
+/** What waits to be released in one major version. */
+class Family {
+  /** By minor version: the fixes that the line has not had. */
+  readonly lines = new Map<number, Set<Change>>();
+  /** The fixes that no line has had. */
+  readonly fixes = new Set<Change>();
+  readonly features = new Set<Change>();
+}
+
+function drain(waiting: Set<Change>): Change[] {
+  const changes = [...waiting];
+  waiting.clear();
+  return changes;
+}
+
+/** Follows the changelog from its oldest item to its newest. */
+class Timeline {
+  readonly families = new Map<number, Family>();
+  readonly prehistory = new Set<Change>();
+  readonly #byIssue = new Map<string | null, Change[]>();
+
+  constructor(private readonly conf: Conf) {}
+
+  /** Until a first stable release, everything goes into the very next one. */
+  get isPrehistoric(): boolean {
+    return (
+      this.conf.unstablePrehistory &&
+      this.families.has(0) &&
+      ![...this.families].some(([major, { lines }]) => major > 0 && lines.size)
+    );
+  }
+
+  family(major: number): Family {
+    const family = this.families.get(major) ?? new Family();
+    this.families.set(major, family);
+    return family;
+  }
+
+  add(change: Change): void {
+    const { kind = 'bug', keyword, spec, issue } = change;
+    if (issue !== null) this.#byIssue.set(issue, [...(this.#byIssue.get(issue) ?? []), change]);
+    if (this.isPrehistoric) {
+      this.prehistory.add(change);
+      return;
+    }
+    const isFix = kind === 'bug' ? keyword !== 'major' : keyword === 'backported';
+    const released = [...this.families].filter(([, { lines }]) => lines.size).map(([major]) => major);
+    // With no spec, a fix is for the newest major version that is out, and a feature for the one being prepared.
+    const oldest = Math.max(...(isFix ? released : this.families.keys()));
+    for (const [major, { lines, fixes, features }] of this.families) {
+      if (spec ? !spec([major]) : major < oldest) continue;
+      const open = isFix ? [...lines].filter(([minor]) => !spec || spec([major, minor])) : [];
+      for (const [, waiting] of open) waiting.add(change);
+      if (open.length) fixes.add(change);
+      if (!isFix || keyword === 'backported' || !released.length) features.add(change);
+    }
+  }
+
+  release({ major, minor, only }: Cut): Change[] {
+    const wasPrehistoric = this.isPrehistoric;
+    const { lines, fixes, features } = this.family(major);
+    const line = lines.get(minor);
+    if (only) {
+      const chosen = only.flatMap((issue) => this.#byIssue.get(issue) ?? []);
+      for (const change of chosen) {
+        const isPlainBug = change.kind === 'bug' && change.keyword !== 'major';
+        (isPlainBug ? fixes : features).delete(change);
+        line?.delete(change);
+      }
+      return chosen;
+    }
+    if (!line && (major > 0 || !wasPrehistoric)) lines.set(minor, new Set());
+    if (wasPrehistoric) return drain(this.prehistory);
+    if (!line) return drain(features);
+    for (const change of line) fixes.delete(change);
+    return drain(line);
+  }
+
+  coming(): Bucket[] {
+    if (this.isPrehistoric) return [{ name: 'Next release', changes: [...this.prehistory] }];
+    const shown = [...this.families].filter(([major]) => this.conf.supportedVersions?.includes(major) ?? true);
+    return shown.flatMap(([major, { fixes, features }]) => {
+      const family = shown.length > 1 ? `${major}.x ` : '';
+      return [
+        { name: `Next ${family}bugfix release`, changes: [...fixes] },
+        { name: `Next ${family}feature release`, changes: [...features] },
+      ];
+    });
+  }
+}
+
+/** `items` and the buckets are both newest first. */
+export function bucketsOf(items: readonly ListItem[], conf: Conf): Bucket[] {
+  const timeline = new Timeline(conf);
+  const oldestFirst = items.filter(({ cut, change }) => cut ?? change).reverse();
+  timeline.family(oldestFirst.find(({ cut }) => cut)?.cut?.major ?? 0);
+  const released: Bucket[] = [];
+  oldestFirst.forEach(({ cut, change }, index) => {
+    if (change) timeline.add(change);
+    if (!cut) return;
+    released.push({ name: cut.version, cut, changes: timeline.release(cut) });
+    // A major version that the next run of releases brings is being prepared from here on.
+    let next = index + 1;
+    while (oldestFirst[next]?.change) next++;
+    for (let coming; (coming = oldestFirst[next]?.cut); next++) if (coming.isMajor) timeline.family(coming.major);
+  });
+  return [...released, ...timeline.coming().filter(({ changes }) => changes.length)].reverse();
+}

@@ -1,0 +1,182 @@
+import { groupBy, isPresent } from '../../common/collections.js';
+import { UserError } from '../../common/errors.js';
+import { lazy } from '../../common/lazy.js';
+import { compareVersions } from '../../common/versions.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import { Source } from '../../text/source.js';
+import { Traced } from '../../text/traced.js';
+import type {
+  Changelog,
+  CompileOptions,
+  Compiled,
+  Contribution,
+  Fragment,
+  FragmentRequest,
+  NewFragment,
+  Note,
+  Obstacle,
+  Release,
+  ReleasedEntry,
+} from '../format.js';
+import { SAMPLE_SENTENCE } from '../fragment-files.js';
+import { asItem } from '../items.js';
+import { chooseType } from '../kinds.js';
+import { readProjectFile } from '../project-file.js';
+import { type Bucket, bucketsOf } from './buckets.js';
+import { type Conf, issueUrl, releaseUrl } from './conf.js';
+import { type Change, KINDS, type ListItem, ROLES, readList } from './list.js';
+
+interface Document {
+  source: Source;
+  items: ListItem[];
+  buckets: () => Bucket[];
+}
+
+const NEW_CHANGELOG = '=========\nChangelog\n=========\n';
+const HEADINGS: Record<string, string> = { feature: 'Features', bug: 'Bugs', support: 'Support' };
+
+/** The document with an item at the top of its list. */
+function withItem({ source, items: [first] }: Document, text: string): { whole: Traced; added: string; line: number } {
+  const added = `${asItem(first?.text.charAt(0) ?? '-', text)}\n`;
+  if (!first)
+    return { whole: Traced.join([Traced.of(source).trimEnd(), '\n\n', added]), added, line: source.lineCount + 2 };
+  const at = source.lineStart(first.line);
+  return { whole: Traced.join([Traced.of(source, 0, at), added, Traced.of(source, at)]), added, line: first.line };
+}
+
+function propose(
+  document: Document,
+  { name, issue, type = 'bug', bump, content = SAMPLE_SENTENCE }: FragmentRequest,
+): NewFragment {
+  if (type === 'skip')
+    throw new UserError(
+      'A changelog kept with Releases has no skip markers. Put the skip label on the pull request instead.',
+    );
+  const [, number = issue ?? '-', typed = type] = /^(\d+|-)(?:\.(\w+))?$/.exec(name ?? '') ?? [];
+  const kind = chooseType(typed, KINDS);
+  const { whole, added, line } = withItem(
+    document,
+    `:${kind}:\`${number}${bump && kind === 'bug' ? ' major' : ''}\` ${content}`,
+  );
+  return { path: document.source.path, text: whole.text, inserted: { text: added, line } };
+}
+
+/** An item whose wording changed is checked again, but only a longer list, or a new issue, brings something. */
+function contributionOver(items: readonly ListItem[], base: Changelog | undefined): Contribution {
+  const keyOf = ({ path, text }: Fragment): string => `${path}\n${text.slice(1).replace(/\s+/g, ' ')}`;
+  const before = base?.fragments ?? [];
+  const unmatched = groupBy(before, keyOf);
+  const differing = items.toReversed().filter((item) => !unmatched.get(keyOf(item))?.pop());
+  const issues = new Set(before.map(({ issue }) => issue?.id));
+  const hasGrown = items.length > before.length;
+  return {
+    brought: differing
+      .reverse()
+      .map((item) => ({ ...item, counts: hasGrown || (item.issue !== undefined && !issues.has(item.issue.id)) })),
+    isRelease: hasGrown && differing.some(({ cut }) => cut),
+  };
+}
+
+function noteOf({ kind = 'bug', issue, text }: Change, conf: Conf): Note {
+  return {
+    kind,
+    heading: HEADINGS[kind],
+    issue,
+    issueUrl: issue === null ? undefined : issueUrl(conf, issue),
+    text,
+    markup: 'rst',
+  };
+}
+
+/** The changes as a list that reads the same without the extension. */
+function asPlainList(changes: readonly Change[], conf: Conf): string {
+  const line = ({ kind, issue, issueUrl: url, text }: Note): string => {
+    const link = issue === null ? '' : url ? ` \`#${issue} <${url}>\`__` : ` #${issue}`;
+    return `${asItem('-', `[${kind}]${link}: ${text}`)}\n`;
+  };
+  return changes.map((change) => line(noteOf(change, conf))).join('');
+}
+
+function compile(
+  documents: readonly [Document, ...Document[]],
+  conf: Conf,
+  problems: Obstacle[],
+  { version, date }: CompileOptions,
+): Compiled {
+  const [main] = documents;
+  const coming = documents.flatMap(({ buckets }) => buckets().filter(({ cut }) => !cut));
+  const draft = coming
+    .map(({ name, changes }) => `${name}\n${'='.repeat(name.length)}\n\n${asPlainList(changes, conf)}`)
+    .join('\n');
+  const textOf = (document: Document): Traced =>
+    version !== undefined && document === main
+      ? withItem(main, `:release:\`${version} <${date}>\``).whole
+      : Traced.of(document.source);
+  const changeAt = ({ path, line }: Fragment): Change | undefined =>
+    documents.find(({ source }) => source.path === path)?.items.find((item) => item.line === line)?.change;
+  return {
+    version,
+    entry: Traced.plain(draft),
+    markup: 'rst',
+    draft,
+    documents: documents.map((document) => ({ path: document.source.path, text: textOf(document) })),
+    consumed: [],
+    alreadyReleased: main.items.some(({ cut }) => cut && cut.version === version),
+    problems,
+    destinationsOf: (fragment) => {
+      const change = changeAt(fragment);
+      return documents.flatMap(({ buckets }) =>
+        buckets()
+          .filter(({ changes }) => change && changes.includes(change))
+          .map(({ name }) => name),
+      );
+    },
+  };
+}
+
+function latestRelease({ buckets }: Document, conf: Conf): ReleasedEntry | undefined {
+  const released = buckets().filter(({ cut }) => cut);
+  const [newest] = released
+    .filter(({ cut }) => cut?.date === released[0]?.cut?.date)
+    .sort((left, right) => compareVersions(right.name, left.name));
+  return newest && { version: newest.name, text: asPlainList(newest.changes, conf), markup: 'rst' };
+}
+
+export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: readonly string[]): Promise<Changelog> {
+  const files = (await Promise.all(paths.map((path) => readProjectFile(snapshot, path)))).filter(isPresent);
+  const documentOf = (source: Source): Document => {
+    const items = readList(source);
+    return { source, items, buckets: lazy(() => bucketsOf(items, conf)) };
+  };
+  const [main = documentOf(new Source(paths[0] ?? '', NEW_CHANGELOG)), ...others] = files.map(({ source }) =>
+    documentOf(source),
+  );
+  const documents = [main, ...others] as const;
+  const items = documents.flatMap((document) => document.items);
+  const releaseOf = ({ name, cut, changes }: Bucket): Release => ({
+    name,
+    date: cut?.date ?? null,
+    url: releaseUrl(conf, cut ? name : conf.developmentBranch),
+    entries: changes.toReversed().map((change) => noteOf(change, conf)),
+  });
+  return {
+    fragments: items,
+    documents: files.map(({ source }) => source),
+    markup: 'rst',
+    immutable: false,
+    advisories: [],
+    roles: [...ROLES, 'issue'],
+    types: KINDS,
+    contributionOver: (base) => contributionOver(items, base),
+    compile: (options) =>
+      compile(
+        documents,
+        conf,
+        files.flatMap(({ problem }) => problem ?? []),
+        options,
+      ),
+    propose: (request) => propose(main, request),
+    latestRelease: () => latestRelease(main, conf),
+    releases: () => documents.flatMap(({ buckets }) => buckets().map(releaseOf)),
+  };
+}

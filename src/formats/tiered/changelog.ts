@@ -1,0 +1,132 @@
+import { UserError } from '../../common/errors.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import type { Source } from '../../text/source.js';
+import { Traced } from '../../text/traced.js';
+import { readOpeningFields } from '../fields.js';
+import type { Changelog, FragmentRequest, NewFragment, Note } from '../format.js';
+import {
+  SAMPLE_SENTENCE,
+  contributionOfFiles,
+  isHousekeeping,
+  plainFragment,
+  readFragmentFile,
+  refuseTooMany,
+  slugFrom,
+} from '../fragment-files.js';
+import { asItem, itemText, splitItems } from '../items.js';
+import { chooseType } from '../kinds.js';
+import { readProjectFile } from '../project-file.js';
+import { newestRelease } from '../released.js';
+import { TIERS, readOwnVersion } from '../version-file.js';
+import { type TieredFragment, compile } from './compile.js';
+import { type Name, freePath, nameWithin, parseName, repairName, slotOf } from './names.js';
+import { STANDARD_TITLES, heading, parseSections } from './sections.js';
+
+export interface Layout {
+  root: string;
+  folder: string;
+  changelogPath: string;
+}
+
+const SECTION_TYPES = [...STANDARD_TITLES, 'Security'];
+const TYPES = [...SECTION_TYPES.map((title) => title.toLowerCase()), 'skip'];
+
+async function readFragment(
+  snapshot: Snapshot,
+  folder: string,
+  path: string,
+  taken: ReadonlySet<string>,
+): Promise<TieredFragment> {
+  const name = parseName(nameWithin(folder, path));
+  if (typeof name === 'string') {
+    const hint = `Rename it to ${freePath(folder, repairName(nameWithin(folder, path)), taken)}.`;
+    return {
+      ...plainFragment(path, 'misnamed'),
+      sections: [],
+      nameProblem: { file: path, line: 1, message: name, hint },
+    };
+  }
+  const slot = {
+    key: slotOf(name.slug),
+    description: `The slug "${name.slug}"`,
+    freePath: () => freePath(folder, name, taken),
+  };
+  // A marker's reason is never printed, so it is not read: the id tells whether it changed.
+  if (name.tier === 'skip') return { ...plainFragment(path, 'skip', snapshot.files.get(path)?.id), sections: [], slot };
+  const { source, problem } = await readFragmentFile(snapshot, path);
+  const { sections, problems, seams } = parseSections(source);
+  return {
+    ...plainFragment(path, 'entry', source.text),
+    tier: name.tier,
+    slot,
+    sections,
+    seams,
+    contentProblems: problem ? [problem] : problems,
+  };
+}
+
+function propose(folder: string, taken: ReadonlySet<string>, request: FragmentRequest): NewFragment {
+  const given =
+    request.name === undefined
+      ? undefined
+      : parseName(/\.(rst|skip)$/.test(request.name) ? request.name : `${request.name}.rst`);
+  if (typeof given === 'string') throw new UserError(`"${request.name ?? ''}" cannot name a fragment. ${given}`);
+  const isTier = TIERS.some((tier) => tier === request.type);
+  const type = chooseType(isTier ? 'changed' : (request.type ?? 'changed'), TYPES);
+  const tier = TIERS.find((each) => each === (request.bump ?? request.type)) ?? given?.tier ?? 'patch';
+  const name: Name = { slug: given?.slug ?? slugFrom(request.slug), tier: type === 'skip' ? type : tier };
+  const path = freePath(folder, name, taken);
+  if (name.tier === 'skip') return { path, text: request.content ? `${request.content.trim()}\n` : '' };
+  const title = heading(Traced.plain(chooseType(type, SECTION_TYPES)), '^');
+  return { path, text: `${title.text}${asItem('*', (request.content ?? SAMPLE_SENTENCE).replace(/^[*-] /, ''))}\n` };
+}
+
+export async function openChangelog(snapshot: Snapshot, { root, folder, changelogPath }: Layout): Promise<Changelog> {
+  const paths = snapshot.filesBelow(folder).filter((path) => !isHousekeeping(nameWithin(folder, path)));
+  refuseTooMany(folder, paths.length);
+  const names = new Map(paths.map((path) => [path, parseName(nameWithin(folder, path))]));
+  const taken = new Set([...names.values()].flatMap((name) => (typeof name === 'string' ? [] : slotOf(name.slug))));
+  const entries = [...names]
+    .filter(([, name]) => typeof name !== 'string' && name.tier !== 'skip')
+    .map(([path]) => path);
+  const [unordered, order, changelog, ownVersion] = await Promise.all([
+    Promise.all(paths.map((path) => readFragment(snapshot, folder, path, taken))),
+    snapshot.inLandingOrder(folder, entries),
+    readProjectFile(snapshot, changelogPath),
+    readOwnVersion(snapshot, root),
+  ]);
+  const positions = new Map(order.map((path, index) => [path, index]));
+  const fragments = unordered.sort(
+    (left, right) => (positions.get(left.path) ?? -1) - (positions.get(right.path) ?? -1),
+  );
+  const opened: Changelog = {
+    fragments,
+    documents: changelog ? [changelog.source] : [],
+    markup: 'rst',
+    immutable: true,
+    advisories: [],
+    types: TYPES,
+    contributionOver: (base) => contributionOfFiles(opened, base),
+    compile: (options) => compile({ fragments, changelog, changelogPath, ownVersion }, options),
+    propose: (request) => propose(folder, taken, request),
+    latestRelease: () => changelog && newestRelease(changelog.source.text, 'rst'),
+  };
+  return opened;
+}
+
+export function notesOf(folder: string, file: Source): Note[] | undefined {
+  const name = nameWithin(folder, file.path);
+  const parts = isHousekeeping(name) ? '' : parseName(name);
+  if (typeof parts === 'string' || parts.tier === 'skip') return undefined;
+  const { values } = readOpeningFields(file);
+  return parseSections(file).sections.flatMap(({ title, body }) =>
+    splitItems(body.text.trimStart().split('\n')).map((item) => ({
+      kind: title.text.toLowerCase(),
+      heading: values.kind ? undefined : title.text,
+      issue: null,
+      text: itemText(item),
+      markup: 'rst' as const,
+      ...values,
+    })),
+  );
+}

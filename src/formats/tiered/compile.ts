@@ -1,0 +1,126 @@
+import { groupBy } from '../../common/collections.js';
+import { listed } from '../../common/words.js';
+import type { Decoded, Problem } from '../../text/decode.js';
+import { Source } from '../../text/source.js';
+import { Traced } from '../../text/traced.js';
+import { type CompileOptions, type Compiled, type Fragment, type Obstacle, UNKNOWN_VERSION } from '../format.js';
+import { SAMPLE_SENTENCE } from '../fragment-files.js';
+import { hasRelease, newestRelease } from '../released.js';
+import { type OwnVersion, type Tier, VERSION_FILES, bump } from '../version-file.js';
+import { STANDARD_TITLES, type Section, heading } from './sections.js';
+
+export interface TieredFragment extends Fragment {
+  tier?: Tier;
+  sections: readonly Section[];
+}
+
+export interface State {
+  fragments: readonly TieredFragment[];
+  changelogPath: string;
+  changelog: Decoded | undefined;
+  ownVersion: OwnVersion | Problem | undefined;
+}
+
+const NEW_CHANGELOG = 'Changelog\n---------\n';
+const TITLE = /^Changelog[ \t]*\n-+[ \t]*(?:\n|$(?!\n))(?<blank>[ \t]*\n)?/m;
+
+function joinSections(fragments: readonly TieredFragment[], blanked: CompileOptions['blanked']): Traced[] {
+  const sections = fragments.flatMap(({ path, sections: own }) =>
+    own.map((section) => (blanked?.has(path) ? { ...section, body: Traced.plain(`* ${SAMPLE_SENTENCE}`) } : section)),
+  );
+  const byTitle = groupBy(sections, ({ title }) => title.text);
+  return [...new Set([...STANDARD_TITLES, ...byTitle.keys()])].flatMap((title) => {
+    const group = byTitle.get(title);
+    return group
+      ? [
+          Traced.join([
+            heading(group[0].title, '^'),
+            Traced.join(
+              group.map(({ body }) => body),
+              '\n',
+            ),
+            '\n\n',
+          ]),
+        ]
+      : [];
+  });
+}
+
+function nextVersion({ fragments, ownVersion, changelog, changelogPath }: State): string | Problem {
+  if (ownVersion && 'message' in ownVersion) return ownVersion;
+  const current = ownVersion?.version ?? newestRelease(changelog?.source.text ?? '', 'rst')?.version;
+  const place = { file: ownVersion?.file ?? changelogPath, line: ownVersion?.line ?? 1 };
+  if (current === undefined)
+    return {
+      ...place,
+      message: 'The package has no version to bump.',
+      hint: `State one in ${listed(VERSION_FILES, 'or')}, or pass --version.`,
+    };
+  return (
+    bump(
+      current,
+      fragments.flatMap(({ tier }) => tier ?? []),
+    ) ?? {
+      ...place,
+      message: `The version "${current}" cannot be bumped.`,
+      hint: 'Write it as X.Y.Z, or pass --version.',
+    }
+  );
+}
+
+function splice(changelog: Source, entry: Traced): Traced | undefined {
+  const title = TITLE.exec(changelog.text);
+  if (!title) return undefined;
+  const end = title.index + title[0].length;
+  const gap = title.groups?.blank ? '' : title[0].endsWith('\n') ? '\n' : '\n\n';
+  return Traced.join([Traced.of(changelog, 0, end), gap, entry, '\n', Traced.of(changelog, end)]);
+}
+
+export function compile(state: State, options: CompileOptions): Compiled {
+  const { fragments, ownVersion } = state;
+  const changelog = state.changelog?.source ?? new Source(state.changelogPath, NEW_CHANGELOG);
+  const { path } = changelog;
+  const problems: Obstacle[] = state.changelog?.problem ? [state.changelog.problem] : [];
+  const sections = joinSections(fragments, options.blanked);
+  const common = {
+    markup: 'rst',
+    consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map((fragment) => fragment.path),
+    problems,
+  } as const;
+  if (!TITLE.test(changelog.text)) {
+    const hint = 'Start the file with the line "Changelog" and a line of nine "-".';
+    problems.push({
+      file: path,
+      line: 1,
+      message: 'The changelog has no "Changelog" title for new entries to go below.',
+      hint,
+      hidesEntry: sections.length > 0,
+    });
+  }
+  if (!sections.length)
+    return {
+      ...common,
+      entry: Traced.plain(''),
+      draft: '',
+      documents: [{ path, text: Traced.of(changelog) }],
+      alreadyReleased: false,
+    };
+
+  const next = options.version ?? nextVersion(state);
+  const version = typeof next === 'string' ? next : undefined;
+  if (typeof next !== 'string') problems.push(next);
+  const entry = Traced.join([
+    heading(Traced.plain(`${version ?? UNKNOWN_VERSION} (${options.date})`), '~'),
+    ...sections,
+  ]);
+  return {
+    ...common,
+    version,
+    entry,
+    draft: entry.text,
+    documents: [{ path, text: splice(changelog, entry) ?? Traced.join([entry, '\n', Traced.of(changelog)]) }],
+    versionFile:
+      version !== undefined && ownVersion && 'version' in ownVersion ? ownVersion.withVersion(version) : undefined,
+    alreadyReleased: version !== undefined && hasRelease(changelog.text, 'rst', version),
+  };
+}

@@ -1,0 +1,73 @@
+import { isPresent } from '../../common/collections.js';
+import { UserError } from '../../common/errors.js';
+import { ancestorsOf, folderOf, isInside, isSampleData, joinPath, nameOf } from '../../common/paths.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import type { Format, Package } from '../format.js';
+import { pathInRepository } from '../project-file.js';
+import { notesOf, openChangelog } from './changelog.js';
+
+const FOLDER = 'changelog.d';
+const CHANGELOGS = ['docs/CHANGELOG.rst', 'CHANGELOG.rst'];
+const SCRIV_FILES = [`${FOLDER}/scriv.ini`, 'pyproject.toml', 'setup.cfg', 'tox.ini'];
+
+function changelogIn(snapshot: Snapshot, root: string): string | undefined {
+  const paths = CHANGELOGS.map((name) => joinPath(root, name));
+  // One may be a link to the other.
+  return (
+    paths.find((path) => snapshot.files.get(path)?.kind === 'file') ?? paths.find((path) => snapshot.files.has(path))
+  );
+}
+
+/** scriv keeps another format in a folder of the same name. */
+async function refuseScriv(snapshot: Snapshot, root: string): Promise<void> {
+  const configures = async (path: string): Promise<string | undefined> =>
+    snapshot.files.get(path)?.kind === 'file' &&
+    /^[ \t]*\[(tool[.:])?scriv[\].]/m.test((await snapshot.read(path)).toString())
+      ? path
+      : undefined;
+  const [path] = (await Promise.all(SCRIV_FILES.map((name) => configures(joinPath(root, name))))).filter(isPresent);
+  if (path === undefined) return;
+  throw new UserError(
+    `${path} configures scriv, whose fragments changelog-gate does not read. If this package keeps tiered fragments after all, ` +
+      'declare it in .github/changelog-gate.toml with a [[package]] table and format = "tiered".',
+  );
+}
+
+function packageAt(snapshot: Snapshot, root: string, settings: Readonly<Record<string, string>>): Package {
+  const folder = pathInRepository('The setting "directory"', root, settings.directory ?? FOLDER);
+  const changelogPath = settings.changelog
+    ? pathInRepository('The setting "changelog"', root, settings.changelog)
+    : (changelogIn(snapshot, root) ?? joinPath(root, 'CHANGELOG.rst'));
+  return {
+    format: 'tiered',
+    name: nameOf(root) || 'root',
+    root,
+    fragmentFolders: [folder],
+    settingsFiles: [],
+    isUpkeep: (path) => path === changelogPath || isInside(folder, path),
+    open: (state) => openChangelog(state, { root, folder, changelogPath }),
+    notesOf: (file) => notesOf(folder, file),
+  };
+}
+
+export const tiered: Format = {
+  name: 'tiered',
+  settings: {
+    directory: 'tiered: the fragment folder, from the package’s folder. Default: changelog.d.',
+    changelog: 'tiered: the changelog, from the package’s folder. Default: docs/CHANGELOG.rst or CHANGELOG.rst.',
+  },
+  discover: (snapshot) => {
+    const changelogs = snapshot.named('CHANGELOG.rst').filter((path) => !isSampleData(path));
+    const roots = new Set(
+      changelogs.flatMap((path) => ancestorsOf(path).slice(0, nameOf(folderOf(path)) === 'docs' ? 2 : 1)),
+    );
+    const isPackage = (root: string): boolean =>
+      snapshot.hasFolder(joinPath(root, FOLDER)) || snapshot.files.has(joinPath(root, 'config/extension.toml'));
+    const guarded = (found: Package): Package => ({
+      ...found,
+      open: async (state) => (await Promise.all([found.open(state), refuseScriv(state, found.root)]))[0],
+    });
+    return Promise.resolve([...roots].filter(isPackage).map((root) => guarded(packageAt(snapshot, root, {}))));
+  },
+  declare: (snapshot, root, settings) => Promise.resolve([packageAt(snapshot, root, settings)]),
+};

@@ -1,0 +1,124 @@
+import { UserError } from '../../common/errors.js';
+import { nameOf } from '../../common/paths.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import { describeProblem } from '../../text/decode.js';
+import type { Source } from '../../text/source.js';
+import { readOpeningFields } from '../fields.js';
+import type { Changelog, Note, ReleasedEntry } from '../format.js';
+import { contributionOfFiles } from '../fragment-files.js';
+import { readProjectFile } from '../project-file.js';
+import { newestRelease } from '../released.js';
+import { readOwnVersion } from '../version-file.js';
+import { type State, compile, isTierMarker } from './compile.js';
+import { formatIssue } from './entries.js';
+import { type TowncrierFragment, readFragments } from './fragments.js';
+import type { Layout } from './layout.js';
+import { isSkipMarker, parseName, sectionOf, withoutIgnored } from './names.js';
+import { entryPlace, readNews } from './news.js';
+import { propose } from './propose.js';
+
+async function readTemplate(snapshot: Snapshot, { templatePath, settings }: Layout): Promise<Source | undefined> {
+  if (templatePath === undefined) return undefined;
+  const template = await readProjectFile(snapshot, templatePath);
+  if (!template)
+    throw new UserError(
+      `${settings.source.path} names the template ${templatePath}, which is not in the repository. Add it, or correct "template".`,
+    );
+  if (template.problem) throw new UserError(describeProblem(template.problem));
+  return template.source;
+}
+
+/** An empty fragment is wrong only where its text would be shown, which compiling it with a sentence reveals. */
+function withEmptyOnesMarked(state: State): TowncrierFragment[] {
+  const { types } = state.layout.settings;
+  const isEmpty = ({ piece, kind, contentProblems }: TowncrierFragment): boolean =>
+    piece !== undefined &&
+    kind === 'entry' &&
+    !contentProblems.length &&
+    !piece.body.text.trim() &&
+    !isTierMarker(piece) &&
+    types.get(piece.name.type)?.showcontent === true;
+  const blanked = new Set(state.fragments.filter(isEmpty).map(({ path }) => path));
+  // The name's issue has an origin in the fragment too, but with a text of its own.
+  const runs = blanked.size ? compile(state, { date: '2000-01-01', blanked }).entry.runs : [];
+  const shown = new Set(runs.filter(({ source }) => source.text === '').map(({ source }) => source.path));
+  const problem = {
+    line: 1,
+    message: 'The fragment is empty, and would be an empty entry in the changelog.',
+    hint: 'Describe the change in a sentence. If it needs no entry, add a .skip marker instead.',
+  };
+  return state.fragments.map((fragment) =>
+    shown.has(fragment.path) ? { ...fragment, contentProblems: [{ ...problem, file: fragment.path }] } : fragment,
+  );
+}
+
+function latestRelease({ layout, news: [newest] }: State): ReleasedEntry | undefined {
+  if (!newest) return undefined;
+  const { source } = newest;
+  const titled = newestRelease(source.text.slice(entryPlace(layout, source).offset), layout.markup);
+  const version = layout.versionOfNews(source.path);
+  return titled ?? (version ? { version, text: source.text, markup: layout.markup } : undefined);
+}
+
+export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise<Changelog> {
+  const [pending, template, news, stated] = await Promise.all([
+    readFragments(snapshot, layout),
+    readTemplate(snapshot, layout),
+    readNews(snapshot, layout),
+    readOwnVersion(snapshot, layout.root),
+  ]);
+  const ownVersion = stated && 'version' in stated ? stated : undefined;
+  const state: State = {
+    layout,
+    fragments: pending.fragments,
+    template,
+    news,
+    ownVersion,
+    exists: (path) => snapshot.files.has(path),
+  };
+  const opened: Changelog = {
+    fragments: withEmptyOnesMarked(state),
+    documents: news.map(({ source }) => source),
+    markup: layout.markup,
+    needsVersion: true,
+    immutable: false,
+    advisories: layout.advisories,
+    projectVersion: ownVersion?.version,
+    types: [...new Set([...layout.settings.types.keys(), 'skip'])],
+    contributionOver: (base) => contributionOfFiles(opened, base),
+    compile: (options) => compile(state, options),
+    propose: (request) => propose(layout, pending, request),
+    latestRelease: () => latestRelease(state),
+  };
+  return opened;
+}
+
+export function notesOf(layout: Layout, file: Source): Note[] | undefined {
+  const { settings, markup } = layout;
+  const { path } = file;
+  const name = parseName(nameOf(path), settings);
+  if (
+    !name ||
+    isSkipMarker(nameOf(path), name) ||
+    sectionOf(layout, path) === undefined ||
+    !withoutIgnored(layout, [path]).length
+  )
+    return undefined;
+  const { values, bodyStart } = readOpeningFields(file);
+  const text = file.text.slice(bodyStart).trim();
+  if (!text && (!name.issue || name.type === 'minor' || name.type === 'major')) return [];
+  const issueUrl = name.issue
+    ? /https?:\/\/[^\s<>()]+/.exec(formatIssue({ path, name }, settings).text)?.[0]
+    : undefined;
+  return [
+    {
+      kind: name.type,
+      heading: settings.types.get(values.kind ?? name.type)?.name,
+      issue: name.issue || null,
+      issueUrl,
+      text,
+      markup,
+      ...values,
+    },
+  ];
+}

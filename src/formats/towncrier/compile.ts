@@ -1,0 +1,77 @@
+import { formatFields } from '../../jinja/index.js';
+import type { Decoded } from '../../text/decode.js';
+import { titleCase } from '../../text/python.js';
+import { Source } from '../../text/source.js';
+import { Traced } from '../../text/traced.js';
+import { type CompileOptions, type Compiled, UNKNOWN_VERSION } from '../format.js';
+import { SAMPLE_SENTENCE } from '../fragment-files.js';
+import { pathInRepository } from '../project-file.js';
+import { hasRelease } from '../released.js';
+import { type OwnVersion, TIERS, bump } from '../version-file.js';
+import type { Piece } from './entries.js';
+import type { TowncrierFragment } from './fragments.js';
+import type { Layout } from './layout.js';
+import { entryPlace, splice } from './news.js';
+import { fieldsOf, render } from './render.js';
+
+export interface State {
+  layout: Layout;
+  fragments: readonly TowncrierFragment[];
+  template: Source | undefined;
+  news: readonly Decoded[];
+  ownVersion: OwnVersion | undefined;
+  exists(path: string): boolean;
+}
+
+/** A fragment of the type `minor` or `major` bumps the version, and need hold no text. */
+export const isTierMarker = ({ name }: Piece): boolean => name.type === 'minor' || name.type === 'major';
+
+function piecesOf({ fragments, template }: State, blanked: CompileOptions['blanked']): Piece[] {
+  return fragments.flatMap(({ piece, kind }, index) => {
+    // A project's own template decides what to make of markers.
+    if (!piece || (!template && (kind === 'skip' || (isTierMarker(piece) && !piece.body.text.trim())))) return [];
+    return blanked?.has(piece.path)
+      ? { ...piece, body: Traced.at({ source: new Source(piece.path, ''), offset: 0 }, `${SAMPLE_SENTENCE} ${index}`) }
+      : piece;
+  });
+}
+
+export function compile(state: State, options: CompileOptions): Compiled {
+  const { layout, fragments, news, ownVersion } = state;
+  const { settings, markup } = layout;
+  const bumps = ownVersion !== undefined && (settings.types.has('minor') || settings.types.has('major'));
+  const tiers = TIERS.filter((tier) => fragments.some(({ piece }) => piece?.name.type === tier));
+  const hasEntries = fragments.some(({ kind }) => kind === 'entry');
+  const version =
+    options.version ?? settings.version ?? (bumps && hasEntries ? bump(ownVersion.version, tiers) : undefined);
+  const data = {
+    name: options.name ?? settings.name ?? settings.projectName ?? titleCase(settings.package ?? ''),
+    version: version ?? UNKNOWN_VERSION,
+    date: options.date,
+  };
+  const entry = render(layout, state.template, piecesOf(state, options.blanked), data);
+
+  const where = `"filename" of ${settings.source.path}`;
+  const path = settings.singleFile
+    ? layout.newsPath
+    : pathInRepository(where, '', formatFields(where, Traced.plain(layout.newsPath), fieldsOf(data)).text);
+  const target = (settings.singleFile ? news[0]?.source : undefined) ?? new Source(path, '');
+  const others = news
+    .filter(({ source }) => source.path !== target.path)
+    .map(({ source }) => ({ path: source.path, text: Traced.of(source) }));
+  return {
+    version,
+    entry,
+    markup,
+    draft: `${entry.text}\n`,
+    documents: [{ path: target.path, text: splice(layout, target, entry) }, ...others],
+    versionFile: bumps && version !== undefined ? ownVersion.withVersion(version) : undefined,
+    consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map((fragment) => fragment.path),
+    alreadyReleased:
+      version !== undefined &&
+      (settings.singleFile
+        ? hasRelease(target.text.slice(entryPlace(layout, target).offset), markup, version)
+        : state.exists(path)),
+    problems: news.flatMap(({ problem }) => problem ?? []),
+  };
+}

@@ -1,0 +1,96 @@
+import { compareText, folderOf, joinPath, nameOf } from '../../common/paths.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import { Traced } from '../../text/traced.js';
+import { readOpeningFields } from '../fields.js';
+import type { Fragment } from '../format.js';
+import { plainFragment, readFragmentFile, refuseTooMany } from '../fragment-files.js';
+import type { Piece } from './entries.js';
+import type { Layout } from './layout.js';
+import {
+  type Name,
+  explainName,
+  freePath,
+  isSkipMarker,
+  parseName,
+  sectionOf,
+  slotOf,
+  spell,
+  withoutIgnored,
+} from './names.js';
+import { allowedIssues } from './patterns.js';
+
+export interface TowncrierFragment extends Fragment {
+  /** Absent where towncrier would not read the file. */
+  piece?: Piece;
+}
+
+export interface Pending {
+  /** By counter, then by name. */
+  fragments: TowncrierFragment[];
+  /** The slots in use. */
+  taken: ReadonlySet<string>;
+}
+
+export async function readFragments(snapshot: Snapshot, layout: Layout): Promise<Pending> {
+  const { settings, fragmentFolders } = layout;
+  const files = fragmentFolders.flatMap((folder) => snapshot.filesBelow(folder));
+  const paths = withoutIgnored(layout, files);
+  refuseTooMany(fragmentFolders.join(', '), paths.length);
+  const names = new Map<string, Name>();
+  for (const path of paths) {
+    const name = sectionOf(layout, path) === undefined ? undefined : parseName(nameOf(path), settings);
+    if (name) names.set(path, name);
+  }
+  const taken = new Set(Array.from(names, ([path, name]) => slotOf(folderOf(path), name)));
+  const allowed = allowedIssues(
+    settings,
+    Array.from(names.values(), ({ issue }) => issue),
+  );
+  const siblings = new Set(names.keys());
+  const misnamed = (path: string, problem: { message: string; hint: string }): Fragment => ({
+    ...plainFragment(path, 'misnamed'),
+    nameProblem: { file: path, line: 1, ...problem },
+  });
+
+  const read = async (path: string): Promise<TowncrierFragment> => {
+    const [name, folder] = [names.get(path), folderOf(path)];
+    const isSkip = isSkipMarker(nameOf(path), name);
+    if (!name)
+      return isSkip
+        ? plainFragment(path, 'skip', snapshot.files.get(path)?.id)
+        : misnamed(path, explainName(layout, path, taken));
+    if (!isSkip && !name.isOrphan && !allowed.has(name.issue)) {
+      const orphan = settings.orphanPrefix
+        ? `, or name it ${spell({ ...name, stem: settings.orphanPrefix + name.stem })} if there is no issue`
+        : '';
+      return misnamed(path, {
+        message: `The issue "${name.issue}" does not match issue_pattern, which is ${settings.issuePattern ?? ''}.`,
+        hint: `Start the name with an issue that matches${orphan}.`,
+      });
+    }
+    const { source, problem } = await readFragmentFile(snapshot, path, siblings);
+    const renamed = (stem: string): string => joinPath(folder, spell({ ...name, stem }));
+    return {
+      ...plainFragment(path, isSkip ? 'skip' : 'entry', source.text),
+      counts: isSkip || settings.types.get(name.type)?.check !== false,
+      contentProblems: problem && !isSkip ? [problem] : [],
+      piece: {
+        path,
+        name,
+        section: sectionOf(layout, path) ?? '',
+        body: Traced.of(source, readOpeningFields(source).bodyStart),
+      },
+      ...(!name.isOrphan && {
+        slot: {
+          key: slotOf(folder, name),
+          description: `The name "${spell({ ...name, stem: name.issue, extension: '' })}"`,
+          freePath: () => freePath(folder, name, taken),
+        },
+        issue: isSkip ? undefined : { id: name.issue, renamed },
+      }),
+    };
+  };
+  const counter = (path: string): number => names.get(path)?.counter ?? 0;
+  paths.sort((left, right) => counter(left) - counter(right) || compareText(left, right));
+  return { fragments: await Promise.all(paths.map(read)), taken };
+}

@@ -1,0 +1,114 @@
+import { ReadFailure, UserError } from '../../common/errors.js';
+import { ancestorsOf, folderOf, isInside, isSampleData, joinPath, nameOf } from '../../common/paths.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import { describeProblem } from '../../text/decode.js';
+import type { Format, Package } from '../format.js';
+import { pathInRepository, readProjectFile } from '../project-file.js';
+import { notesOf, openChangelog } from './changelog.js';
+import { type Layout, layOut } from './layout.js';
+import { type Settings, readSettings } from './settings.js';
+
+/** In the order of precedence. */
+const FILES = ['towncrier.toml', 'pyproject.toml'];
+const MENTIONS_TOWNCRIER = /^[ \t]*(\[+[ \t]*)?("?tool"?[ \t]*\.[ \t]*)?"?towncrier"?[ \t]*(\.|\]|=[ \t]*\{)/m;
+
+/** Undefined where the file is not towncrier's. */
+async function settingsAt(snapshot: Snapshot, path: string): Promise<Settings | undefined> {
+  const file = await readProjectFile(snapshot, path);
+  if (!file || (nameOf(path) === 'pyproject.toml' && !MENTIONS_TOWNCRIER.test(file.source.text))) return undefined;
+  if (file.problem) throw new UserError(describeProblem(file.problem));
+  const settings = readSettings(file.source);
+  if (settings || nameOf(path) === 'pyproject.toml') return settings;
+  throw new UserError(`${path} has no [tool.towncrier] table. Put its keys under that heading.`);
+}
+
+async function settingsIn(snapshot: Snapshot, folder: string): Promise<Settings | undefined> {
+  const path = FILES.map((name) => joinPath(folder, name)).find((each) => snapshot.files.has(each));
+  return path === undefined ? undefined : settingsAt(snapshot, path);
+}
+
+function packageOf(layout: Layout): Package {
+  const { root, settings, fragmentFolders, templatePath } = layout;
+  return {
+    format: 'towncrier',
+    name: nameOf(root) || (settings.name ?? settings.projectName ?? settings.package ?? 'root'),
+    root,
+    fragmentFolders,
+    settingsFiles: [settings.source.path, ...(templatePath === undefined ? [] : [templatePath])],
+    isUpkeep: (path) =>
+      layout.versionOfNews(path) !== undefined || fragmentFolders.some((folder) => isInside(folder, path)),
+    open: (snapshot) => openChangelog(snapshot, layout),
+    notesOf: (file) => notesOf(layout, file),
+  };
+}
+
+/** Turns what is wrong with a configuration into a package that says so when it is opened. */
+async function deferringTrouble(root: string, find: () => Promise<Package[]>): Promise<Package[]> {
+  try {
+    return await find();
+  } catch (error) {
+    if (!(error instanceof UserError) || error instanceof ReadFailure) throw error;
+    return [
+      {
+        format: 'towncrier',
+        name: nameOf(root) || 'root',
+        root,
+        fragmentFolders: [],
+        settingsFiles: [],
+        unusable: true,
+        isUpkeep: () => false,
+        open: () => Promise.reject(error),
+      },
+    ];
+  }
+}
+
+/** A configuration with no news file or fragments of its own serves the folders below it that have both. */
+function layoutsFor(snapshot: Snapshot, settings: Settings, folder: string): Layout[] {
+  const own = layOut(snapshot, settings, folder);
+  const hasFragmentFolder = ({ fragmentFolders }: Layout): boolean =>
+    fragmentFolders.some((each) => snapshot.hasFolder(each));
+  if (hasFragmentFolder(own) || snapshot.files.has(own.newsPath) || !isInside(folder, own.newsPath)) return [own];
+  const suffix = `/${joinPath(settings.filename)}`;
+  const served = snapshot
+    .named(nameOf(suffix))
+    .filter((path) => isInside(folder, path) && path.endsWith(suffix) && !isSampleData(path))
+    .map((path) => layOut(snapshot, settings, path.slice(0, -suffix.length)));
+  return served.some(hasFragmentFolder) ? served : [own];
+}
+
+export const towncrier: Format = {
+  name: 'towncrier',
+  settings: {
+    config:
+      'towncrier: the configuration file, from the repository’s root. Default: the nearest in or above the package’s folder.',
+  },
+  discover: async (snapshot) => {
+    const folders = new Set(
+      FILES.flatMap((name) => snapshot.named(name))
+        .filter((path) => !isSampleData(path))
+        .map(folderOf),
+    );
+    const find = async (folder: string): Promise<Package[]> => {
+      const settings = await settingsIn(snapshot, folder);
+      return settings ? layoutsFor(snapshot, settings, folder).map(packageOf) : [];
+    };
+    // The deepest first: a folder's own configuration comes before one that it shares.
+    const deepestFirst = [...folders].sort((left, right) => right.length - left.length);
+    return (await Promise.all(deepestFirst.map((folder) => deferringTrouble(folder, () => find(folder))))).flat();
+  },
+  declare: (snapshot, root, { config }) =>
+    deferringTrouble(root, async () => {
+      const candidates =
+        config === undefined
+          ? [root, ...ancestorsOf(root)].map((folder) => settingsIn(snapshot, folder))
+          : [settingsAt(snapshot, pathInRepository('The setting "config"', '', config))];
+      const settings = (await Promise.all(candidates)).find(Boolean);
+      if (settings) return [packageOf(layOut(snapshot, settings, root))];
+      throw new UserError(
+        config === undefined
+          ? `No towncrier configuration serves ${root || 'the repository'}. Add a towncrier.toml, or name one with "config".`
+          : `${config} is not in the repository, or has no [tool.towncrier] table.`,
+      );
+    }),
+};

@@ -1,0 +1,47 @@
+// The news file, and the entry's place in it.
+import { isPresent } from '../../common/collections.js';
+import { compareVersions } from '../../common/versions.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import type { Decoded } from '../../text/decode.js';
+import { strip } from '../../text/python.js';
+import type { Source } from '../../text/source.js';
+import { Traced } from '../../text/traced.js';
+import { readProjectFile } from '../project-file.js';
+import type { Layout } from './layout.js';
+
+/** The news file. With one file a release: the newest, and those that the proposal changes. */
+export async function readNews(snapshot: Snapshot, layout: Layout): Promise<Decoded[]> {
+  const versionOf = (path: string): string => layout.versionOfNews(path) ?? '';
+  const paths = layout.settings.singleFile
+    ? [layout.newsPath]
+    : [...snapshot.files.keys()].filter((path) => layout.versionOfNews(path) !== undefined);
+  const wanted = paths
+    .sort((left, right) => compareVersions(versionOf(right), versionOf(left)))
+    .filter((path, index) => index === 0 || snapshot.changed.has(path));
+  return (await Promise.all(wanted.map((path) => readProjectFile(snapshot, path)))).filter(isPresent);
+}
+
+/** Where the released entries start, and what separates the text above from a new one. */
+export function entryPlace({ settings }: Layout, { text }: Source): { offset: number; gap: string } {
+  const usual = settings.filename.endsWith('.md')
+    ? '<!-- towncrier release notes start -->\n'
+    : '.. towncrier release notes start\n';
+  const marker = settings.startString ?? usual;
+  const bare = marker.replace(/\n$/, '');
+  for (let at = text.indexOf(bare); bare && at >= 0; at = text.indexOf(bare, at + bare.length)) {
+    const offset = at + bare.length;
+    if (marker === bare) return { offset, gap: '\n' };
+    if (/^[ \t]*(\n|$)/.test(text.slice(offset, offset + 80))) return { offset, gap: '\n\n' };
+  }
+  return { offset: 0, gap: '' };
+}
+
+export function splice(layout: Layout, news: Source, entry: Traced): Traced {
+  const { offset, gap } = entryPlace(layout, news);
+  const released = strip(Traced.of(news, offset), 'left');
+  return Traced.join([
+    Traced.of(news, 0, offset),
+    gap,
+    ...(released.length ? [entry, released] : [entry.trimEnd(), '\n']),
+  ]);
+}

@@ -1,0 +1,71 @@
+import { UserError } from '../../common/errors.js';
+import { joinPath } from '../../common/paths.js';
+import { listed } from '../../common/words.js';
+import type { FragmentRequest, NewFragment } from '../format.js';
+import { SAMPLE_SENTENCE, SKIP_SUFFIX, slugFrom } from '../fragment-files.js';
+import { chooseType, matchType } from '../kinds.js';
+import type { Pending } from './fragments.js';
+import type { Layout } from './layout.js';
+import { extensionOf, freePath, parseName } from './names.js';
+import { allowedIssues } from './patterns.js';
+
+function folderFor({ folders, settings }: Layout, section: string | undefined): string {
+  const names = [...folders.keys()];
+  const unnamed = names.find((name) => settings.sections.get(name) === '') ?? names[0];
+  const folder = folders.get(
+    (section === undefined ? unnamed : names.find((name) => name.toLowerCase() === section.toLowerCase())) ?? '\0',
+  );
+  if (folder !== undefined) return folder;
+  throw new UserError(
+    `${settings.source.path} has no section "${section ?? ''}". Its sections are ${listed(names.map((name) => `"${name}"`))}.`,
+  );
+}
+
+export function propose(layout: Layout, { fragments, taken }: Pending, request: FragmentRequest): NewFragment {
+  const { settings } = layout;
+  const { orphanPrefix } = settings;
+  const types = [...settings.types.keys()];
+  const folder = folderFor(layout, request.section);
+  const slug = slugFrom(request.slug).replaceAll('.', '-');
+  if (request.name !== undefined && /[/\\]/.test(request.name))
+    throw new UserError(
+      `"${request.name}" is a path. Give the file’s name alone, and choose its folder with --package or --section.`,
+    );
+
+  if (request.type === 'skip' || request.name?.endsWith(SKIP_SUFFIX)) {
+    const stem = request.name?.replace(/\.skip$/, '') ?? slug;
+    const pathAt = (count: number): string => joinPath(folder, `${stem}${count > 1 ? `-${count}` : ''}${SKIP_SUFFIX}`);
+    let count = 1;
+    while (fragments.some(({ path }) => path === pathAt(count))) count++;
+    return { path: pathAt(count), text: request.content ? `${request.content.trim()}\n` : '' };
+  }
+
+  const given = parseName(request.name ?? '', settings);
+  if (!given && request.type === undefined && request.name?.includes('.')) {
+    throw new UserError(
+      `"${request.name}" has no known type after a dot. Write it as ISSUE.TYPE, where the type is ${listed(types, 'or')}.`,
+    );
+  }
+  const counting = types.filter(
+    (type) => settings.types.get(type)?.check && !['skip', 'minor', 'major'].includes(type),
+  );
+  const type =
+    given?.type ??
+    (request.type === undefined
+      ? (matchType('feature', counting) ?? counting[0] ?? types[0])
+      : chooseType(request.type, types));
+  const stem = given?.stem ?? request.name ?? request.issue ?? orphanPrefix + slug;
+  const extension = given?.extension ? given.extension : settings.createAddExtension ? extensionOf(layout) : '';
+  const name = parseName(`${stem === orphanPrefix ? stem + slug : stem}.${type ?? ''}${extension}`, settings);
+  if (!name) throw new UserError(`${settings.source.path} defines no type that can stand in a file’s name.`);
+  if (request.name !== undefined && !name.isOrphan && !allowedIssues(settings, [name.issue]).size) {
+    throw new UserError(
+      `The issue "${name.issue}" does not match issue_pattern of ${settings.source.path}. Use one that does.`,
+    );
+  }
+  const content = request.content ?? SAMPLE_SENTENCE;
+  return {
+    path: freePath(folder, { ...name, counter: request.counter ?? given?.counter ?? 0 }, taken),
+    text: settings.createEofNewline && content && !content.endsWith('\n') ? `${content}\n` : content,
+  };
+}

@@ -1,0 +1,73 @@
+// A package's own version, and the tiers that bump it.
+import { UserError } from '../common/errors.js';
+import { joinPath } from '../common/paths.js';
+import type { Snapshot } from '../repository/snapshot.js';
+import type { Problem } from '../text/decode.js';
+import { Source } from '../text/source.js';
+import { parseToml, valueAt } from '../text/toml.js';
+import { readProjectFile } from './project-file.js';
+
+export const TIERS = ['patch', 'minor', 'major'] as const;
+export type Tier = (typeof TIERS)[number];
+
+/** Each file that may hold the version, and the tables that it may stand in. */
+const PLACES: [file: string, tables: string[][]][] = [
+  ['config/extension.toml', [['package'], []]],
+  ['pyproject.toml', [['project'], ['tool', 'poetry']]],
+  ['package.json', [[]]],
+];
+export const VERSION_FILES = PLACES.map(([file]) => file);
+
+export interface OwnVersion {
+  version: string;
+  /** Where it is written. */
+  file: string;
+  line: number;
+  /** The file with that version changed, and nothing else. */
+  withVersion(next: string): Source;
+}
+
+function versionIn(source: Source, tables: string[][]): string | undefined {
+  const data: unknown = source.path.endsWith('.json') ? JSON.parse(source.text) : parseToml(source);
+  return tables.map((table) => valueAt(data, ...table, 'version')).find((value) => typeof value === 'string');
+}
+
+function locate(source: Source, tables: string[][]): OwnVersion | undefined {
+  const version = versionIn(source, tables);
+  if (version === undefined) return undefined;
+  // A dependency may have the same version. The package's own is the one whose change the parser sees.
+  for (const { index, 0: opening } of source.text.matchAll(/\bversion["']?\s*[=:]\s*["']+/g)) {
+    const start = index + opening.length;
+    const withVersion = (next: string): Source =>
+      new Source(source.path, source.text.slice(0, start) + next + source.text.slice(start + version.length));
+    if (source.text.startsWith(version, start) && versionIn(withVersion(`${version}0`), tables) !== version) {
+      return { version, file: source.path, line: source.locate(start).line, withVersion };
+    }
+  }
+  return undefined;
+}
+
+/** Undefined where no file states a version; a problem where the file that would cannot be read. */
+export async function readOwnVersion(snapshot: Snapshot, root: string): Promise<OwnVersion | Problem | undefined> {
+  const files = await Promise.all(VERSION_FILES.map((file) => readProjectFile(snapshot, joinPath(root, file))));
+  for (const [index, file] of files.entries()) {
+    if (!file) continue;
+    if (file.problem) return file.problem;
+    try {
+      const found = locate(file.source, PLACES[index]?.[1] ?? []);
+      if (found) return found;
+    } catch (error) {
+      if (!(error instanceof UserError || error instanceof SyntaxError)) throw error;
+      return { file: file.source.path, line: 1, message: `The package’s version cannot be read: ${error.message}` };
+    }
+  }
+  return undefined;
+}
+
+/** The version after the highest of the tiers, or undefined where `version` is not X.Y.Z. */
+export function bump(version: string, tiers: readonly Tier[]): string | undefined {
+  const [major, minor, patch] = /^(\d+)\.(\d+)\.(\d+)(?:\.dev\d*)?$/.exec(version)?.slice(1).map(BigInt) ?? [];
+  if (major === undefined || minor === undefined || patch === undefined) return undefined;
+  if (tiers.includes('major')) return `${major + 1n}.0.0`;
+  return tiers.includes('minor') ? `${major}.${minor + 1n}.0` : `${major}.${minor}.${patch + 1n}`;
+}

@@ -1,0 +1,75 @@
+import type { Config } from '../config/config.js';
+import type { Proposal } from '../repository/repository.js';
+import { examine } from './examine.js';
+import type { Review } from './review.js';
+import { applyRules } from './rules/index.js';
+import type { Scope } from './scope.js';
+import { type Finding, type PackageVerdict, type Verdict, errorsFirst, hasErrors } from './verdict.js';
+
+export const DEFAULT_SKIP_LABEL = 'skip-changelog';
+
+export interface GateOptions {
+  proposal: Proposal;
+  skipLabels: readonly string[];
+  date: string;
+}
+
+function waiverFor(
+  { proposal: { labels, author, branch, fromFork }, skipLabels }: GateOptions,
+  config: Config,
+): string | undefined {
+  const isAmong = (name: string, names: readonly string[]): boolean =>
+    names.some((each) => each.toLowerCase() === name.toLowerCase());
+  const label = labels.find((name) => isAmong(name, skipLabels));
+  if (label !== undefined) return `the label "${label}"`;
+  if (author !== undefined && isAmong(author, config.exemptAuthors)) return `the exempt author ${author}`;
+  // Anyone can give a fork's branch any name.
+  return !fromFork && config.exemptBranches([branch]).length ? `the exempt branch ${branch}` : undefined;
+}
+
+function summarize(
+  { package: { name, root, format }, compiled, contribution, head }: Review,
+  findings: readonly Finding[],
+  isWaived: boolean,
+): PackageVerdict {
+  const { entry, markup, version, destinationsOf } = compiled;
+  const hasEntries = head.fragments.some(({ kind }) => kind === 'entry') && entry.length > 0;
+  const landsIn = destinationsOf && [
+    ...new Set(contribution.brought.flatMap((fragment) => (fragment.counts ? destinationsOf(fragment) : []))),
+  ];
+  return {
+    name,
+    root,
+    format,
+    status: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : contribution.isRelease ? 'release' : 'pass',
+    nextVersion: hasEntries ? version : undefined,
+    preview: hasEntries ? { text: entry.text, markup } : undefined,
+    landsIn,
+  };
+}
+
+/** Applies the rules to each touched package. */
+export async function judge(scope: Scope, options: GateOptions): Promise<Verdict> {
+  const waiver = waiverFor(options, scope.config);
+  const outcomes = await Promise.all(
+    scope.touched.map(async (touched) => {
+      const review = await examine(scope, touched, options.proposal, options.date);
+      const all = applyRules(review);
+      const findings = waiver === undefined ? all : all.filter(({ rule }) => rule !== 'missing-fragment');
+      return {
+        findings,
+        isWaived: findings.length < all.length,
+        verdict: summarize(review, findings, findings.length < all.length),
+      };
+    }),
+  );
+  const findings = errorsFirst(outcomes.flatMap((outcome) => outcome.findings));
+  const isWaived = outcomes.some((outcome) => outcome.isWaived);
+  return {
+    result: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : 'pass',
+    findings,
+    packages: outcomes.map(({ verdict }) => verdict),
+    waiver: isWaived ? waiver : undefined,
+    remarks: scope.remarks,
+  };
+}

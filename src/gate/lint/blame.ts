@@ -1,0 +1,173 @@
+// Which diagnostics a change causes, and where its author should look.
+import { uniqueBy } from '../../common/collections.js';
+import { lazy } from '../../common/lazy.js';
+import { Source } from '../../text/source.js';
+import type { Origin } from '../../text/traced.js';
+import type { Comparison } from './comparison.js';
+import { type Located, type NameUse, lintDocuments } from './compiled.js';
+import { nameKey } from './definitions.js';
+import { knownNames } from './known-names.js';
+import { arisesIn, inherited } from './matching.js';
+import { type Blamed, describePlace } from './present.js';
+
+export interface Blame {
+  diagnostics: Blamed[];
+  /** The roles and directives that the change brings and that nothing is known to define. */
+  unknownNames: (NameUse & { origin: Origin })[];
+  known: ReadonlySet<string>;
+}
+
+const pathOf = (origin: Origin | undefined): string => origin?.source.path ?? '';
+
+/** Tells what kind of file each place is in. */
+class Places {
+  readonly #fragments: ReadonlySet<string>;
+  readonly #documents: ReadonlySet<string>;
+
+  constructor(private readonly comparison: Comparison) {
+    this.#documents = new Set(comparison.compiled.documents.map(({ path }) => path));
+    this.#fragments = new Set(
+      comparison.changelog.fragments.map(({ path }) => path).filter((path) => !this.#documents.has(path)),
+    );
+  }
+
+  readonly isFragmentPath = (path: string): boolean => this.#fragments.has(path);
+  readonly inFragment = (origin: Origin | undefined): boolean => this.#fragments.has(pathOf(origin));
+  readonly inChangelog = (origin: Origin | undefined): boolean => this.#documents.has(pathOf(origin));
+  readonly isChanged = (origin: Origin | undefined): boolean =>
+    origin !== undefined && this.comparison.isChanged(origin.source.path);
+  readonly isBrought = (origin: Origin | undefined): boolean => this.inFragment(origin) && this.isChanged(origin);
+
+  /** The text that fits, nearest to a diagnostic. What comes before it is the likelier cause. */
+  nearest({ document, diagnostic }: Located, fits: (origin: Origin) => boolean): Origin | undefined {
+    const before = document.runs.findLast((run) => run.start <= diagnostic.offset && fits(run));
+    return before
+      ? { source: before.source, offset: before.offset + before.end - before.start - 1 }
+      : document.runs.find(fits);
+  }
+
+  /** Where to show what no fragment causes. Text that the compiler made up has no place, so its neighbour's is taken. */
+  outsideFragments(located: Located): Origin {
+    const own = [located.origin, located.related].find((each) => each && !this.inFragment(each));
+    return (
+      own ??
+      this.nearest(located, (run) => !this.inFragment(run)) ?? {
+        source: new Source(located.compiled.path, ''),
+        offset: 0,
+      }
+    );
+  }
+
+  /** Names the other file that takes part. */
+  blamed(located: Located, place: Origin, isNew: boolean): Blamed {
+    const other = [located.origin, located.related].find((each) => each && pathOf(each) !== pathOf(place));
+    if (!other || !this.inFragment(place)) return { located, place, isNew };
+    if (!this.inFragment(other))
+      return { located, place, isNew, context: `The other text that takes part is at ${describePlace(other)}.` };
+    const remedy = located.diagnostic.message.startsWith('Duplicate')
+      ? 'Either may be changed.'
+      : 'You may mend that file in this change: indent its closing text by two spaces, or make it a bullet.';
+    const context = `This happens only once it is joined with ${describePlace(other)}. ${remedy}`;
+    // The checker's own hint assumes one author, and its blank line would not survive the join.
+    const diagnostic = located.diagnostic.message.startsWith('Duplicate')
+      ? located.diagnostic
+      : { ...located.diagnostic, hint: undefined, fix: undefined };
+    return { located: { ...located, diagnostic }, place, isNew, context };
+  }
+}
+
+/** One that was there before is shown in a pending fragment or a template, but not in the released changelog. */
+function blameOld(located: Located, places: Places, isShown = false): Blamed[] {
+  if (located.diagnostic.kind !== 'error') return [];
+  const fragment = [located.origin, located.related].find(places.inFragment);
+  if (fragment) return [places.blamed(located, fragment, false)];
+  return isShown || !places.inChangelog(located.origin)
+    ? [{ located, place: places.outsideFragments(located), isNew: false }]
+    : [];
+}
+
+/** A slip, or what only an older docutils rejects. */
+function blameAdvice(located: Located, places: Places): Blamed[] {
+  const ends = [located.origin, located.related];
+  const neighbour = ends.some((each) => each && !places.inFragment(each) && !places.inChangelog(each))
+    ? places.nearest(located, places.inFragment)
+    : undefined;
+  const place =
+    ends.find(places.isBrought) ??
+    ends.find((each) => places.inChangelog(each) && places.isChanged(each)) ??
+    (places.isBrought(neighbour) ? neighbour : undefined);
+  return place ? [places.blamed(located, place, true)] : [];
+}
+
+async function blameErrors(
+  fresh: readonly Located[],
+  comparison: Comparison,
+  places: Places,
+  placeOf: (path: string | undefined) => string,
+): Promise<Blamed[]> {
+  const isInFragment = ({ origin }: Located): boolean => places.inFragment(origin);
+  const isPlainly = ({ origin, related, diagnostic }: Located): boolean =>
+    [origin, related].some(places.isBrought) &&
+    places.inFragment(origin) &&
+    (diagnostic.related === undefined || places.inFragment(related) || places.inChangelog(related));
+  const unavoidable = fresh.every(isPlainly) ? undefined : await comparison.unavoidable();
+  const isUnavoidable = arisesIn(unavoidable?.diagnostics ?? [], placeOf, isInFragment);
+  const survivesBlanking = lazy(() => arisesIn(comparison.blanked().diagnostics, placeOf, isInFragment));
+  return fresh.flatMap((located) => {
+    const brought = [located.origin, located.related].find(places.isBrought);
+    if (brought && isPlainly(located)) return [places.blamed(located, brought, true)];
+    if (isUnavoidable(located))
+      return brought
+        ? [{ located, place: places.outsideFragments(located), isNew: false }]
+        : blameOld(located, places, true);
+    const cause = survivesBlanking()(located) ? undefined : (brought ?? places.nearest(located, places.isBrought));
+    const place = cause ?? (located.origin && !brought ? located.origin : places.outsideFragments(located));
+    return [places.blamed(located, place, true)];
+  });
+}
+
+export async function blame(comparison: Comparison): Promise<Blame> {
+  const { compiled } = comparison;
+  const places = new Places(comparison);
+  const linted = lintDocuments(compiled.documents, compiled.markup);
+  const known = await knownNames(comparison, linted, places.isFragmentPath);
+  const isSettled = (origin: Origin | undefined): boolean => places.inChangelog(origin) && !places.isChanged(origin);
+  // Most changelogs hold something that needs no second lint to be dismissed.
+  const suspects = linted.diagnostics.filter(({ diagnostic: { kind, unresolved }, origin, related }) => {
+    if (unresolved && known.has(nameKey(unresolved.kind, unresolved.name))) return false;
+    return (
+      kind === 'error' ||
+      [origin, related ?? origin].some((each) => (places.inFragment(each) ? places.isChanged(each) : !isSettled(each)))
+    );
+  });
+  const strangers = linted.foreignNames.flatMap(({ kind, name, origin }) =>
+    origin && places.isChanged(origin) && !known.has(nameKey(kind, name)) ? { kind, name, origin } : [],
+  );
+  const unknownNames = uniqueBy(strangers, ({ kind, name, origin }) => `${pathOf(origin)} ${nameKey(kind, name)}`);
+  if (!suspects.length) return { diagnostics: [], unknownNames, known };
+
+  const baseline = await comparison.baseline();
+  const placeOf = (path = ''): string =>
+    places.isFragmentPath(path) || baseline.fragments.has(path) ? 'a fragment' : path;
+  const touchesChange = ({ origin, related }: Located): boolean =>
+    places.isChanged(origin) || places.isChanged(related);
+  const old = inherited(suspects, baseline.linted.diagnostics, placeOf, touchesChange);
+  // Where the base's fragments could not be compiled, those that the change leaves alone are still not its fault.
+  const isOld = (located: Located): boolean =>
+    old.has(located) || (!baseline.compiledFragments && places.inFragment(located.origin) && !touchesChange(located));
+  const fresh = suspects.filter((located) => !isOld(located));
+  const diagnostics = [
+    ...(await blameErrors(
+      fresh.filter(({ diagnostic }) => diagnostic.kind === 'error'),
+      comparison,
+      places,
+      placeOf,
+    )),
+    ...fresh.flatMap((located) => (located.diagnostic.kind === 'error' ? [] : blameAdvice(located, places))),
+    ...suspects.filter(isOld).flatMap((located) => blameOld(located, places)),
+  ];
+  // One cause can upset every title of a long changelog, and a template repeats its fault for each entry.
+  const sameness = ({ located, place, isNew }: Blamed): string =>
+    `${located.diagnostic.message} ${!isNew && places.inChangelog(place) ? '' : describePlace(place)}`;
+  return { diagnostics: uniqueBy(diagnostics, sameness), unknownNames, known };
+}

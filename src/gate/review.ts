@@ -1,0 +1,51 @@
+import type { Config } from '../config/config.js';
+import type { Changelog, Compiled, Contribution, Fragment, Package } from '../formats/format.js';
+import type { Proposal } from '../repository/repository.js';
+import type { Blame } from './lint/blame.js';
+import type { Finding } from './verdict.js';
+
+/** Everything that is known about one package under one change. Rules only read it. */
+export interface Review {
+  package: Package;
+  config: Config;
+  proposal: Proposal;
+  head: Changelog;
+  /** Absent for a new package. */
+  base: Changelog | undefined;
+  contribution: Contribution;
+  compiled: Compiled;
+  blame: Blame;
+  /** The changed files that call for a fragment. */
+  unrecorded: readonly string[];
+  /** Whether the proposal itself creates this file, whatever has landed since. */
+  creates(path: string): boolean;
+  isChanged(path: string): boolean;
+  /** The pending fragments that it changes though it may not. */
+  breaches: readonly Breach[];
+}
+
+export interface Breach {
+  fragment: Fragment;
+  how: 'edited' | 'renamed' | 'deleted';
+  /** Where it is now. */
+  path: string;
+}
+
+export type Rule = (review: Review) => Finding[];
+
+/** Tells whether the change wrote a fragment, which may be one item of a longer file. */
+export function broughtBy({ contribution }: Pick<Review, 'contribution'>): (fragment: Fragment) => boolean {
+  const brought = new Set(contribution.brought.map(({ path, line }) => `${line} ${path}`));
+  return ({ path, line }) => brought.has(`${line} ${path}`);
+}
+
+/** Drops what is found in a fragment that is invalid anyway: its own rule reports it. */
+export function outsideInvalid({ head }: Pick<Review, 'head'>, findings: readonly Finding[]): Finding[] {
+  const invalid = head.fragments.filter(({ contentProblems }) => contentProblems.length);
+  return findings.filter(
+    ({ file, line }) =>
+      !invalid.some(
+        (each) => each.path === file && line >= each.line && line < each.line + each.text.split('\n').length,
+      ),
+  );
+}

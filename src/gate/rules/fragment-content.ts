@@ -1,0 +1,29 @@
+import { Source } from '../../text/source.js';
+import { findingOf } from '../excerpt.js';
+import { type Rule, broughtBy } from '../review.js';
+
+export const fragmentContent: Rule = (review) => {
+  const { head, compiled } = review;
+  const isBrought = broughtBy(review);
+  const inFragments = head.fragments.flatMap((fragment) => {
+    const { path, text, contentProblems } = fragment;
+    const changelog = head.documents.find((document) => document.path === path);
+    // An old item is part of the released changelog, where nothing is reported.
+    if (changelog && !isBrought(fragment)) return [];
+    return contentProblems.map((problem) =>
+      findingOf(
+        'fragment-content',
+        isBrought(fragment) ? 'error' : 'warning',
+        problem,
+        changelog ?? new Source(path, text),
+      ),
+    );
+  });
+  const obstacles = compiled.problems.filter(({ hidesEntry }) => !hidesEntry);
+  return [
+    ...inFragments,
+    ...obstacles.map((problem) =>
+      findingOf('fragment-content', review.isChanged(problem.file) ? 'error' : 'warning', problem),
+    ),
+  ];
+};

@@ -1,0 +1,29 @@
+import type { Review, Rule } from '../review.js';
+import type { Finding, RuleName } from '../verdict.js';
+import { duplicateSlug } from './duplicate-slug.js';
+import { fragmentContent } from './fragment-content.js';
+import { fragmentImmutable } from './fragment-immutable.js';
+import { fragmentName } from './fragment-name.js';
+import { markup } from './markup.js';
+import { missingFragment } from './missing-fragment.js';
+import { seam } from './seam.js';
+import { slip } from './slip.js';
+import { unknownName } from './unknown-name.js';
+
+const ALL: Record<RuleName, Rule> = {
+  'missing-fragment': missingFragment,
+  'fragment-name': fragmentName,
+  'fragment-content': fragmentContent,
+  'fragment-immutable': fragmentImmutable,
+  'duplicate-slug': duplicateSlug,
+  markup,
+  seam,
+  'unknown-name': unknownName,
+  slip,
+};
+
+export function applyRules(review: Review): Finding[] {
+  return Object.values(ALL).flatMap((rule) =>
+    rule(review).map((finding) => ({ ...finding, package: review.package.name })),
+  );
+}

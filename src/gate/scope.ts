@@ -1,0 +1,101 @@
+// The policy that a change is held to, and the packages that it touches.
+import { groupBy } from '../common/collections.js';
+import { unlessUnusable } from '../common/errors.js';
+import { CONFIG_PATH, type Config, DEFAULT_CONFIG, readConfig } from '../config/config.js';
+import type { Package } from '../formats/format.js';
+import {
+  FORMAT_SETTINGS,
+  configuredPackages,
+  discoverPackages,
+  isBrokenExample,
+  noPackage,
+  ownership,
+  withoutRivals,
+} from '../formats/packages.js';
+import { type ProjectOptions, missingConfig } from '../formats/project.js';
+import type { Repository } from '../repository/repository.js';
+import { type States, statesOf } from '../repository/states.js';
+
+export interface Touched {
+  package: Package;
+  /** The same package as the base branch has it. */
+  former?: Package;
+  /** The changed files that belong to it, less those that are ignored. */
+  paths: readonly string[];
+}
+
+export interface Scope extends States {
+  config: Config;
+  packages: readonly Package[];
+  touched: readonly Touched[];
+  /** The paths that the proposal creates. */
+  created: ReadonlySet<string>;
+  remarks: readonly string[];
+}
+
+/** The base's policy, so that a change cannot loosen it for itself, and the one that the change proposes. */
+async function readPolicies({ base, head }: States, path: string): Promise<{ config: Config; proposed?: Config }> {
+  const isChanged = head.changed.has(path);
+  const [proposed, config] = await Promise.all([
+    isChanged ? readConfig(head, path, FORMAT_SETTINGS) : undefined,
+    // A broken file must not block the change that mends it.
+    readConfig(base, path, FORMAT_SETTINGS).catch(isChanged ? unlessUnusable(undefined) : undefined),
+  ]);
+  if (!config && !proposed && path !== CONFIG_PATH) throw missingConfig(path);
+  return config ? { config, proposed } : { config: proposed ?? DEFAULT_CONFIG };
+}
+
+/** A package outlives the files that it was found by, as when a release empties its fragment folder. */
+function withSurvivors(present: readonly Package[], former: readonly Package[], { head }: States): Package[] {
+  const roots = new Set(present.map(({ root }) => root));
+  const unclaimed = (each: Package) => (path: string) =>
+    each.isUpkeep(path) && !present.some((other) => other.isUpkeep(path));
+  const survivors = former.filter((each) => !roots.has(each.root) && [...head.files.keys()].some(unclaimed(each)));
+  const wasUsable = ({ root }: Package): boolean => former.some((each) => each.root === root && !each.unusable);
+  return withoutRivals([...present.filter((each) => wasUsable(each) || !isBrokenExample(each, present)), ...survivors]);
+}
+
+export async function findScope(
+  repository: Repository,
+  { configPath = CONFIG_PATH, only }: ProjectOptions = {},
+): Promise<Scope> {
+  const states = statesOf(repository);
+  const { base, head } = states;
+  const [policies, inBase, inHead] = await Promise.all([
+    readPolicies(states, configPath),
+    discoverPackages(base),
+    discoverPackages(head),
+  ]);
+  const config = only ? { ...policies.config, packages: [only] } : policies.config;
+  // The base may lack what a table names, since the change may be the one that brings it.
+  const [former, present] = await Promise.all([
+    configuredPackages(base, config, inBase).catch(unlessUnusable<Package[]>([])),
+    configuredPackages(head, config, inHead),
+  ]);
+  let packages = withSurvivors(present, former, states);
+  if (!packages.length && policies.proposed) packages = await configuredPackages(head, policies.proposed, inHead);
+  if (!packages.length) throw noPackage(configPath);
+
+  const ownerOf = ownership(packages);
+  const changed = [...head.changed].sort();
+  const ignored = new Set(config.ignored(changed));
+  const byOwner = groupBy(changed, ownerOf);
+  const touched = packages.flatMap((each): Touched[] => {
+    const paths = (byOwner.get(each) ?? []).filter((path) => !ignored.has(path) || each.isUpkeep(path));
+    const isTouched = paths.length > 0 || each.settingsFiles.some((path) => head.changed.has(path));
+    return isTouched
+      ? [
+          {
+            package: each,
+            former: former.find(({ root, format }) => root === each.root && format === each.format),
+            paths,
+          },
+        ]
+      : [];
+  });
+  const created = new Set(repository.changes.filter(({ before }) => !before).map(({ path }) => path));
+  const remarks = policies.proposed
+    ? [`The change to ${configPath} is valid, and takes effect once it is merged.`]
+    : [];
+  return { ...states, config, packages, touched, created, remarks };
+}

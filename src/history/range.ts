@@ -1,0 +1,94 @@
+// Which versions a range covers, and which commits.
+import { UserError } from '../common/errors.js';
+import { compareVersions, releaseLineOf } from '../common/versions.js';
+import { listed } from '../common/words.js';
+import type { VersionTag } from '../formats/tags.js';
+import type { Tag } from './graph.js';
+
+export interface Range {
+  in?: string;
+  from?: string;
+  to?: string;
+  all?: boolean;
+}
+
+/** A version tag, with its bit in a set of tips. */
+export type Version = VersionTag & Tag & { bit: bigint };
+
+export const HEAD_BIT = 1n;
+
+export interface Selection {
+  /** A commit is in the range if one of these tips contains it, */
+  within: bigint;
+  /** and none of these. */
+  without: bigint;
+  /** The versions that can be its first. */
+  versions: readonly Version[];
+}
+
+const bitsOf = (versions: readonly Version[]): bigint => versions.reduce((bits, { bit }) => bits | bit, 0n);
+
+export class UnknownVersion extends UserError {
+  constructor(wanted: string, known: readonly string[], advice = '') {
+    const newest = known.length ? ` The newest ${known.length > 1 ? 'are' : 'is'} ${listed(known.slice(-5))}.` : '';
+    super(`There is no version ${wanted}.${newest}${advice}`);
+  }
+}
+
+export function select(
+  range: Range,
+  versions: readonly Version[],
+  tipsContaining: (commit: string) => bigint,
+): Selection {
+  const find = (wanted: string): Version => {
+    const found =
+      versions.find(({ name }) => name === wanted) ??
+      versions.find(({ version }) => version === wanted.replace(/^v/i, ''));
+    if (found) return found;
+    throw new UnknownVersion(
+      wanted,
+      versions.map(({ version }) => version),
+      ' If its tag exists elsewhere, run "git fetch --tags".',
+    );
+  };
+  if (range.in !== undefined) {
+    const version = find(range.in);
+    return {
+      within: version.bit,
+      without: bitsOf(versions.filter((each) => compareVersions(each.version, version.version) < 0)),
+      versions: [version],
+    };
+  }
+  if (range.all) return { within: HEAD_BIT | bitsOf(versions), without: 0n, versions };
+  if (range.from === undefined && range.to === undefined)
+    return {
+      within: HEAD_BIT,
+      without: bitsOf(versions.filter(({ commit }) => tipsContaining(commit) & HEAD_BIT)),
+      versions: [],
+    };
+  const [from, to] = [range.from, range.to === 'HEAD' ? undefined : range.to].map((name) =>
+    name === undefined ? undefined : find(name),
+  );
+  if (from && to && compareVersions(from.version, to.version) > 0)
+    throw new UserError(`--from ${from.version} is later than --to ${to.version}. Swap them.`);
+  const within = to?.bit ?? HEAD_BIT;
+  return {
+    within,
+    without: from?.bit ?? 0n,
+    versions: versions.filter(({ commit }) => tipsContaining(commit) & within),
+  };
+}
+
+/** The first version of each release line that has a change. Once a line starts with it, later ones go without saying. */
+export function firstVersions(tips: bigint, lines: readonly (readonly Version[])[]): string[] {
+  const firsts: string[] = [];
+  let isInherited = false;
+  for (const line of lines) {
+    const index = line.findIndex(({ bit }) => tips & bit);
+    if (index > 0 || (index === 0 && !isInherited)) firsts.push(line[index]?.version ?? '');
+    isInherited = index === 0;
+  }
+  return firsts;
+}
+
+export const lineOf = ({ version }: Version): string => releaseLineOf(version);

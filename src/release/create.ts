@@ -1,0 +1,110 @@
+import fs from 'node:fs';
+import { dirname } from 'node:path';
+import { isPresent } from '../common/collections.js';
+import { UserError, codeOf, messageOf } from '../common/errors.js';
+import type { Changelog, FragmentRequest, NewFragment, Package } from '../formats/format.js';
+import { slugFrom } from '../formats/fragment-files.js';
+import { matchType } from '../formats/kinds.js';
+import { ownership } from '../formats/packages.js';
+import type { Project } from '../formats/project.js';
+import type { Checkout } from '../repository/git/checkout.js';
+import { describeProblem, decode } from '../text/decode.js';
+import { type Commit, type Wording, asRst, commitsIn, wordingOf } from './commits.js';
+import { bytesOf, fileIn, replaceFile } from './files.js';
+import { restored } from './line-ends.js';
+
+/** Never overwrites a fragment. */
+export function writeFragment(root: string, { path, text, inserted }: NewFragment): void {
+  const file = fileIn(root, path);
+  if (inserted) {
+    const stored = bytesOf(file);
+    const problem = stored && decode(path, stored).problem;
+    if (problem) throw new UserError(describeProblem(problem));
+    replaceFile(file, restored(stored, text));
+    return;
+  }
+  try {
+    fs.mkdirSync(dirname(file), { recursive: true });
+    fs.writeFileSync(file, text, { flag: 'wx' });
+  } catch (error) {
+    const reason =
+      codeOf(error) === 'EEXIST'
+        ? 'it exists already, though git ignores it. Give another name'
+        : `${messageOf(error)}. Mend that and run this again`;
+    throw new UserError(`${path} was not written: ${reason}.`, { cause: error });
+  }
+}
+
+/** The packages that these changed files call for a fragment in. */
+export function packagesTouchedBy({ packages, config }: Project, paths: readonly string[]): Package[] {
+  const [ownerOf, ignored] = [ownership(packages), new Set(config.ignored(paths))];
+  const owners = paths
+    .filter((path) => !ignored.has(path))
+    .map((path) => (ownerOf(path)?.isUpkeep(path) ? undefined : ownerOf(path)));
+  return [...new Set(owners.filter(isPresent))];
+}
+
+/** What a commit's subject suggests, in this changelog's markup and with one of its types. */
+export function suggestedBy({ content, type, ...rest }: Wording, changelog: Changelog): Omit<FragmentRequest, 'slug'> {
+  return {
+    ...rest,
+    type: type && (matchType(type, changelog.types) ?? type),
+    content: changelog.markup === 'rst' ? asRst(content) : content,
+  };
+}
+
+/** A short sentence may be in an old release by chance. */
+const DISTINCTIVE_LENGTH = 25;
+
+function isRecorded(
+  { fragments, documents }: Changelog,
+  { mark }: Commit,
+  { content = '', issue }: Omit<FragmentRequest, 'slug'>,
+): boolean {
+  const holds = (text: string): boolean => text.replace(/\s+/g, ' ').includes(content);
+  if (
+    fragments.some(
+      (fragment) =>
+        fragment.path.includes(mark) || (holds(fragment.text) && (!fragment.issue || fragment.issue.id === issue)),
+    )
+  )
+    return true;
+  return content.length >= DISTINCTIVE_LENGTH && documents.some(({ text }) => holds(text));
+}
+
+/** Writes a fragment for each commit with a known prefix that has none yet, and gives their paths. */
+export async function createFromCommits(
+  checkout: Checkout,
+  project: Project,
+  range: string,
+  only: Package | undefined,
+): Promise<string[]> {
+  const written: string[] = [];
+  let { snapshot } = project;
+  for (const commit of await commitsIn(checkout.git, range)) {
+    const wording = wordingOf(commit.subject, project.config.commitPrefixes);
+    if (wording.type === undefined || wording.type === 'skip' || !wording.content) continue;
+    const touched =
+      project.packages.length > 1 && commit.paths.length
+        ? packagesTouchedBy(project, commit.paths)
+        : only
+          ? [only]
+          : project.packages.length > 1
+            ? []
+            : project.packages;
+    for (const each of touched.filter((candidate) => !only || candidate === only)) {
+      const changelog = await each.open(snapshot);
+      const request = suggestedBy(wording, changelog);
+      // A commit that brought a fragment of its own needs no other.
+      if (commit.paths.some((path) => each.isUpkeep(path)) || isRecorded(changelog, commit, request)) continue;
+      const fragment = changelog.propose({
+        ...request,
+        slug: `${slugFrom(wording.content.toLowerCase().slice(0, 40))}-${commit.mark}`,
+      });
+      writeFragment(checkout.root, fragment);
+      written.push(fragment.path);
+      snapshot = await checkout.workTree();
+    }
+  }
+  return written;
+}

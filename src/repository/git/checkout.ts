@@ -1,0 +1,135 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { UserError } from '../../common/errors.js';
+import { batching } from '../batching.js';
+import type { Entry, Store } from '../repository.js';
+import { Snapshot } from '../snapshot.js';
+import { entryOf } from '../trees.js';
+import { diskEntry, inspect, isOnDisk, readFromDisk, walk } from './disk.js';
+import { Git, GitFailure } from './git.js';
+import { Objects } from './objects.js';
+
+const PROJECT_MARKS = ['.github/changelog-gate.toml', 'towncrier.toml', 'pyproject.toml'];
+
+/** A project on this machine. Close it when done: it may hold a git process. */
+export class Checkout {
+  readonly git: Git;
+  readonly objects: Objects;
+
+  /** `here` is the working folder, as a path in the project. `gitFolder` is absent outside a repository. */
+  private constructor(
+    readonly root: string,
+    readonly here: string,
+    readonly gitFolder?: string,
+    readonly isShallow = false,
+  ) {
+    this.git = new Git(root);
+    this.objects = new Objects(this.git);
+  }
+
+  static async at(folder: string): Promise<Checkout> {
+    try {
+      const answer = await new Git(folder).text(
+        'rev-parse',
+        '--show-toplevel',
+        '--absolute-git-dir',
+        '--is-shallow-repository',
+        '--show-prefix',
+      );
+      const [root = '', gitFolder = '', shallow, prefix = ''] = answer.split(/\r?\n/);
+      return new Checkout(resolve(root), prefix.replace(/\/$/, ''), resolve(gitFolder), shallow === 'true');
+    } catch (error) {
+      if (!(error instanceof GitFailure) || !error.stderr.includes('not a git repository')) throw error;
+    }
+    let root = folder;
+    while (root !== dirname(root) && !PROJECT_MARKS.some((mark) => existsSync(join(root, mark)))) root = dirname(root);
+    return root === dirname(root)
+      ? new Checkout(folder, '')
+      : new Checkout(root, relative(root, folder).replaceAll('\\', '/'));
+  }
+
+  requireGit(purpose: string): void {
+    if (this.gitFolder === undefined)
+      throw new UserError(`This folder is not in a git repository, and ${purpose}. Run it in a clone of the project.`);
+  }
+
+  /** Undefined where HEAD is detached. */
+  branch(): Promise<string | undefined> {
+    return this.git.attempt('symbolic-ref', '--quiet', '--short', 'HEAD');
+  }
+
+  /** Reads from git and from the disk. Fragments are ordered as they landed on `branch`. */
+  store(branch: string): Store {
+    return {
+      read: (requests) => {
+        const stored = this.objects
+          .read(requests.filter(({ entry }) => !isOnDisk(entry)).map(({ entry, limit }) => ({ id: entry.id, limit })))
+          .reverse();
+        return Promise.all(
+          requests.map(
+            async (request) => (isOnDisk(request.entry) ? undefined : stored.pop()) ?? readFromDisk(this.root, request),
+          ),
+        );
+      },
+      landingOrder: async (folder, paths) => {
+        const additions = [
+          '--first-parent',
+          '-m',
+          '--no-renames',
+          '--diff-filter=A',
+          '--name-only',
+          '-z',
+          '--format=%x01',
+        ];
+        const log = (await this.git.attempt('log', ...additions, branch, '--', folder || '.')) ?? '';
+        const commits = log.split('\x01\0').reverse();
+        const ranks = new Map(
+          commits.flatMap((names, rank) =>
+            names
+              .replace(/^\n/, '')
+              .split('\0')
+              .map((path) => [path, rank] as const),
+          ),
+        );
+        // What is not committed yet comes last.
+        return new Map(paths.map((path) => [path, ranks.get(path) ?? commits.length]));
+      },
+    };
+  }
+
+  /** The files as they are on disk, with those that git does not track yet but not those that it ignores. */
+  async workTree(): Promise<Snapshot> {
+    const store = batching(this.store('HEAD'));
+    if (this.gitFolder === undefined) return new Snapshot(walk(this.root), store);
+    const [tracked, differing] = await Promise.all([
+      this.git.fields('ls-files', '-z', '--stage', '-t'),
+      this.git.fields('ls-files', '-z', '--others', '--modified', '--exclude-standard'),
+    ]);
+    const files = new Map<string, Entry>();
+    for (const row of tracked) {
+      const [status, mode = '', id = ''] = row.split(' ', 3);
+      const [path, entry] = [row.slice(row.indexOf('\t') + 1), entryOf(mode, id)];
+      // A sparse checkout leaves a file in git alone.
+      if (entry) files.set(path, status === 'S' ? entry : diskEntry(path, entry.kind));
+    }
+    for (const path of differing.map((name) => name.replace(/\/$/, ''))) {
+      const entry = inspect(this.root, path);
+      if (entry) files.set(path, entry);
+      else files.delete(path);
+    }
+    return new Snapshot(files, store);
+  }
+
+  close(): void {
+    this.objects.close();
+  }
+}
+
+export async function withCheckout<T>(folder: string, use: (checkout: Checkout) => Promise<T>): Promise<T> {
+  const checkout = await Checkout.at(folder);
+  try {
+    return await use(checkout);
+  } finally {
+    checkout.close();
+  }
+}

@@ -1,0 +1,127 @@
+// Octokit, set up so that a request gives a whole answer or a clear error.
+import { retry } from '@octokit/plugin-retry';
+import { throttling } from '@octokit/plugin-throttling';
+import type { Octokit as RestOctokit } from '@octokit/rest';
+import { ReadFailure, isRecord, messageOf } from '../../common/errors.js';
+import { valueAt } from '../../text/toml.js';
+
+export type Octokit = Pick<RestOctokit, 'request' | 'graphql' | 'paginate'>;
+type Hooked = Pick<RestOctokit, 'hook'>;
+
+/** GitHub itself gives up after 10 seconds. */
+const ANSWER_MILLISECONDS = 12_000;
+const UPLOAD_MILLISECONDS = 600_000;
+const LONGEST_WAIT_SECONDS = 60;
+const RETRIES = 2;
+
+/** For a request that may have taken effect though it failed: repeating a POST can post twice. */
+export const ONCE = { request: { retries: 0 } };
+
+export function statusOf(error: unknown): number | undefined {
+  const cause = error instanceof ReadFailure ? error.cause : error;
+  return isRecord(cause) && typeof cause.status === 'number' ? cause.status : undefined;
+}
+
+/** Innermost, so that each attempt has its own time limit, and an answer that is not whole is tried again. */
+function wholeAnswers({ hook }: Hooked): void {
+  hook.wrap('request', async (request, options) => {
+    const retriable = (message: string): Error => Object.assign(new Error(message), { status: 500, request: options });
+    options.headers['x-github-api-version'] = '2022-11-28';
+    options.request.signal = AbortSignal.timeout('data' in options ? UPLOAD_MILLISECONDS : ANSWER_MILLISECONDS);
+    const response = await request(options);
+    const data: unknown = response.data;
+    if (response.status !== 204 && (typeof data !== 'object' || data === null))
+      throw retriable('the answer was cut off');
+    const errors = valueAt(data, 'errors');
+    if (Array.isArray(errors) && errors.length && !errors.some((each) => valueAt(each, 'type')))
+      throw retriable(messageOf(errors[0]));
+    return response;
+  });
+  // The throttling plugin misses a `retry-after` that comes with other words than it expects.
+  hook.error('request', (error) => {
+    const isLimit = [403, 429].includes(statusOf(error) ?? 0) && valueAt(error, 'response', 'headers', 'retry-after');
+    if (isLimit && !/secondary rate/i.test(error.message)) error.message += ' (secondary rate limit)';
+    throw error;
+  });
+}
+
+function explainFailure(error: unknown, request: string): ReadFailure {
+  const reason = messageOf(error).replace(/^Request failed due to following response errors:\s+- /, '');
+  const status = statusOf(error);
+  const advice = /rate limit/i.test(reason)
+    ? 'The token has reached its rate limit. Run the job again later.'
+    : status === 401
+      ? 'The token is not valid. Check "github-token", or GITHUB_TOKEN for the command line.'
+      : status === 403 || status === 404 || /not accessible|could not resolve/i.test(reason)
+        ? 'Check the token’s permissions: the gate needs "contents: read" and "pull-requests: write", and a release "contents: write".'
+        : 'This is probably passing trouble at GitHub. Run the job again.';
+  return new ReadFailure(`GitHub did not serve ${request}: ${reason.slice(0, 500).replace(/\.$/, '')}. ${advice}`, {
+    cause: error,
+  });
+}
+
+function clearErrors({ hook }: Hooked): void {
+  hook.error('request', (error, { method, url }) => {
+    throw explainFailure(error, `${method} ${url.replace(/^https?:\/\/[^/]+/, '')}`);
+  });
+}
+
+/** From the innermost to the outermost. */
+export const PLUGINS = [wholeAnswers, retry, throttling, clearErrors] as const;
+
+/** `warn` hears of each wait for a rate limit. */
+export function clientOptions(warn: (message: string) => void): Record<string, unknown> {
+  const waitsFor = (seconds: number, _options: unknown, _octokit: unknown, waits: number): boolean => {
+    const worthWaiting = seconds <= LONGEST_WAIT_SECONDS && waits < RETRIES;
+    if (worthWaiting) warn(`GitHub asks for a pause of ${seconds} s. Waiting.`);
+    return worthWaiting;
+  };
+  // The plugin would put a second between any two POSTs, and GraphQL reads are POSTs. A run writes too little to matter.
+  const unspaced = { key: () => ({ schedule: () => Promise.resolve() }) };
+  const silent = (): void => undefined;
+  return {
+    userAgent: 'changelog-gate',
+    log: { debug: silent, info: silent, warn: silent, error: silent },
+    retry: { retries: RETRIES, retryAfterBaseValue: 400, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
+    throttle: {
+      onRateLimit: waitsFor,
+      onSecondaryRateLimit: waitsFor,
+      fallbackSecondaryRateRetryAfter: LONGEST_WAIT_SECONDS + 1,
+      write: unspaced,
+      notifications: unspaced,
+    },
+  };
+}
+
+/** One repository on GitHub. */
+export class GitHub {
+  constructor(
+    readonly octokit: Octokit,
+    readonly repository: { owner: string; repo: string },
+  ) {}
+
+  /** Asks for fields of the repository. Every value travels as a variable, so none can change the query. */
+  async query<Fields>(fields: string, variables: Record<string, [type: string, value: unknown]> = {}): Promise<Fields> {
+    const all = Object.entries({
+      ...variables,
+      owner: ['String!', this.repository.owner],
+      repo: ['String!', this.repository.repo],
+    } as const);
+    const query = `query(${all.map(([name, [type]]) => `$${name}: ${type}`).join(', ')}) { repository(owner: $owner, name: $repo) { ${fields} } }`;
+    const answer = await this.octokit
+      .graphql<{ repository: Fields | null } | undefined>(
+        query,
+        Object.fromEntries(all.map(([name, [, value]]) => [name, value])),
+      )
+      .catch((error: unknown) => {
+        throw error instanceof ReadFailure ? error : explainFailure(error, 'a GraphQL query');
+      });
+    return required(answer?.repository, 'the repository');
+  }
+}
+
+/** Incomplete data never gives a verdict. */
+export function required<T>(value: T | null | undefined, what: string): T {
+  if (value === null || value === undefined) throw new ReadFailure(`GitHub’s answer lacks ${what}. Run the job again.`);
+  return value;
+}

@@ -1,0 +1,89 @@
+// The two states that a verdict compares: the base branch's tip, and that tip with the proposal laid over it.
+import { isUtf8 } from 'node:buffer';
+import { LIMITS } from '../common/limits.js';
+import { batching } from './batching.js';
+import type { Entry, ReadRequest, ReadResult, Repository, Store } from './repository.js';
+import { Snapshot } from './snapshot.js';
+import { isSameEntry } from './trees.js';
+
+export interface States {
+  base: Snapshot;
+  head: Snapshot;
+  /** The head, but with these paths as the base has them. */
+  headWithout(paths: ReadonlySet<string>): Snapshot;
+}
+
+/** A file that the proposal and the base branch both changed since they parted. */
+interface Divergence {
+  ancestor: Entry;
+  tip: Entry;
+  proposed: Entry;
+}
+
+const MERGE_MILLISECONDS = 2000;
+
+/** Gives undefined where the two changes conflict. */
+async function merge(versions: readonly ReadResult[]): Promise<Buffer | undefined> {
+  const [ancestor, tip, proposed] = versions.map((bytes) =>
+    Buffer.isBuffer(bytes) && isUtf8(bytes) ? bytes.toString().replaceAll('\r\n', '\n') : undefined,
+  );
+  if (ancestor === undefined || tip === undefined || proposed === undefined) return undefined;
+  const { applyPatch, structuredPatch } = await import(/* webpackMode: "eager" */ 'diff');
+  for (const context of [3, 1]) {
+    const patch = structuredPatch('', '', ancestor, proposed, '', '', { context, timeout: MERGE_MILLISECONDS });
+    const merged = patch && applyPatch(tip, patch);
+    if (typeof merged === 'string') return Buffer.from(merged);
+  }
+  return undefined;
+}
+
+/**
+ * Serves both sides of each divergence, merged only if it is read. Where the changes conflict, the two sides are the
+ * file before and after the proposal, so that their difference is still the proposal's own.
+ */
+function merging(store: Store, divergences: ReadonlyMap<string, Divergence>): Store {
+  const merges = new Map<string, Promise<Record<'base' | 'head', ReadResult | undefined>>>();
+  const sidesOf = async (
+    path: string,
+    { ancestor, tip, proposed }: Divergence,
+  ): Promise<Record<'base' | 'head', ReadResult | undefined>> => {
+    const versions = await store.read(
+      [ancestor, tip, proposed].map((entry) => ({ path, entry, limit: LIMITS.fileBytes })),
+    );
+    const merged = await merge(versions);
+    return merged ? { base: versions[1], head: merged } : { base: versions[0], head: versions[2] };
+  };
+  const readOne = async (request: ReadRequest): Promise<ReadResult> => {
+    const { path, entry, limit } = request;
+    const divergence = divergences.get(path);
+    if (divergence && !merges.has(path)) merges.set(path, sidesOf(path, divergence));
+    const sides = await merges.get(path);
+    const result = sides ? sides[entry === divergence?.tip ? 'base' : 'head'] : (await store.read([request]))[0];
+    if (!result) throw new Error(`No contents came back for ${path}.`);
+    return Buffer.isBuffer(result) && result.length > limit ? { size: result.length } : result;
+  };
+  return { ...store, read: (requests) => Promise.all(requests.map(readOne)) };
+}
+
+export function statesOf(repository: Repository): States {
+  const { base, changes } = repository;
+  const divergences = new Map<string, Divergence>();
+  for (const { path, before: ancestor, after: proposed } of changes) {
+    const tip = base.get(path);
+    if (ancestor?.kind !== 'file' || proposed?.kind !== 'file' || tip?.kind !== 'file') continue;
+    if (!isSameEntry(ancestor, tip) && !isSameEntry(proposed, tip)) divergences.set(path, { ancestor, tip, proposed });
+  }
+  const store = merging(batching(repository), divergences);
+  const changed = new Set(changes.map(({ path }) => path));
+  const unlanded = new Set([...changed].filter((path) => !base.has(path)));
+  const headWithout = (skipped: ReadonlySet<string>): Snapshot => {
+    const files = new Map(base);
+    for (const { path, after } of changes) {
+      if (skipped.has(path)) continue;
+      if (after) files.set(path, after);
+      else files.delete(path);
+    }
+    return new Snapshot(files, store, changed, unlanded);
+  };
+  return { base: new Snapshot(base, store, changed), head: headWithout(new Set()), headWithout };
+}
