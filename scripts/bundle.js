@@ -8,13 +8,19 @@ import ncc from '@vercel/ncc';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = resolve(process.argv[2] ?? join(root, 'dist'));
 
+// Node would print the source line of an error, and ncc's is megabytes long.
+process.on('uncaughtException', ({ message }) => {
+  console.error(message);
+  process.exit(1);
+});
+
 async function bundle(entry, folder, { shebang = '' } = {}) {
   const options = {
     minify: true,
     license: 'licenses.txt',
     cache: false,
     quiet: true,
-    transpileOnly: true,
+
     target: 'es2022',
   };
   const { code, assets } = await ncc(join(root, entry), options);

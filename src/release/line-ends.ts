@@ -4,10 +4,7 @@ const LINE = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
 export function restored(stored: Buffer | undefined, text: string): Buffer {
   const whole = stored?.toString() ?? '';
   const mark = whole.startsWith('\uFEFF') ? '\uFEFF' : '';
-  const [before, after] = [whole.slice(mark.length), text].map((each) => each.match(LINE) ?? []) as [
-    string[],
-    string[],
-  ];
+  const [before, after] = [whole.slice(mark.length).match(LINE) ?? [], text.match(LINE) ?? []];
   const isSame = (old: string | undefined, line: string | undefined): boolean =>
     old !== undefined && old.replace(/\r\n?$/, '\n') === line;
   let [start, end] = [0, 0];

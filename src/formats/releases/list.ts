@@ -45,12 +45,17 @@ function readCut(argument: string, rest: string): Cut | Complaint {
       'The release has no date.',
       `Write it as :release:\`${argument.split(/[\s<]/, 1).join('')} <YYYY-MM-DD>\`.`,
     ];
-  const [, major, minor, patch] =
-    /^(0|[1-9]\d*)\.(0|[1-9]\d*)(?:\.(0|[1-9]\d*))?(?:[-+][\w.+-]*)?$/.exec(version) ?? [];
-  if (major === undefined)
-    return [`Releases cannot read the version "${version}".`, 'Write it as X.Y.Z, and a pre-release as X.Y.Z-rc1.'];
+  const [, major, minor, patch] = /^(\d+)\.(\d+)(?:\.(\d+))?/.exec(version) ?? [];
+  if (major === undefined) return [`Releases cannot read the version "${version}".`, 'Write it as X.Y.Z, with no "v".'];
   const only = rest ? rest.split(',').map((issue) => issue.trim()) : undefined;
-  return { version, major: Number(major), minor: Number(minor), isMajor: minor === '0' && patch === '0', date, only };
+  return {
+    version,
+    major: Number(major),
+    minor: Number(minor),
+    isMajor: Number(minor) + Number(patch ?? 0) === 0,
+    date,
+    only,
+  };
 }
 
 function readChange(kind: string, argument: string, text: string): Change | Complaint {
@@ -111,6 +116,7 @@ function firstList(source: Source): Item[] {
 export function readList(source: Source): ListItem[] {
   const { path } = source;
   const known = new Set<string | null>();
+  const majors = new Set<number>();
   const read = (item: Item): ListItem => {
     const line = item.index + 1;
     const fragment = { ...plainFragment(path, 'entry', item.lines.join('\n')), line };
@@ -123,6 +129,13 @@ export function readList(source: Source): ListItem[] {
     if (!('version' in meaning)) {
       known.add(meaning.issue);
       return { ...fragment, change: meaning, issue: meaning.issue === null ? undefined : { id: meaning.issue } };
+    }
+    if (meaning.isMajor || !majors.size) majors.add(meaning.major);
+    if (!majors.has(meaning.major)) {
+      return wrong([
+        `Releases fails on ${meaning.version}, since no ${meaning.major}.0.0 stands below it.`,
+        'Correct the version, or add that release.',
+      ]);
     }
     const absent = meaning.only?.filter((issue) => !known.has(issue)) ?? [];
     if (!absent.length) return { ...fragment, cut: meaning };

@@ -81,9 +81,8 @@ function blameOld(located: Located, places: Places, isShown = false): Blamed[] {
   if (located.diagnostic.kind !== 'error') return [];
   const fragment = [located.origin, located.related].find(places.inFragment);
   if (fragment) return [places.blamed(located, fragment, false)];
-  return isShown || !places.inChangelog(located.origin)
-    ? [{ located, place: places.outsideFragments(located), isNew: false }]
-    : [];
+  const isAside = places.inChangelog(located.origin);
+  return isShown || !isAside ? [{ located, place: places.outsideFragments(located), isNew: false, isAside }] : [];
 }
 
 /** A slip, or what only an older docutils rejects. */

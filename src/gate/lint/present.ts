@@ -9,6 +9,8 @@ export interface Blamed {
   place: Origin;
   /** Whether the change at hand causes it. */
   isNew: boolean;
+  /** Set for an old fault that shows only in the released changelog, where no author can be asked to mend it. */
+  isAside?: boolean;
   /** Goes before the checker's own hint. */
   context?: string;
 }

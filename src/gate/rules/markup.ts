@@ -10,7 +10,8 @@ export function markupFindings(diagnostics: readonly Blamed[]): Finding[] {
     const context = [blamed.isNew ? '' : 'This change does not cause it, and does not fail for it.', blamed.context]
       .filter(Boolean)
       .join(' ');
-    return present('markup', kind === 'error' && blamed.isNew ? 'error' : 'warning', { ...blamed, context });
+    const severity = blamed.isAside ? 'notice' : kind === 'error' && blamed.isNew ? 'error' : 'warning';
+    return present('markup', severity, { ...blamed, context });
   });
 }
 

@@ -153,7 +153,8 @@ export const STRING_METHODS = tableOf<Method>({
     const [width, fill] = call.bind('width', 'fillchar');
     return center(text, asInteger(width), fill === undefined ? ' ' : asText(fill).text, call.budget);
   },
-  zfill: (text, call) => pad(text, asInteger(call.bind('width')[0]), '=', '0', call.budget),
+  zfill: (text, call) =>
+    pad(text, asInteger(call.bind('width')[0]), /^[-+]/.test(text.text) ? '=' : '>', '0', call.budget),
   isdigit: matching(/^[\p{Nd}²³¹]+$/u),
   isdecimal: matching(/^\p{Nd}+$/u),
   isnumeric: matching(/^\p{N}+$/u),

@@ -75,7 +75,7 @@ export const TEXT_FILTERS: Record<string, Operation> = {
   trim: printed(stripping('both')),
   indent,
   wordwrap,
-  truncate: printed(truncate),
+  truncate: (subject, call) => truncate(asText(subject), call),
   wordcount: printed(({ text }) => BigInt(text.match(/[\p{L}\p{N}_]+/gu)?.length ?? 0)),
   center: printed((text, call) => center(text, asInteger(call.bind('width')[0] ?? 80n), ' ', call.budget)),
   replace: printed((text, call) => {

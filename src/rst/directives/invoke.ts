@@ -60,11 +60,14 @@ export function invokeDirective(
     }
     return result;
   };
+  const forgetReferences = document.links.checkpoint();
   const result =
     typeof parts === 'string'
       ? { message: `Error in "${name}" directive:`, hint: parts }
       : run({ ...parts, reader, name, place, inSubstitution });
   if (Array.isArray(result)) return result;
+  // What a directive refuses never enters the document, so its references need not resolve.
+  forgetReferences();
   document.error(place, result.message, { hint: result.hint });
   return [PROBLEM];
 }

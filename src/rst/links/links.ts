@@ -45,6 +45,14 @@ export class Links {
     return result;
   }
 
+  /** Gives a function that forgets the named references that are added from here on. */
+  checkpoint(): () => void {
+    const lists = [this.references, this.substitutionUses].map((list) => ({ list, length: list.length }));
+    return () => {
+      for (const { list, length } of lists) list.length = length;
+    };
+  }
+
   addSubstitution(substitution: Substitution): void {
     const { name, place } = substitution;
     const earlier = this.substitutions.get(name);

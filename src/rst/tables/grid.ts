@@ -23,7 +23,7 @@ export function parseGridTable(reader: Reader): Element {
   reader.moveTo(end);
   reader.endedCleanly = !reader.line;
   const rows = block.lines.slice(start, end).map((line) => new Columns(line));
-  const flaw = { row: rows.length - 1, hint: 'The table has no bottom border, or it is broken.' };
+  const flaw = { row: 2, hint: 'The table has no bottom border, or it is broken.' };
   return finishTable(reader, start, rows, hasBottom ? layOut(rows.map(({ outline }) => outline)) : flaw);
 }
 

@@ -1,0 +1,89 @@
+// Starts the bundled action as a runner does.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundlePath, projectRoot, runNode } from './bundle.js';
+import { scratchFolder } from './git.js';
+import { TOKEN } from './github/server.js';
+
+function defaultInputs() {
+  const inputs = readFileSync(join(projectRoot, 'action.yml'), 'utf8').matchAll(
+    /^ {2}([\w-]+):\n {4}description: .*\n {4}default: (.*)$/gm,
+  );
+  return Object.fromEntries(
+    Array.from(inputs, ([, name, value]) => [name, value.replace("''", '').replace('${{ github.token }}', TOKEN)]),
+  );
+}
+
+function payloadOf({ pull, objects }, event) {
+  const [base, head] = [objects.resolve(pull.base), objects.resolve(pull.branch)];
+  if (event !== 'merge_group') return { pull_request: { number: 7, base: { ref: pull.base }, head: { sha: head } } };
+  const merged = objects.text('merge-tree', '--write-tree', base, head);
+  const commit = objects.text(
+    '-c',
+    'user.name=Queue',
+    '-c',
+    'user.email=queue@example.org',
+    'commit-tree',
+    merged,
+    '-p',
+    base,
+    '-m',
+    'Queued',
+  );
+  return {
+    merge_group: { base_sha: base, head_sha: commit, head_ref: `refs/heads/gh-readonly-queue/main/pr-7-${base}` },
+  };
+}
+
+/** Every command that a runner would obey in this log. */
+export function commandsIn(log) {
+  return log.split(/\r\n?|\n/).flatMap((row) => {
+    const [, level, properties = '', message] =
+      /^\s*::([\w-]+)(?: (.*?))?::(.*)/.exec(row) ?? /##\[(\w+)\]()(.*)/.exec(row) ?? [];
+    const pairs = properties
+      .split(',')
+      .filter(Boolean)
+      .map((pair) => pair.split('=').map(decodeURIComponent));
+    return level ? [{ level, ...Object.fromEntries(pairs), message: decodeURIComponent(message) }] : [];
+  });
+}
+
+export async function runAction(
+  github,
+  {
+    event = 'pull_request',
+    inputs = {},
+    workspace = scratchFolder(),
+    apiPath = '',
+    env = {},
+    main = bundlePath('action'),
+  } = {},
+) {
+  const temp = scratchFolder();
+  const file = (name, text = '') => (writeFileSync(join(temp, name), text), join(temp, name));
+  const variables = {
+    ...Object.fromEntries(
+      Object.entries({ ...defaultInputs(), ...inputs }).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
+    ),
+    GITHUB_EVENT_NAME: event,
+    GITHUB_EVENT_PATH: file('event.json', JSON.stringify(payloadOf(github, event))),
+    GITHUB_OUTPUT: file('output'),
+    GITHUB_STEP_SUMMARY: file('summary'),
+    GITHUB_REPOSITORY: 'acme/rover',
+    GITHUB_SERVER_URL: 'https://github.example',
+    GITHUB_SHA: github.objects.resolve(github.pull.base),
+    GITHUB_WORKSPACE: workspace,
+    RUNNER_TEMP: temp,
+    ...env,
+  };
+  const run = await github.during((url) =>
+    runNode([main], { cwd: workspace, env: { ...variables, GITHUB_API_URL: url + apiPath } }),
+  );
+  const outputs = readFileSync(variables.GITHUB_OUTPUT, 'utf8').matchAll(/^([\w-]+)<<(\S+)\n(.*?)\n\2$/gms);
+  return {
+    ...run,
+    annotations: commandsIn(`${run.stdout}\n${run.stderr}`),
+    outputs: Object.fromEntries(Array.from(outputs, ([, name, , value]) => [name, value])),
+    summary: readFileSync(variables.GITHUB_STEP_SUMMARY, 'utf8'),
+  };
+}

@@ -1,0 +1,92 @@
+// The REST routes that the product uses. Each takes the state, the request and the groups of its pattern.
+import { BOT } from './graphql.js';
+
+const refusal = (status, message) => ({ status, body: { message } });
+const MISSING = refusal(404, 'Not Found');
+
+const writing =
+  (answer) =>
+  (github, request, ...groups) => {
+    if (github.pull.fromFork) return refusal(403, 'Resource not accessible by integration');
+    return request.body?.body?.length > 65_536 && request.url.pathname.includes('comments')
+      ? refusal(422, 'Body is too long')
+      : answer(github, request, ...groups);
+  };
+
+function paged({ url }, rows) {
+  const [size, number] = [Number(url.searchParams.get('per_page') ?? 30), Number(url.searchParams.get('page') ?? 1)];
+  const next = new URL(url);
+  next.searchParams.set('page', number + 1);
+  return {
+    body: rows.slice((number - 1) * size, number * size),
+    headers: number * size < rows.length ? { link: `<${next}>; rel="next"` } : {},
+  };
+}
+
+const withId = (rows, id) => rows.find((row) => row.id === Number(id));
+const without = (rows, id) => rows.filter((row) => row.id !== Number(id));
+
+export const ROUTES = {
+  'GET /compare/(.+)\\.\\.\\.(.+)': ({ objects }, _, base, head) =>
+    objects.resolve(base)
+      ? {
+          body: {
+            base_commit: { sha: objects.resolve(base) },
+            merge_base_commit: { sha: objects.text('merge-base', base, head) },
+          },
+        }
+      : MISSING,
+  'GET /git/trees/(\\w+)': ({ objects, mostTreeEntries }, { url }, sha) => {
+    if (!objects.resolve(sha)) return MISSING;
+    const recursive = url.searchParams.has('recursive');
+    const tree = objects.tree(sha, recursive);
+    const truncated = recursive && tree.length > mostTreeEntries;
+    return { body: { sha, truncated, tree: truncated ? tree.slice(0, mostTreeEntries) : tree } };
+  },
+  'GET /git/blobs/(\\w+)': ({ objects }, _, sha) => ({
+    body: { sha, encoding: 'base64', content: objects.blobs([sha])[0].toString('base64') },
+  }),
+  'POST /issues/7/comments': writing((github, { body }) => {
+    github.comments.push({ id: github.nextId++, author: BOT, body: body.body });
+    return { status: 201, body: github.comments.at(-1) };
+  }),
+  'PATCH /issues/comments/(\\d+)': writing(({ comments }, { body }, id) => ({
+    body: Object.assign(withId(comments, id), body),
+  })),
+  'DELETE /issues/comments/(\\d+)': writing((github, _, id) => {
+    github.comments = without(github.comments, id);
+    return { status: 204 };
+  }),
+  'GET /tags': ({ tags }, request) =>
+    paged(
+      request,
+      Object.keys(tags).map((name) => ({ name })),
+    ),
+  'POST /git/refs': ({ tags }, { body }) => {
+    const name = body.ref.replace('refs/tags/', '');
+    if (tags[name]) return refusal(422, 'Reference already exists');
+    tags[name] = body.sha;
+    return { status: 201, body };
+  },
+  'GET /releases': ({ releases }, request) => paged(request, releases),
+  'POST /releases': (github, { body, url }) => {
+    const id = github.nextId++;
+    const links = {
+      html_url: `https://github.example/acme/rover/releases/tag/${body.tag_name}`,
+      upload_url: `${url.origin}/repos/acme/rover/releases/${id}/assets{?name,label}`,
+    };
+    github.releases.push({ id, assets: [], ...links, ...body });
+    return { status: 201, body: github.releases.at(-1) };
+  },
+  'PATCH /releases/(\\d+)': ({ releases }, { body }, id) => ({ body: Object.assign(withId(releases, id), body) }),
+  'POST /releases/(\\d+)/assets': (github, { url, bytes }, id) => {
+    const [{ assets }, name] = [withId(github.releases, id), url.searchParams.get('name')];
+    if (assets.some((asset) => asset.name === name)) return refusal(422, 'Validation Failed: already_exists');
+    assets.push({ id: github.nextId++, name, size: bytes.length, state: 'uploaded', text: bytes.toString() });
+    return { status: 201, body: assets.at(-1) };
+  },
+  'DELETE /releases/assets/(\\d+)': ({ releases }, _, id) => {
+    for (const release of releases) release.assets = without(release.assets, id);
+    return { status: 204 };
+  },
+};

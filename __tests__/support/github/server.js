@@ -1,0 +1,80 @@
+// GitHub on loopback: the repository acme/rover with pull request 7, served from a real git repository.
+import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { answerQuery } from './graphql.js';
+import { Objects } from './objects.js';
+import { ROUTES } from './routes.js';
+
+export const TOKEN = 'loopback-token';
+
+export class LoopbackGitHub {
+  comments = [];
+  releases = [];
+  tags = {};
+  nextId = 1000;
+  mostTreeEntries = 100_000;
+  /** Milliseconds added to each request. */
+  latency = 0;
+  /** Those of the last run. */
+  requests = [];
+  /**
+   * Given each request before it is answered, it may return an answer, or 'reset' or 'silence', or 'lost' or 'cut'
+   * for a request that takes effect and whose answer does not arrive, or not whole.
+   */
+  fault = () => undefined;
+
+  constructor(repository, pull = {}) {
+    this.objects = new Objects(repository.folder);
+    this.pull = { base: 'main', branch: 'fix/gripper', author: 'visitor', labels: [], fromFork: false, ...pull };
+  }
+
+  /** Serves while `use`, which is given the address, runs. */
+  async during(use) {
+    this.requests = [];
+    const server = createServer((incoming, response) => this.#handle(incoming, response));
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    try {
+      return await use(`http://127.0.0.1:${server.address().port}`);
+    } finally {
+      server.closeAllConnections();
+      server.close();
+    }
+  }
+
+  #answer(request) {
+    if (request.headers.authorization !== `token ${TOKEN}`)
+      return { status: 401, body: { message: 'Bad credentials' } };
+    if (request.line === 'POST /graphql') return { body: { data: { repository: answerQuery(this, request.body) } } };
+    for (const [pattern, route] of Object.entries(ROUTES)) {
+      const match = new RegExp(`^${pattern}$`).exec(request.line);
+      if (match) return route(this, request, ...match.slice(1));
+    }
+    return { status: 404, body: { message: `No route for ${request.line}` } };
+  }
+
+  async #handle(incoming, response) {
+    const { method, headers } = incoming;
+    const [started, bytes] = [performance.now(), Buffer.concat(await incoming.toArray())];
+    const url = new URL(incoming.url, `http://${headers.host}`);
+    const line = `${method} ${decodeURIComponent(url.pathname)
+      .replace(/^\/api(\/v3)?/, '')
+      .replace('/repos/acme/rover', '')}`;
+    const body = headers['content-type']?.includes('json') ? JSON.parse(bytes) : undefined;
+    const request = { number: this.requests.length, line, url, headers, bytes, body, started };
+    this.requests.push(request);
+    const fault = this.fault(request);
+    if (fault === 'silence') return;
+    const answer = typeof fault === 'object' ? fault : fault === 'reset' ? {} : this.#answer(request);
+    await sleep(this.latency);
+    request.ended = performance.now();
+    if (fault === 'reset' || fault === 'lost') return void response.destroy();
+    const text = JSON.stringify(answer.body) ?? '';
+    response.writeHead(answer.status ?? 200, {
+      'content-type': 'application/json',
+      'content-length': Buffer.byteLength(text),
+      ...answer.headers,
+    });
+    if (fault === 'cut') response.write(text.slice(0, text.length / 2), () => response.destroy());
+    else response.end(text);
+  }
+}
