@@ -7,11 +7,15 @@ import ncc from '@vercel/ncc';
 import { runAction } from '../__tests__/support/action.js';
 import { bundlePath, projectRoot } from '../__tests__/support/bundle.js';
 import { LoopbackGitHub } from '../__tests__/support/github/server.js';
+import { HOSTILE_JINJA, HOSTILE_RST } from './hostile.js';
 import { median, memoryProbe, python, run, sideBySide } from './measure.js';
 import { changelogOf, longHistory, monorepo, towncrierProject } from './projects.js';
 
 const scratch = (process.env.TEST_SCRATCH = mkdtempSync(join(tmpdir(), 'changelog-gate-bench-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+// Node reads these certificates as it starts, which takes longer than much of what is measured.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 const cli = (...args) => [process.execPath, bundlePath('cli'), ...args];
 const CHECK = cli('check', '--base', 'main');
@@ -74,16 +78,52 @@ async function scaling(name, make) {
   report(`${name}: MB of the action at that size`, peak(), 'at most', 300, '');
 }
 
+/** One of the two libraries, to time in process. */
+async function load(name) {
+  const file = join(scratch, `${name}.mjs`);
+  writeFileSync(
+    file,
+    (await ncc(join(projectRoot, `src/${name}/index.ts`), { cache: false, quiet: true, target: 'es2022' })).code,
+  );
+  return import(pathToFileURL(file).href);
+}
+
+/** Linear time gives 8, and quadratic time 64. A few milliseconds are too noisy to divide by. */
+function growth(name, inputs, parse) {
+  const rows = Object.entries(inputs).map(([input, make]) => {
+    const [small, large] = sideBySide(
+      [make(40_000), make(320_000)].map((text) => () => parse(text)),
+      3,
+    );
+    return { input, large, ratio: large / Math.max(small, 5) };
+  });
+  const [worst] = rows.sort((left, right) => right.ratio - left.ratio);
+  report(
+    `${name}: worst time at eight times a hostile input`,
+    worst.ratio,
+    'at most',
+    20,
+    `${worst.input}, ${ms(worst.large)}`,
+  );
+}
+
 const BENCHMARKS = {
+  async hostile() {
+    const [{ checkRst }, { renderTemplate }] = [await load('rst'), await load('jinja')];
+    growth('rst', HOSTILE_RST, checkRst);
+    growth('jinja', HOSTILE_JINJA, (text) => {
+      try {
+        renderTemplate({ path: 'template', text, locate: () => ({ line: 1 }) }, {});
+      } catch (error) {
+        if (error.name !== 'UserError') throw error;
+      }
+    });
+  },
   async checker() {
-    const [file, module] = [join(scratch, 'NEWS.rst'), join(scratch, 'checker.mjs')];
+    const file = join(scratch, 'NEWS.rst');
     const text = changelogOf(500_000);
     writeFileSync(file, text);
-    writeFileSync(
-      module,
-      (await ncc(join(projectRoot, 'src/rst/index.ts'), { cache: false, quiet: true, target: 'es2022' })).code,
-    );
-    const { checkRst } = await import(pathToFileURL(module).href);
+    const { checkRst } = await load('rst');
     const started = performance.now();
     checkRst(text);
     const cold = performance.now() - started;

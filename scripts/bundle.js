@@ -1,7 +1,7 @@
-// Builds dist/, or the folder that is named: both bundles and the configuration's JSON Schema.
-import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+// Builds dist/, or the folder that is named: both bundles, their licences and the configuration's JSON Schema.
+import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
 
@@ -14,28 +14,28 @@ process.on('uncaughtException', ({ message }) => {
   process.exit(1);
 });
 
-async function bundle(entry, folder, { shebang = '' } = {}) {
-  const options = {
-    minify: true,
-    license: 'licenses.txt',
-    cache: false,
-    quiet: true,
-
-    target: 'es2022',
-  };
-  const { code, assets } = await ncc(join(root, entry), options);
-  rmSync(folder, { recursive: true, force: true });
-  for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: shebang + code } })) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), source);
+async function bundle(entry, folder, { shebang = '', ...options }) {
+  const { code, assets } = await ncc(join(root, entry), { cache: false, quiet: true, target: 'es2022', ...options });
+  if (options.license && Object.keys(assets).some((name) => name.endsWith('.js'))) {
+    throw new Error(`Something that loads on demand is missing from ${entry}, so its licence would be too.`);
   }
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const [name, { source }] of Object.entries(assets)) writeFileSync(join(folder, name), source);
+  writeFileSync(join(folder, 'index.js'), shebang + code);
   return join(folder, 'index.js');
 }
 
-await bundle('src/action/main.ts', join(dist, 'action'));
-chmodSync(await bundle('src/cli/main.ts', join(dist, 'cli'), { shebang: '#!/usr/bin/env node\n' }), 0o755);
+await bundle('src/action/main.ts', join(dist, 'action'), { minify: true });
+chmodSync(
+  await bundle('src/cli/main.ts', join(dist, 'cli'), { minify: true, shebang: '#!/usr/bin/env node\n' }),
+  0o755,
+);
 
-const scratch = mkdtempSync(join(tmpdir(), 'schema-'));
-const { schema } = await import(pathToFileURL(await bundle('src/cli/schema.ts', scratch)).href);
+const scratch = mkdtempSync(join(tmpdir(), 'changelog-gate-bundle-'));
+const { schema } = await import(
+  pathToFileURL(await bundle('src/bundle-facts.ts', scratch, { license: 'licenses.txt' })).href
+);
 writeFileSync(join(dist, 'changelog-gate.schema.json'), `${JSON.stringify(schema, undefined, 2)}\n`);
+for (const name of ['action', 'cli']) copyFileSync(join(scratch, 'licenses.txt'), join(dist, name, 'licenses.txt'));
 rmSync(scratch, { recursive: true });

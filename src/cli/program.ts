@@ -30,7 +30,7 @@ Exit status: 0 fine, 1 findings of severity error, 2 no verdict could be given.`
 
 /** Gives the exit status. */
 export async function run(args: readonly string[]): Promise<number> {
-  process.stdout.on('error', (error) => {
+  process.stdout.on('error', (error: Error) => {
     // A reader such as `head` may stop early.
     if (codeOf(error) === 'EPIPE') return;
     tell(`changelog-gate: The output cannot be written: ${error.message}`);

@@ -15,6 +15,9 @@ export interface SelectionFlags {
   package?: string;
 }
 
+/** Collects an option that may be given more than once. */
+export const repeated = (value: string, earlier: string[] | undefined): string[] => [...(earlier ?? []), value];
+
 export function withPlaceOptions(command: Command): Command {
   return command
     .option('--config <file>', 'changelog-gate’s configuration, or a towncrier one')

@@ -23,7 +23,7 @@ export function isInteractive(): boolean {
 
 /** An empty answer gives `fallback`. */
 export async function ask(question: string, fallback = ''): Promise<string> {
-  const { createInterface } = await import(/* webpackMode: "eager" */ 'node:readline');
+  const { createInterface } = await import('node:readline');
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   return new Promise((resolve, reject) => {
     terminal.once('close', () => {

@@ -42,7 +42,7 @@ export const DEFAULT_CONFIG: Config = {
 
 export async function configFrom(path: string, bytes: Buffer, formats: FormatSettings): Promise<Config> {
   // Most repositories have no such file, and need not pay for loading zod and minimatch.
-  const { parseConfig } = await import(/* webpackMode: "eager" */ './parse.js');
+  const { parseConfig } = await import('./parse.js');
   return parseConfig(decodeStrictly(path, bytes), formats);
 }
 

@@ -3,6 +3,7 @@ import { groupBy } from '../common/collections.js';
 import type { Changelog } from '../formats/format.js';
 import { lintDocuments } from './lint/compiled.js';
 import { nameKey } from './lint/definitions.js';
+import { namesInUse } from './lint/known-names.js';
 import type { Breach, Review } from './review.js';
 
 function touchedFragments({ head, base, contribution, creates }: Omit<Review, 'breaches'>): Breach[] {
@@ -19,9 +20,12 @@ function touchedFragments({ head, base, contribution, creates }: Omit<Review, 'b
 }
 
 /** The files that take part in a diagnostic once this changelog is compiled. */
-function inDiagnostics(changelog: Changelog, date: string, known: ReadonlySet<string>): string[] {
-  const { documents, markup } = changelog.compile({ date });
-  const { diagnostics, foreignNames } = lintDocuments(documents, markup);
+function inDiagnostics(changelog: Changelog, date: string, given: ReadonlySet<string>): string[] {
+  const compiled = changelog.compile({ date });
+  const linted = lintDocuments(compiled.documents, compiled.markup);
+  const { diagnostics, foreignNames } = linted;
+  const isChangelog = (path: string): boolean => changelog.documents.some((document) => document.path === path);
+  const known = new Set([...given, ...namesInUse(linted, compiled, isChangelog)]);
   return [
     ...diagnostics
       .filter(({ diagnostic: { unresolved } }) => !unresolved || !known.has(nameKey(unresolved.kind, unresolved.name)))

@@ -28,7 +28,7 @@ async function merge(versions: readonly ReadResult[]): Promise<Buffer | undefine
     Buffer.isBuffer(bytes) && isUtf8(bytes) ? bytes.toString().replaceAll('\r\n', '\n') : undefined,
   );
   if (ancestor === undefined || tip === undefined || proposed === undefined) return undefined;
-  const { applyPatch, structuredPatch } = await import(/* webpackMode: "eager" */ 'diff');
+  const { applyPatch, structuredPatch } = await import('diff');
   for (const context of [3, 1]) {
     const patch = structuredPatch('', '', ancestor, proposed, '', '', { context, timeout: MERGE_MILLISECONDS });
     const merged = patch && applyPatch(tip, patch);

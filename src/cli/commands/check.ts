@@ -6,7 +6,7 @@ import type { Verdict } from '../../gate/verdict.js';
 import { defaultBase, openBranch } from '../../repository/git/branch.js';
 import { withCheckout } from '../../repository/git/checkout.js';
 import { type ReportFormat, formatOption, reportFindings } from '../findings.js';
-import { type SelectionFlags, packageAround, projectOptions, withPlaceOptions } from '../selection.js';
+import { type SelectionFlags, packageAround, projectOptions, repeated, withPlaceOptions } from '../selection.js';
 
 interface Flags extends SelectionFlags {
   base?: string;
@@ -18,7 +18,7 @@ interface Flags extends SelectionFlags {
 }
 
 async function checkPullRequest(name: string, flags: Flags): Promise<Verdict> {
-  const { fetchPullRequest } = await import(/* webpackMode: "eager" */ '../pull-request.js');
+  const { fetchPullRequest } = await import('../pull-request.js');
   const { repository, proposal } = await fetchPullRequest(name, process.env);
   const scope = await findScope(repository, { configPath: flags.config });
   return judge(scope, { proposal, skipLabels: flags.skipLabel ?? [DEFAULT_SKIP_LABEL], date: today(process.env) });
@@ -61,7 +61,7 @@ export function defineCheck(command: Command): (flags: Flags) => Promise<number>
     .option(
       '--skip-label <label>',
       `with --pr: a label that waives a missing fragment; repeatable (default: ${DEFAULT_SKIP_LABEL})`,
-      (label, labels: string[] = []) => [...labels, label],
+      repeated,
     )
     .addOption(formatOption())
     .addHelpText(

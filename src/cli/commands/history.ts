@@ -9,7 +9,7 @@ import { type Range, UnknownVersion } from '../../history/range.js';
 import { type FragmentRecord, readHistory, recordsOf } from '../../history/records.js';
 import { inertJson, inertLine } from '../../report/log.js';
 import { type Checkout, withCheckout } from '../../repository/git/checkout.js';
-import { type SelectionFlags, openSelection, withPlaceOptions } from '../selection.js';
+import { type SelectionFlags, openSelection, repeated, withPlaceOptions } from '../selection.js';
 import { print, tell } from '../terminal.js';
 
 interface Flags extends SelectionFlags, Range {
@@ -73,10 +73,7 @@ function withRangeOptions(command: Command): Command {
     .addOption(new Option('--to <version>', 'up to this version (default: HEAD)').conflicts('all'))
     .option('--all', 'everything (default: what came since the latest tag)')
     .option('--package <name>', 'one package, by name or folder (default: all)')
-    .option('--kind <kind>', 'only this type, section or :kind:; repeatable', (kind, kinds: string[] = []) => [
-      ...kinds,
-      kind,
-    ])
+    .option('--kind <kind>', 'only this type, section or :kind:; repeatable', repeated)
     .option('--epic <name>', 'only entries with this :epic:')
     .option('--no-epic', 'only entries with no :epic:')
     .option('--release-notes', 'only entries marked :release-notes:');
@@ -113,7 +110,7 @@ export function defineList(command: Command): (flags: Flags) => Promise<number> 
 
 async function notesAsText(releases: readonly PackageRelease[], markup: Markup): Promise<string> {
   if (markup === 'rst') return printNotes(releases, markup, (text) => text);
-  const { STYLES, rstToMarkdown } = await import(/* webpackMode: "eager" */ '../../markdown/from-rst.js');
+  const { STYLES, rstToMarkdown } = await import('../../markdown/from-rst.js');
   return printNotes(releases, markup, (text) => rstToMarkdown(text, STYLES.plain, 4));
 }
 

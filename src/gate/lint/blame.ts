@@ -1,13 +1,14 @@
 // Which diagnostics a change causes, and where its author should look.
 import { uniqueBy } from '../../common/collections.js';
 import { lazy } from '../../common/lazy.js';
-import { Source } from '../../text/source.js';
 import type { Origin } from '../../text/traced.js';
+import { abridged } from './abridge.js';
 import type { Comparison } from './comparison.js';
-import { type Located, type NameUse, lintDocuments } from './compiled.js';
+import { type Linted, type Located, type NameUse, lintDocuments } from './compiled.js';
 import { nameKey } from './definitions.js';
-import { knownNames } from './known-names.js';
+import { evidentNames, knownNames } from './known-names.js';
 import { arisesIn, inherited } from './matching.js';
+import { Places, pathOf } from './places.js';
 import { type Blamed, describePlace } from './present.js';
 
 export interface Blame {
@@ -15,65 +16,6 @@ export interface Blame {
   /** The roles and directives that the change brings and that nothing is known to define. */
   unknownNames: (NameUse & { origin: Origin })[];
   known: ReadonlySet<string>;
-}
-
-const pathOf = (origin: Origin | undefined): string => origin?.source.path ?? '';
-
-/** Tells what kind of file each place is in. */
-class Places {
-  readonly #fragments: ReadonlySet<string>;
-  readonly #documents: ReadonlySet<string>;
-
-  constructor(private readonly comparison: Comparison) {
-    this.#documents = new Set(comparison.compiled.documents.map(({ path }) => path));
-    this.#fragments = new Set(
-      comparison.changelog.fragments.map(({ path }) => path).filter((path) => !this.#documents.has(path)),
-    );
-  }
-
-  readonly isFragmentPath = (path: string): boolean => this.#fragments.has(path);
-  readonly inFragment = (origin: Origin | undefined): boolean => this.#fragments.has(pathOf(origin));
-  readonly inChangelog = (origin: Origin | undefined): boolean => this.#documents.has(pathOf(origin));
-  readonly isChanged = (origin: Origin | undefined): boolean =>
-    origin !== undefined && this.comparison.isChanged(origin.source.path);
-  readonly isBrought = (origin: Origin | undefined): boolean => this.inFragment(origin) && this.isChanged(origin);
-
-  /** The text that fits, nearest to a diagnostic. What comes before it is the likelier cause. */
-  nearest({ document, diagnostic }: Located, fits: (origin: Origin) => boolean): Origin | undefined {
-    const before = document.runs.findLast((run) => run.start <= diagnostic.offset && fits(run));
-    return before
-      ? { source: before.source, offset: before.offset + before.end - before.start - 1 }
-      : document.runs.find(fits);
-  }
-
-  /** Where to show what no fragment causes. Text that the compiler made up has no place, so its neighbour's is taken. */
-  outsideFragments(located: Located): Origin {
-    const own = [located.origin, located.related].find((each) => each && !this.inFragment(each));
-    return (
-      own ??
-      this.nearest(located, (run) => !this.inFragment(run)) ?? {
-        source: new Source(located.compiled.path, ''),
-        offset: 0,
-      }
-    );
-  }
-
-  /** Names the other file that takes part. */
-  blamed(located: Located, place: Origin, isNew: boolean): Blamed {
-    const other = [located.origin, located.related].find((each) => each && pathOf(each) !== pathOf(place));
-    if (!other || !this.inFragment(place)) return { located, place, isNew };
-    if (!this.inFragment(other))
-      return { located, place, isNew, context: `The other text that takes part is at ${describePlace(other)}.` };
-    const remedy = located.diagnostic.message.startsWith('Duplicate')
-      ? 'Either may be changed.'
-      : 'You may mend that file in this change: indent its closing text by two spaces, or make it a bullet.';
-    const context = `This happens only once it is joined with ${describePlace(other)}. ${remedy}`;
-    // The checker's own hint assumes one author, and its blank line would not survive the join.
-    const diagnostic = located.diagnostic.message.startsWith('Duplicate')
-      ? located.diagnostic
-      : { ...located.diagnostic, hint: undefined, fix: undefined };
-    return { located: { ...located, diagnostic }, place, isNew, context };
-  }
 }
 
 /** One that was there before is shown in a pending fragment or a template, but not in the released changelog. */
@@ -125,24 +67,52 @@ async function blameErrors(
   });
 }
 
-export async function blame(comparison: Comparison): Promise<Blame> {
-  const { compiled } = comparison;
-  const places = new Places(comparison);
-  const linted = lintDocuments(compiled.documents, compiled.markup);
-  const known = await knownNames(comparison, linted, places.isFragmentPath);
-  const isSettled = (origin: Origin | undefined): boolean => places.inChangelog(origin) && !places.isChanged(origin);
+/** What is left to explain once the known names are set aside. */
+function sift(
+  linted: Linted,
+  known: ReadonlySet<string>,
+  places: Places,
+): { suspects: Located[]; unknownNames: Blame['unknownNames'] } {
   // Most changelogs hold something that needs no second lint to be dismissed.
   const suspects = linted.diagnostics.filter(({ diagnostic: { kind, unresolved }, origin, related }) => {
     if (unresolved && known.has(nameKey(unresolved.kind, unresolved.name))) return false;
     return (
       kind === 'error' ||
-      [origin, related ?? origin].some((each) => (places.inFragment(each) ? places.isChanged(each) : !isSettled(each)))
+      [origin, related ?? origin].some((each) =>
+        places.inFragment(each) ? places.isChanged(each) : !places.isSettled(each),
+      )
     );
   });
   const strangers = linted.foreignNames.flatMap(({ kind, name, origin }) =>
     origin && places.isChanged(origin) && !known.has(nameKey(kind, name)) ? { kind, name, origin } : [],
   );
   const unknownNames = uniqueBy(strangers, ({ kind, name, origin }) => `${pathOf(origin)} ${nameKey(kind, name)}`);
+  return { suspects, unknownNames };
+}
+
+/** The usual case, a sound entry above a long changelog, is told from an abridged one. */
+function quickAcquittal(comparison: Comparison, places: Places): Blame | undefined {
+  const { documents, markup } = comparison.compiled;
+  const [only, other] = documents;
+  const text =
+    only && !other && markup === 'rst'
+      ? abridged(only.text, (path) => path === only.path && !comparison.isChanged(path))
+      : undefined;
+  if (!only || !text) return undefined;
+  const linted = lintDocuments([{ path: only.path, text }], markup);
+  const known = evidentNames(comparison, linted, places.isFragmentPath);
+  const { suspects, unknownNames } = sift(linted, known, places);
+  return suspects.length + unknownNames.length ? undefined : { diagnostics: [], unknownNames, known };
+}
+
+export async function blame(comparison: Comparison): Promise<Blame> {
+  const { compiled } = comparison;
+  const places = new Places(comparison);
+  const acquittal = quickAcquittal(comparison, places);
+  if (acquittal) return acquittal;
+  const linted = lintDocuments(compiled.documents, compiled.markup);
+  const known = await knownNames(comparison, linted, places.isFragmentPath);
+  const { suspects, unknownNames } = sift(linted, known, places);
   if (!suspects.length) return { diagnostics: [], unknownNames, known };
 
   const baseline = await comparison.baseline();

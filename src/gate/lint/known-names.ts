@@ -1,17 +1,18 @@
 // Which of the names that the compiled text does not define are defined by the docs build.
 import type { Config, NameKind } from '../../config/config.js';
+import type { Compiled } from '../../formats/format.js';
 import type { Origin } from '../../text/traced.js';
 import type { Comparison } from './comparison.js';
 import type { Linted } from './compiled.js';
 import { nameKey } from './definitions.js';
 
-export interface Use {
+interface Use {
   kind: NameKind;
   name: string;
   origin?: Origin;
 }
 
-export function usesIn({ diagnostics, foreignNames }: Linted): Use[] {
+function usesIn({ diagnostics, foreignNames }: Linted): Use[] {
   return [
     ...foreignNames,
     ...diagnostics.flatMap(({ diagnostic: { unresolved }, origin }) => (unresolved ? { ...unresolved, origin } : [])),
@@ -26,24 +27,36 @@ export function configuredNames(markup: Config['markup']): Set<string> {
   );
 }
 
-/** The released changelog builds, so what it uses is defined somewhere. */
+/** The released changelog builds, so what it uses is defined somewhere. The same goes for a template's roles. */
+export function namesInUse(linted: Linted, { documents }: Compiled, isSettled: (path: string) => boolean): string[] {
+  return usesIn(linted).flatMap(({ kind, name, origin }) => {
+    const path = origin?.source.path ?? '';
+    const counts = kind === 'role' || kind === 'directive' || documents.some((document) => document.path === path);
+    return counts && isSettled(path) ? nameKey(kind, name) : [];
+  });
+}
+
+/** The names that need no further file to be known. */
+export function evidentNames(
+  comparison: Comparison,
+  linted: Linted,
+  isFragment: (path: string) => boolean,
+): Set<string> {
+  const { changelog, compiled, markup } = comparison;
+  return new Set([
+    ...configuredNames(markup),
+    ...(changelog.roles ?? []).map((role) => nameKey('role', role)),
+    ...namesInUse(linted, compiled, (path) => !isFragment(path) && !comparison.isChanged(path)),
+  ]);
+}
+
 export async function knownNames(
   comparison: Comparison,
   linted: Linted,
   isFragment: (path: string) => boolean,
 ): Promise<Set<string>> {
-  const { changelog, compiled, markup } = comparison;
-  const known = configuredNames(markup);
-  for (const role of changelog.roles ?? []) known.add(nameKey('role', role));
-  const isDocument = (path: string): boolean => compiled.documents.some((document) => document.path === path);
-  const learn = (from: Linted, isSettled: (path: string) => boolean): void => {
-    for (const { kind, name, origin } of usesIn(from)) {
-      const path = origin?.source.path ?? '';
-      // The roles of a template are its maintainers' too.
-      if (isSettled(path) && !isFragment(path) && (isDocument(path) || kind === 'role' || kind === 'directive'))
-        known.add(nameKey(kind, name));
-    }
-  };
+  const { changelog, compiled } = comparison;
+  const known = evidentNames(comparison, linted, isFragment);
   const inDoubt = (): Use[] =>
     usesIn(linted).filter(
       ({ kind, name, origin }) =>
@@ -51,10 +64,9 @@ export async function knownNames(
         (kind === 'target' || kind === 'substitution' || comparison.isChanged(origin?.source.path ?? '')),
     );
 
-  learn(linted, (path) => !comparison.isChanged(path));
   if (inDoubt().length && changelog.documents.some(({ path }) => comparison.isChanged(path))) {
     const baseline = await comparison.baseline();
-    learn(baseline.linted, (path) => !baseline.fragments.has(path));
+    for (const name of namesInUse(baseline.linted, compiled, (path) => !baseline.fragments.has(path))) known.add(name);
   }
   if (inDoubt().length) for (const name of await comparison.namesFromDocs(linted)) known.add(name);
   return known;

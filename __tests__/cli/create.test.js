@@ -1,0 +1,111 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { asRst } from '../../src/release/commits.js';
+import { checkRst } from '../../src/rst/index.js';
+import { runCli } from '../support/bundle.js';
+import { ARM, CODE, CONFIG, FOLDER, fixed } from '../support/gate.js';
+import { TestRepository } from '../support/git.js';
+import { section, tieredPackage, towncrierPackage } from '../support/samples.js';
+
+async function create(repository, args = [], options) {
+  const { status, stdout, stderr } = await runCli(repository.folder, ['create', ...args], options);
+  return status
+    ? stderr
+    : Object.fromEntries(
+        stdout
+          .split('\n')
+          .filter(Boolean)
+          .map((path) => [path, repository.read(path)]),
+      );
+}
+const MONOREPO = { ...ARM, ...tieredPackage('leg') };
+
+test('takes the package, the slug and the wording from the branch, and never overwrites', async () => {
+  const repository = new TestRepository(MONOREPO)
+    .branch('fix/grip')
+    .commit(CODE, 'fix(arm): keep `grip` from taking *args');
+  expect(await create(repository)).toEqual({
+    [`${FOLDER}/fix-grip.rst`]: fixed('* Keep ``grip`` from taking \\*args.'),
+  });
+  expect((await runCli(repository.folder, ['check'])).status).toBe(0);
+  expect(await create(repository, ['--type', 'feature', '--bump', 'minor', '-c', 'Two\nlines.'])).toEqual({
+    [`${FOLDER}/fix-grip-2.minor.rst`]: section('Added', '* Two\n  lines.'),
+  });
+  expect(await create(repository, ['--type', 'skip', '--package', 'leg'])).toEqual({
+    'leg/changelog.d/fix-grip.skip': '',
+  });
+});
+
+test('takes towncrier’s arguments', async () => {
+  const sections = '[[tool.towncrier.section]]\npath = ""\n[[tool.towncrier.section]]\npath = "web"\nname = "Web"\n';
+  const repository = new TestRepository({ ...towncrierPackage('', sections), 'news/3.doc': 'Taken.' }).branch(
+    '41-docs',
+  );
+  expect(await create(repository, ['3.doc', '-c', 'A.'])).toEqual({ 'news/3.doc.1.rst': 'A.\n' });
+  expect(await create(repository, ['+.doc.md', '-c', 'B.', '--section', 'web', '--no-edit'])).toEqual({
+    'news/web/+41-docs.doc.md': 'B.\n',
+  });
+  expect(await create(repository, ['--type', 'fix', '-c', 'C.', '--sub-issue', '2'])).toEqual({
+    'news/41.bugfix.2.rst': 'C.\n',
+  });
+});
+
+test.each([
+  [MONOREPO, [], 'name one with --package: arm or leg'],
+  [ARM, ['--type', 'fxed'], 'Did you mean "fixed"?'],
+  [ARM, ['../up'], 'cannot name a fragment'],
+  [towncrierPackage(), ['1.bugfx'], 'has no known type'],
+  [towncrierPackage(), ['../1.doc'], 'is a path'],
+])('refuses %#', async (files, args, message) => {
+  expect(await create(new TestRepository(files), args)).toContain(message);
+});
+
+test('--edit opens the editor first, and an empty text writes nothing', async () => {
+  const repository = new TestRepository(towncrierPackage()).write({
+    'editor.cjs': "require('fs').writeFileSync(process.argv[3], process.argv[2].slice(1))",
+  });
+  const typing = (text) => ({ env: { EDITOR: `"${process.execPath}" editor.cjs x${text}` } });
+  expect(await create(repository, ['1.doc', '--edit'], typing(''))).toContain('left empty');
+  expect(await create(repository, ['1.doc', '--edit'], typing('Typed.'))).toEqual({ 'news/1.doc.rst': 'Typed.' });
+});
+
+test('adds an item at the top of a Releases changelog, in its line ends', async () => {
+  const log = 'Log\r\n===\r\n\r\n* :release:`1.0.0 <2026-01-01>`\r\n';
+  const repository = new TestRepository({ 'docs/conf.py': 'extensions = ["releases"]', 'docs/changelog.rst': log });
+  expect(await create(repository, ['12', '--type', 'feature', '-c', 'New.'])).toEqual({
+    'docs/changelog.rst': log.replace('* ', '* :feature:`12` New.\r\n* '),
+  });
+});
+
+test('--from-commits writes one for each known prefix, once', async () => {
+  const repository = new TestRepository({
+    ...MONOREPO,
+    [CONFIG]: '[commit_prefixes]\n"perf:" = "changed"\n"[DOC]" = "skip"',
+  }).branch('work');
+  const subjects = {
+    '[FEATURE] Wave': 'arm',
+    '[BUG FIX] stand still': 'leg',
+    'perf: faster': 'arm',
+    '[DOC] Words': 'arm',
+    'Tidy up': 'arm',
+  };
+  for (const [subject, root] of Object.entries(subjects)) repository.commit({ [`${root}/main.py`]: subject }, subject);
+  const written = await create(repository, ['--from-commits', 'main..HEAD']);
+  expect(Object.entries(written).map(([path, text]) => [path.replace(/-\w{7}\.rst/, ''), text])).toEqual([
+    [`${FOLDER}/wave`, section('Added', '* Wave.')],
+    ['leg/changelog.d/stand-still', fixed('* Stand still.')],
+    [`${FOLDER}/faster`, section('Changed', '* Faster.')],
+  ]);
+  repository.write({ [Object.keys(written)[0]]: section('Added', '* Reworded.') });
+  expect(await create(repository, ['--from-commits', 'main..HEAD'])).toEqual({});
+});
+
+test('any subject becomes sound reStructuredText', () => {
+  const subject = fc
+    .array(fc.constantFrom('a', ' ', '`x`', '`', '*', '**', '_', '|', '\\', '(', ')', '.', '[1]'), { maxLength: 10 })
+    .map((parts) => `A ${parts.join('')}`);
+  fc.assert(
+    fc.property(subject, (text) => !checkRst(asRst(text)).diagnostics.length),
+    { seed: 1, numRuns: 2000 },
+  );
+});
