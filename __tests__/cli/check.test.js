@@ -137,12 +137,7 @@ test.each([
     () => ({ [`news/${'a'.repeat(60)}.doc`]: 'A.' }),
     '2 seconds',
   ],
-  [
-    'a glob',
-    { ...ARM, [CONFIG]: `ignore = ["arm/${'*a'.repeat(30)}b"]` },
-    () => ({ [`arm/${'a'.repeat(90)}`]: '' }),
-    '2 seconds',
-  ],
+  ['a glob', { ...ARM, [CONFIG]: 'ignore = ["arm/+(a|aa)b"]' }, () => ({ [`arm/${'a'.repeat(90)}`]: '' }), '2 seconds'],
 ])('the limit on %s is named, within a small heap', async (_, start, changes, limit) => {
   const { folder } = new TestRepository(start).write({ 'main.py': 'changed', ...changes() });
   const { status, stdout, stderr } = await runCli(folder, ['check'], {

@@ -77,9 +77,9 @@ test('a backport is one fragment, in the first version of each line', async () =
 test('notes have each fragment’s last text, in each format', async () => {
   const notes = (format) => output(['notes', '--in', '1.3.0', '--format', format]);
   expect(await notes('markdown')).toMatch(
-    /^## 1\.3\.0 \(2025-[\d-]+\)\n\n### guide\n\n- Final\. .*\n\n### Bugfixes\n\n- Backported `fix`\. \(\[#4\]\(https:\/\/example\.org\/4\), \[#5\].*\n$/,
+    /^## 1\.3\.0 \(2025-[\d-]+\)\n\n### Bugfixes\n\n- Backported `fix`\. \(\[#4\]\(https:\/\/example\.org\/4\), \[#5\].*\n\n### guide\n\n- Final\. .*\n$/,
   );
-  expect(JSON.parse(await notes('json')).releases[0].entries[0]).toMatchObject({
+  expect(JSON.parse(await notes('json')).releases[0].entries.at(-1)).toMatchObject({
     kind: 'guide',
     issue: '2',
     text: 'Final.',

@@ -55,6 +55,11 @@ test('rewording an item covers no code, and an old wrong item fails nothing', as
   ]);
 });
 
+test('spaces at the ends of lines make no item new', async () => {
+  const { packages } = await verdictOn(site(PAST), { [LOG]: logOf(':bug:`3` A.', ...PAST).replaceAll('\n', ' \n') });
+  expect(packages).toMatchObject([{ status: 'pass', landsIn: ['Next 2.x bugfix release'] }]);
+});
+
 test('a fix goes to every open line, unless a release is limited', async () => {
   const found = await releasesOf(
     site([`${cut('1.0.1')} 4`, cut('1.1.1'), ':bug:`4` B.', ':bug:`3` A.', ...PAST.slice(2)]),

@@ -11,6 +11,7 @@ test.each([
   ['a short underline', 'Fixed\n^^^\n\n* Fixed.\n', 2, 'at least 5'],
   ['dashes for bullets', fixed('- Fixed.'), 1, 'with "* "'],
   ['an empty bullet', fixed('*'), 1, 'no * bullet'],
+  ['a no-break space after the bullet', fixed('*\u00A0Fixed.'), 1, 'no-break'],
   ['UTF-16 with a mark', Buffer.from(`\uFEFF${GOOD}`, 'utf16le'), 1, 'UTF-16LE'],
   ['UTF-16 without one', Buffer.from(GOOD, 'utf16le').swap16(), 1, 'UTF-16BE'],
   ['a code page', Buffer.from(fixed('* Café.'), 'latin1'), 4, 'Windows-1252'],

@@ -75,16 +75,22 @@ export function contributionOfFiles(head: Changelog, base: Changelog | undefined
   const kept = new Set(head.fragments.map(({ path }) => path));
   const moved = new Set(brought.map(({ text }) => text));
   const removed = base?.fragments.some(
-    ({ path, kind, text }) => kind === 'entry' && !kept.has(path) && !moved.has(text),
+    ({ path, kind, text }) => kind !== 'misnamed' && !kept.has(path) && !moved.has(text),
   );
   return { brought, isRelease: removed === true && addsLines(head, base) };
 }
 
-/** A typo fix changes a line and adds none. */
+/** An entry that takes a pre-release's place may leave the file no longer, but has more new lines than this. */
+const LINES_OF_A_TYPO_FIX = 3;
+
+/** A typo fix changes a few lines and adds none. */
 function addsLines(head: Changelog, base: Changelog | undefined): boolean {
-  return head.documents.some(
-    ({ path, lineCount }) => lineCount > (base?.documents.find((old) => old.path === path)?.lineCount ?? 0),
-  );
+  return head.documents.some(({ path, text, lineCount }) => {
+    const old = base?.documents.find((each) => each.path === path);
+    if (!old || lineCount > old.lineCount) return true;
+    const oldLines = new Set(old.text.split('\n'));
+    return text.split('\n').filter((line) => !oldLines.has(line)).length > LINES_OF_A_TYPO_FIX;
+  });
 }
 
 /** Turns any text, such as a branch's name, into a part of a file name that every system accepts. */

@@ -31,8 +31,9 @@ export function passes({ kind, epic, releaseNotes }: Note, filters: Filters, typ
   );
 }
 
-/** Newest first. */
-export function releasesFrom(records: readonly FragmentRecord[]): Release[] {
+/** Newest first, each with its entries in the order of the project's types. */
+export function releasesFrom(records: readonly FragmentRecord[], types: readonly string[]): Release[] {
+  const rank = ({ kind }: Note): number => (types.includes(kind) ? types.indexOf(kind) : types.length);
   return [...groupBy(records, ({ version }) => version).entries()]
     .sort(([left], [right]) =>
       left && right ? compareVersions(right.version, left.version) : Number(!right) - Number(!left),
@@ -40,7 +41,9 @@ export function releasesFrom(records: readonly FragmentRecord[]): Release[] {
     .map(([version, group]) => ({
       name: version?.version ?? 'Unreleased',
       date: version?.date ?? null,
-      entries: group.flatMap(({ notes, path }) => notes.map((note) => ({ ...note, path }))),
+      entries: group
+        .flatMap(({ notes, path }) => notes.map((note) => ({ ...note, path })))
+        .sort((left, right) => rank(left) - rank(right)),
     }));
 }
 

@@ -48,7 +48,7 @@ export function wordingOf(subject: string, configured: Readonly<Record<string, s
 /** A subject is plain text with Markdown's code spans. In reStructuredText it must not start markup by chance. */
 export function asRst(sentence: string): string {
   const escaped = (prose: string): string =>
-    prose.replace(/[\\`]|(?<![\p{L}\p{N}])[*|]+(?=\S)|(?<=[\p{L}\p{N}\]])_+(?![\p{L}\p{N}_])/gu, (signs) =>
+    prose.replace(/[\\`]|(?<![\p{L}\p{N}])[*|]+(?!\s)|(?<=[\p{L}\p{N}\]])_+(?![\p{L}\p{N}_])/gu, (signs) =>
       signs.replace(/./g, '\\$&'),
     );
   const parts = sentence.split(/((?::[\w:-]+:)?``?[^`\s](?:[^`]*[^`\s])?``?)/);

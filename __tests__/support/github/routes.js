@@ -23,6 +23,11 @@ function paged({ url }, rows) {
   };
 }
 
+const withLinks = (release, { url }) => ({
+  ...release,
+  html_url: `https://github.example/acme/rover/releases/tag/${release.tag_name}`,
+  upload_url: `${url.origin}/repos/acme/rover/releases/${release.id}/assets{?name,label}`,
+});
 const withId = (rows, id) => rows.find((row) => row.id === Number(id));
 const without = (rows, id) => rows.filter((row) => row.id !== Number(id));
 
@@ -68,17 +73,18 @@ export const ROUTES = {
     tags[name] = body.sha;
     return { status: 201, body };
   },
-  'GET /releases': ({ releases }, request) => paged(request, releases),
-  'POST /releases': (github, { body, url }) => {
-    const id = github.nextId++;
-    const links = {
-      html_url: `https://github.example/acme/rover/releases/tag/${body.tag_name}`,
-      upload_url: `${url.origin}/repos/acme/rover/releases/${id}/assets{?name,label}`,
-    };
-    github.releases.push({ id, assets: [], ...links, ...body });
-    return { status: 201, body: github.releases.at(-1) };
+  'GET /releases': ({ releases }, request) =>
+    paged(
+      request,
+      releases.map((release) => withLinks(release, request)),
+    ),
+  'POST /releases': (github, request) => {
+    github.releases.push({ id: github.nextId++, assets: [], ...request.body });
+    return { status: 201, body: withLinks(github.releases.at(-1), request) };
   },
-  'PATCH /releases/(\\d+)': ({ releases }, { body }, id) => ({ body: Object.assign(withId(releases, id), body) }),
+  'PATCH /releases/(\\d+)': ({ releases }, request, id) => ({
+    body: withLinks(Object.assign(withId(releases, id), request.body), request),
+  }),
   'POST /releases/(\\d+)/assets': (github, { url, bytes }, id) => {
     const [{ assets }, name] = [withId(github.releases, id), url.searchParams.get('name')];
     if (assets.some((asset) => asset.name === name)) return refusal(422, 'Validation Failed: already_exists');

@@ -49,7 +49,7 @@ async function selectEntries(checkout: Checkout, flags: Flags): Promise<Selected
         .filter(({ notes }) => notes.length || !isFiltered);
       const releases = changelog?.releases
         ? releasesIn(changelog.releases(), flags).map((release) => ({ ...release, entries: kept(release.entries) }))
-        : releasesFrom(records);
+        : releasesFrom(records, changelog?.types ?? []);
       selected.records = selected.records?.concat(records);
       selected.releases.push(
         ...releases

@@ -63,7 +63,7 @@ function propose(
 
 /** An item whose wording changed is checked again, but only a longer list, or a new issue, brings something. */
 function contributionOver(items: readonly ListItem[], base: Changelog | undefined): Contribution {
-  const keyOf = ({ path, text }: Fragment): string => `${path}\n${text.slice(1).replace(/\s+/g, ' ')}`;
+  const keyOf = ({ path, text }: Fragment): string => `${path}\n${text.slice(1).trim().replace(/\s+/g, ' ')}`;
   const before = base?.fragments ?? [];
   const unmatched = groupBy(before, keyOf);
   const differing = items.toReversed().filter((item) => !unmatched.get(keyOf(item))?.pop());

@@ -80,8 +80,8 @@ export function parseSections(source: Source): Content {
     const body = end > start ? span(start, end) : Traced.plain('');
     if (body.length) content.sections.push({ title, body });
     if (!/^[ \t]*\*(?:[ \t]+|[ \t]*\n[ \t]+)\S/m.test(body.text)) {
-      const hint = /^[-+] /m.test(body.text)
-        ? 'Start each bullet with "* ".'
+      const hint = /^[-+*•]/m.test(body.text)
+        ? 'Start each bullet with "* ": an asterisk and a plain space, not a no-break one.'
         : 'Add one that starts with "* ", or remove the section.';
       content.problems.push(at(index, `The section "${title.text}" has no * bullet.`, hint));
       return;

@@ -1,3 +1,4 @@
+import { folderOf, nameOf } from '../../common/paths.js';
 import { counted, listed } from '../../common/words.js';
 import type { Rule } from '../review.js';
 
@@ -35,7 +36,10 @@ export const missingFragment: Rule = (review) => {
   }
   const types = head.types.filter((type) => type !== 'skip');
   const uncounted = contribution.brought.find(({ counts }) => !counts);
+  const folderName = nameOf(folderOf(create.path));
+  const misplaced = unrecorded.find((path) => nameOf(folderOf(path)) === folderName && review.creates(path));
   const hints = [
+    ...(misplaced ? [`${misplaced} does not count: the release does not read that folder.`] : []),
     ...(uncounted ? [`${uncounted.path} does not count: its type has check = false.`] : []),
     `The ${head.immutable ? 'section' : 'type'} may be ${listed(head.immutable ? types.map((type) => type.replace(/^./, (first) => first.toUpperCase())) : types, 'or')}.`,
     `If users will not notice this change, add the empty file ${head.propose({ ...request, type: 'skip' }).path} instead.`,

@@ -1,0 +1,15 @@
+name: Changelog
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled]
+  merge_group:
+permissions:
+  contents: read
+  pull-requests: write
+jobs:
+  changelog:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: org/changelog-gate@v1
+        with:
+          skip-labels: skip-changelog
