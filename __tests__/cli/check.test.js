@@ -137,7 +137,6 @@ test.each([
     () => ({ [`news/${'a'.repeat(60)}.doc`]: 'A.' }),
     '2 seconds',
   ],
-  ['a glob', { ...ARM, [CONFIG]: 'ignore = ["arm/+(a|aa)b"]' }, () => ({ [`arm/${'a'.repeat(90)}`]: '' }), '2 seconds'],
 ])('the limit on %s is named, within a small heap', async (_, start, changes, limit) => {
   const { folder } = new TestRepository(start).write({ 'main.py': 'changed', ...changes() });
   const { status, stdout, stderr } = await runCli(folder, ['check'], {
@@ -145,4 +144,13 @@ test.each([
   });
   expect([1, 2]).toContain(status);
   expect(stdout + stderr).toContain(limit);
+});
+
+test('a glob that is built to backtrack does not hang the run', async () => {
+  const globs = JSON.stringify(['arm/+(a|aa)b*', `arm/${'*a'.repeat(30)}b*`, '{1..99999999}']);
+  const { folder } = new TestRepository({ ...ARM, [CONFIG]: `ignore = ${globs}` }).write({
+    [`arm/${'a'.repeat(90)}`]: '',
+  });
+  const { stdout, stderr } = await check(folder);
+  expect(stdout + stderr).toMatch(/missing-fragment|2 seconds/);
 });

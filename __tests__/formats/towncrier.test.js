@@ -68,6 +68,11 @@ test('a literal block is kept apart from the issue, and opening fields are not p
   );
 });
 
+test('without all_bullets, text is not indented and entries go by their own bullets', async () => {
+  const { draft } = await compiled('all_bullets = false', { '1.doc': 'Run::\n\n    go', '2.doc': '* Starred\nline.' });
+  expect(draft).toContain('- * Starred\nline. (#2)\n- Run::\n\n    go\n\n  (#1)\n');
+});
+
 test('Markdown headings follow title_format', async () => {
   const fragments = { '1.doc': 'A.', 'web/2.doc': 'B.' };
   expect(await headings(`filename = "N.md"\n${SECTIONS}`, fragments)).toEqual([

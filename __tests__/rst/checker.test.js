@@ -47,6 +47,7 @@ test.each([
   ['|x|', '1: Undefined substitution referenced: "x".'],
   ['.. _a: x\n.. _a: y', '2: Duplicate explicit target name: "a".'],
   ['[#]_', '1: Too many autonumbered footnote references: only 0 corresponding footnote available.'],
+  ['.. class:: wide\n\nText.\n\n.. class:: wide\n\n.. a comment', '5: No suitable element following "class" directive'],
   ['.. note::', '1: Content block expected for the "note" directive; none found.'],
   ['.. image:: a.png\n   :width: wide', '1: Error in "image" directive:'],
   ['.. deprecated:: 1.0\n\n   Use *x.', `3: ${unclosed('emphasis')}`],

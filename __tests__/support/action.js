@@ -36,7 +36,7 @@ function payloadOf({ pull, objects }, event) {
 }
 
 /** Every command that a runner would obey in this log. */
-export function commandsIn(log) {
+function commandsIn(log) {
   return log.split(/\r\n?|\n/).flatMap((row) => {
     const [, level, properties = '', message] =
       /^\s*::([\w-]+)(?: (.*?))?::(.*)/.exec(row) ?? /##\[(\w+)\]()(.*)/.exec(row) ?? [];

@@ -24,6 +24,6 @@ export async function verdictOn(commits, changes, proposal = {}) {
   });
 }
 
-export const brief = ({ severity, rule, file, line }) => `${severity} ${rule} ${file}:${line}`;
+const brief = ({ severity, rule, file, line }) => `${severity} ${rule} ${file}:${line}`;
 export const findingsOn = async (...args) => (await verdictOn(...args)).findings;
 export const briefsOn = async (...args) => (await findingsOn(...args)).map(brief);

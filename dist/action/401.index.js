@@ -11,6 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   parseConfig: () => (/* binding */ parseConfig)
 });
 
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(1589);
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(1922);
 // EXTERNAL MODULE: ./src/common/words.ts
@@ -74,6 +76,7 @@ function jsonSchema(formats) {
 
 
 
+
 const SHAPES = {
     array: 'a list, as in ["one", "two"]',
     string: 'a string in quotes',
@@ -82,14 +85,14 @@ const SHAPES = {
     record: 'a table',
 };
 function complaint(source, key, message) {
-    return `${source.path}:${source.locate((0,toml/* offsetOfKey */.qz)(source, key)).line}: ${message}`;
+    return `${source.path}:${source.locate((0,toml/* offsetOfKey */.q)(source, key)).line}: ${message}`;
 }
 function describeIssue(source, issue, formats) {
     const keys = issue.path.filter((part) => typeof part === 'string');
     const [name, key = ''] = [keys.join('.'), keys.at(-1)];
     if (issue.code === 'unrecognized_keys') {
         const [unknown = ''] = issue.keys;
-        const table = (0,toml/* valueAt */.fK)(jsonSchema(formats), ...issue.path.flatMap((part) => (typeof part === 'string' ? ['properties', part] : ['items'])), 'properties');
+        const table = (0,data/* valueAt */.f)(jsonSchema(formats), ...issue.path.flatMap((part) => (typeof part === 'string' ? ['properties', part] : ['items'])), 'properties');
         const known = Object.keys(table ?? {});
         return complaint(source, unknown, `Unknown key "${[...keys, unknown].join('.')}". Did you mean "${(0,nearest/* closestName */.N)(unknown, known) ?? ''}"? The keys here are ${(0,words/* listed */.KE)(known)}.`);
     }
@@ -101,7 +104,7 @@ function describeIssue(source, issue, formats) {
     return complaint(source, key, `${typeof issue.path.at(-1) === 'number' ? 'Each item of ' : ''}"${name}" must be ${shape}.`);
 }
 function parseConfig(source, formats) {
-    const { data, error } = configSchema(formats).safeParse((0,toml/* parseToml */.MT)(source));
+    const { data, error } = configSchema(formats).safeParse((0,toml/* parseToml */.M)(source));
     if (error)
         throw new errors/* UserError */.yo(error.issues.map((issue) => describeIssue(source, issue, formats)).join('\n'));
     const where = (key) => `"${key}" of ${source.path}`;

@@ -19,8 +19,8 @@ var common_errors = __webpack_require__(1922);
 var dist_bundle = __webpack_require__(9735);
 // EXTERNAL MODULE: ./node_modules/@octokit/plugin-throttling/dist-bundle/index.js
 var plugin_throttling_dist_bundle = __webpack_require__(6856);
-// EXTERNAL MODULE: ./src/text/toml.ts + 9 modules
-var toml = __webpack_require__(395);
+// EXTERNAL MODULE: ./src/common/data.ts
+var common_data = __webpack_require__(1589);
 ;// CONCATENATED MODULE: ./src/repository/github/client.ts
 // Octokit, set up so that a request gives a whole answer or a clear error.
 
@@ -36,7 +36,7 @@ const RETRIES = 2;
 const ONCE = { request: { retries: 0 } };
 function statusOf(error) {
     const cause = error instanceof common_errors/* ReadFailure */.lm ? error.cause : error;
-    return (0,common_errors/* isRecord */.u4)(cause) && typeof cause.status === 'number' ? cause.status : undefined;
+    return (0,common_data/* isRecord */.u)(cause) && typeof cause.status === 'number' ? cause.status : undefined;
 }
 /** Innermost, so that each attempt has its own time limit, and an answer that is not whole is tried again. */
 function wholeAnswers({ hook }) {
@@ -48,14 +48,14 @@ function wholeAnswers({ hook }) {
         const data = response.data;
         if (response.status !== 204 && (typeof data !== 'object' || data === null))
             throw retriable('the answer was cut off');
-        const errors = (0,toml/* valueAt */.fK)(data, 'errors');
-        if (Array.isArray(errors) && errors.length && !errors.some((each) => (0,toml/* valueAt */.fK)(each, 'type')))
+        const errors = (0,common_data/* valueAt */.f)(data, 'errors');
+        if (Array.isArray(errors) && errors.length && !errors.some((each) => (0,common_data/* valueAt */.f)(each, 'type')))
             throw retriable((0,common_errors/* messageOf */.bD)(errors[0]));
         return response;
     });
     // The throttling plugin misses a `retry-after` that comes with other words than it expects.
     hook.error('request', (error) => {
-        const isLimit = [403, 429].includes(statusOf(error) ?? 0) && (0,toml/* valueAt */.fK)(error, 'response', 'headers', 'retry-after');
+        const isLimit = [403, 429].includes(statusOf(error) ?? 0) && (0,common_data/* valueAt */.f)(error, 'response', 'headers', 'retry-after');
         if (isLimit && !/secondary rate/i.test(error.message))
             error.message += ' (secondary rate limit)';
         throw error;

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { valueAt } from '../common/data.js';
 import { UserError, messageOf } from '../common/errors.js';
 import type { GitHub } from '../repository/github/client.js';
 import { type PullRequest, openPullRequest, openQueued } from '../repository/github/pull-request.js';
-import { valueAt } from '../text/toml.js';
 import { variable } from './runner.js';
 
 export interface Event {

@@ -1,3 +1,5 @@
+import { isRecord } from './data.js';
+
 /**
  * No verdict can be given, for a reason that the user can mend. The message names the file, the cause and the fix,
  * and is shown as it is: the CLI exits with 2 and the action fails.
@@ -30,8 +32,4 @@ export function codeOf(error: unknown): string | undefined {
 export function explain(error: unknown): string {
   if (error instanceof UserError) return error.message;
   return `Unexpected failure: ${messageOf(error)}\nIf the cause is not on your machine, please report it as a bug in changelog-gate.`;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

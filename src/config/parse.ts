@@ -1,9 +1,10 @@
 import type * as z from 'zod/mini';
+import { valueAt } from '../common/data.js';
 import { UserError } from '../common/errors.js';
 import { listed } from '../common/words.js';
 import { closestName } from '../text/nearest.js';
 import type { Source } from '../text/source.js';
-import { offsetOfKey, parseToml, valueAt } from '../text/toml.js';
+import { offsetOfKey, parseToml } from '../text/toml.js';
 import type { Config, FormatSettings, PackageTable } from './config.js';
 import { globMatcher } from './globs.js';
 import { configSchema, jsonSchema } from './schema.js';

@@ -1,10 +1,11 @@
 // A package's own version, and the tiers that bump it.
+import { valueAt } from '../common/data.js';
 import { UserError } from '../common/errors.js';
 import { joinPath } from '../common/paths.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import type { Problem } from '../text/decode.js';
 import { Source } from '../text/source.js';
-import { parseToml, valueAt } from '../text/toml.js';
+import { parseToml } from '../text/toml.js';
 import { readProjectFile } from './project-file.js';
 
 export const TIERS = ['patch', 'minor', 'major'] as const;

@@ -18,6 +18,8 @@ export class Document {
   /** The roles that `role` directives define, each with the standard role that it behaves like. */
   readonly roles = new Map<string, string>();
   defaultRole = '';
+  /** The `class` directives that wait for the next visible element. */
+  waitingClasses: { name: string; place: Place }[] = [];
   /** The line up to which the outermost level has been read. docutils gives it for what has no line of its own. */
   readLine = 1;
 

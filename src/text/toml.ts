@@ -1,5 +1,5 @@
 import { TomlError, parse } from 'smol-toml';
-import { UserError, isRecord } from '../common/errors.js';
+import { UserError } from '../common/errors.js';
 import type { Source } from './source.js';
 
 export function parseToml({ path, text }: Source): Record<string, unknown> {
@@ -12,11 +12,6 @@ export function parseToml({ path, text }: Source): Record<string, unknown> {
       cause: error,
     });
   }
-}
-
-/** The value at a path of keys, or undefined. */
-export function valueAt(data: unknown, ...keys: string[]): unknown {
-  return keys.reduce((table, key) => (isRecord(table) && Object.hasOwn(table, key) ? table[key] : undefined), data);
 }
 
 /** Where a key is set or a table opens, as far as a search can tell: the parser keeps no places. */

@@ -3,12 +3,13 @@ import { type Command, Option } from 'commander';
 import { UserError } from '../../common/errors.js';
 import { listed } from '../../common/words.js';
 import type { Markup } from '../../formats/format.js';
-import { type PackageRelease, passes, releasesFrom, releasesIn } from '../../history/notes.js';
+import type { PackageRelease } from '../../history/notes.js';
 import { printNotes } from '../../history/print.js';
-import { type Range, UnknownVersion } from '../../history/range.js';
-import { type FragmentRecord, readHistory, recordsOf } from '../../history/records.js';
+import type { Range } from '../../history/range.js';
+import type { FragmentRecord } from '../../history/records.js';
+import { type Selected, selectEntries } from '../../history/select.js';
 import { inertJson, inertLine } from '../../report/log.js';
-import { type Checkout, withCheckout } from '../../repository/git/checkout.js';
+import { withCheckout } from '../../repository/git/checkout.js';
 import { type SelectionFlags, openSelection, repeated, withPlaceOptions } from '../selection.js';
 import { print, tell } from '../terminal.js';
 
@@ -20,50 +21,17 @@ interface Flags extends SelectionFlags, Range {
   format?: string;
 }
 
-interface Selected {
-  /** Absent where no package keeps fragment files. */
-  records?: FragmentRecord[];
-  releases: PackageRelease[];
-}
-
-async function selectEntries(checkout: Checkout, flags: Flags): Promise<Selected> {
-  const { project, chosen } = await openSelection(checkout, flags);
-  const packages = chosen ? [chosen] : project.packages;
-  const withFiles = packages.filter(({ fragmentFolders }) => fragmentFolders.length);
-  const [history, changelogs] = await Promise.all([
-    withFiles.length ? readHistory(checkout, withFiles) : undefined,
-    Promise.all(packages.map((each) => each.open(project.snapshot))),
-  ]);
-  const filters = { kinds: flags.kind ?? [], epic: flags.epic, releaseNotes: flags.releaseNotes };
-  const isFiltered = filters.kinds.length > 0 || filters.epic !== undefined || filters.releaseNotes === true;
-  const selected: Selected = { records: history && [], releases: [] };
-  const refusals: UserError[] = [];
-  for (const [index, each] of packages.entries()) {
-    const changelog = changelogs[index];
-    const kept = <Entry extends Parameters<typeof passes>[0]>(notes: readonly Entry[]): Entry[] =>
-      notes.filter((note) => passes(note, filters, changelog?.types ?? []));
-    try {
-      const all = history && !changelog?.releases ? await recordsOf(history, project, each, flags, tell) : [];
-      const records = all
-        .map((record) => ({ ...record, notes: kept(record.notes) }))
-        .filter(({ notes }) => notes.length || !isFiltered);
-      const releases = changelog?.releases
-        ? releasesIn(changelog.releases(), flags).map((release) => ({ ...release, entries: kept(release.entries) }))
-        : releasesFrom(records, changelog?.types ?? []);
-      selected.records = selected.records?.concat(records);
-      selected.releases.push(
-        ...releases
-          .filter(({ entries }) => entries.length || !isFiltered)
-          .map((release) => ({ package: each.name, ...release })),
-      );
-    } catch (error) {
-      // In a monorepo, a version may be one package's alone.
-      if (!(error instanceof UnknownVersion)) throw error;
-      refusals.push(error);
-    }
-  }
-  if (refusals[0] && refusals.length === packages.length) throw refusals[0];
-  return selected;
+function select(flags: Flags): Promise<Selected> {
+  return withCheckout(process.cwd(), async (checkout) => {
+    const { project, chosen } = await openSelection(checkout, flags);
+    const filters = { kinds: flags.kind ?? [], epic: flags.epic, releaseNotes: flags.releaseNotes };
+    return selectEntries(checkout, project, {
+      packages: chosen ? [chosen] : project.packages,
+      range: flags,
+      filters,
+      warn: tell,
+    });
+  });
 }
 
 function withRangeOptions(command: Command): Command {
@@ -90,7 +58,7 @@ export function defineList(command: Command): (flags: Flags) => Promise<number> 
     .addOption(new Option('--format <format>', 'how to print the list').choices(['text', 'json']).default('text'))
     .addHelpText('after', '\nExamples:\n  changelog-gate list\n  changelog-gate list --from 1.0.0 --to 1.2.0 --long');
   return async (flags) => {
-    const { records } = await withCheckout(process.cwd(), (checkout) => selectEntries(checkout, flags));
+    const { records } = await select(flags);
     if (!records)
       throw new UserError('This changelog has no fragment files to list. Use "changelog-gate notes" for its entries.');
     const asJson = ({ package: name, path, added, changed, version, since, notes }: FragmentRecord): object => ({
@@ -130,7 +98,7 @@ export function defineNotes(command: Command): (flags: Flags) => Promise<number>
       '\nExamples:\n  changelog-gate notes --in 1.1.0 --format markdown\n  changelog-gate notes --from 1.0.0 --kind bugfix --no-epic',
     );
   return async (flags) => {
-    const { releases } = await withCheckout(process.cwd(), (checkout) => selectEntries(checkout, flags));
+    const { releases } = await select(flags);
     const isMarkdown =
       flags.format === undefined
         ? releases.some(({ entries }) => entries.some(({ markup }) => markup === 'markdown'))

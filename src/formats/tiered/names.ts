@@ -4,7 +4,7 @@ import { SKIP_SUFFIX, slugFrom } from '../fragment-files.js';
 import type { Tier } from '../version-file.js';
 
 /** The longest first, since the longest that fits wins. */
-export const SUFFIXES = { minor: '.minor.rst', major: '.major.rst', skip: SKIP_SUFFIX, patch: '.rst' } as const;
+const SUFFIXES = { minor: '.minor.rst', major: '.major.rst', skip: SKIP_SUFFIX, patch: '.rst' } as const;
 
 export interface Name {
   slug: string;

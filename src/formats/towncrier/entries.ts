@@ -56,9 +56,10 @@ function endsInLiteralBlock(text: string): boolean {
 
 function entryText({ body, name }: Piece, { types, allBullets }: Settings): Traced {
   if (name.issue && !types.get(name.type)?.showcontent) return Traced.plain('');
-  if (!allBullets) return strip(body);
   const text = strip(
-    Traced.join(splitLines(body, true).flatMap((line) => (strip(line).length ? ['  ', line] : [line]))),
+    allBullets
+      ? Traced.join(splitLines(body, true).flatMap((line) => (strip(line).length ? ['  ', line] : [line])))
+      : body,
   );
   // Otherwise the issue's link would become part of the code.
   return endsInLiteralBlock(text.text) ? Traced.join([text, '\n\n ']) : text;

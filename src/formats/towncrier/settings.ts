@@ -1,9 +1,10 @@
 // The `[tool.towncrier]` table.
-import { UserError, isRecord } from '../../common/errors.js';
+import { isRecord, valueAt } from '../../common/data.js';
+import { UserError } from '../../common/errors.js';
 import { compareText } from '../../common/paths.js';
 import { capitalize } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
-import { offsetOfKey, parseToml, valueAt } from '../../text/toml.js';
+import { offsetOfKey, parseToml } from '../../text/toml.js';
 import { Traced } from '../../text/traced.js';
 
 export interface FragmentType {

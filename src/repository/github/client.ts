@@ -2,8 +2,8 @@
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import type { Octokit as RestOctokit } from '@octokit/rest';
-import { ReadFailure, isRecord, messageOf } from '../../common/errors.js';
-import { valueAt } from '../../text/toml.js';
+import { isRecord, valueAt } from '../../common/data.js';
+import { ReadFailure, messageOf } from '../../common/errors.js';
 
 export type Octokit = Pick<RestOctokit, 'request' | 'graphql' | 'paginate'>;
 type Hooked = Pick<RestOctokit, 'hook'>;

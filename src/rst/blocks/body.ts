@@ -47,7 +47,9 @@ function parseElements(reader: Reader, found: (element: Element, start: number) 
   while ((reader.index = reader.block.nextText(reader.index)) < reader.block.length) {
     const start = reader.index;
     reader.leads = reader.container === 'document';
-    const parsed = parseConstruct(constructOf(reader.line), reader, outline) ?? parseText(reader, outline);
+    const construct = constructOf(reader.line);
+    if (construct !== 'explicit' && construct !== 'anonymousTarget') reader.document.waitingClasses.length = 0;
+    const parsed = parseConstruct(construct, reader, outline) ?? parseText(reader, outline);
     if (Array.isArray(parsed)) for (const element of parsed) found(element, start);
     else found(parsed, start);
   }
@@ -74,4 +76,9 @@ export function parseDocument(document: Document, block: Block): void {
   };
   parseElements(reader, note, outline);
   outline.finish();
+  // In Sphinx the name describes a Python class, which needs nothing after it.
+  for (const { name, place } of document.sphinx ? [] : document.waitingClasses) {
+    const hint = 'It styles the element after it, and there is none. Remove it, or give it content.';
+    document.error(place, `No suitable element following "${name}" directive`, { hint });
+  }
 }

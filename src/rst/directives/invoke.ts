@@ -65,7 +65,11 @@ export function invokeDirective(
     typeof parts === 'string'
       ? { message: `Error in "${name}" directive:`, hint: parts }
       : run({ ...parts, reader, name, place, inSubstitution });
-  if (Array.isArray(result)) return result;
+  if (Array.isArray(result)) {
+    if (!inSubstitution && directive !== OPAQUE && result.some(({ kind }) => kind !== 'invisible'))
+      document.waitingClasses.length = 0;
+    return result;
+  }
   // What a directive refuses never enters the document, so its references need not resolve.
   forgetReferences();
   document.error(place, result.message, { hint: result.hint });

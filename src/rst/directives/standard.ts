@@ -72,7 +72,12 @@ const QUOTE: Directive = {
 const CLASS: Directive = {
   words: TITLE,
   content: 'optional',
-  run: (call) => invalidClasses(call) ?? (call.content.length ? parseNested(call.reader, call.content) : [INVISIBLE]),
+  run: (call) => {
+    const refusal = invalidClasses(call);
+    if (refusal ?? call.content.length) return refusal ?? parseNested(call.reader, call.content);
+    call.reader.document.waitingClasses.push(call);
+    return [INVISIBLE];
+  },
 };
 const DECORATION: Directive = {
   content: 'required',

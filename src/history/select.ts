@@ -1,0 +1,65 @@
+// The entries of some packages in a range of versions.
+import type { Note, Package } from '../formats/format.js';
+import type { Project } from '../formats/project.js';
+import type { Checkout } from '../repository/git/checkout.js';
+import { type Filters, type PackageRelease, passes, releasesFrom, releasesIn } from './notes.js';
+import { type Range, UnknownVersion } from './range.js';
+import { type FragmentRecord, type History, readHistory, recordsOf } from './records.js';
+
+export interface Query {
+  packages: readonly Package[];
+  range: Range;
+  filters: Filters;
+  /** Hears of what may make the result incomplete. */
+  warn: (message: string) => void;
+}
+
+export interface Selected {
+  /** Absent where no package keeps fragment files. */
+  records?: FragmentRecord[];
+  releases: PackageRelease[];
+}
+
+async function selectIn(
+  current: Package,
+  project: Project,
+  reading: Promise<History> | undefined,
+  { range, filters, warn }: Query,
+): Promise<Required<Selected>> {
+  const [changelog, history] = await Promise.all([current.open(project.snapshot), reading]);
+  const isFiltered = filters.kinds.length > 0 || filters.epic !== undefined || filters.releaseNotes === true;
+  const kept = (notes: readonly Note[]): Note[] => notes.filter((note) => passes(note, filters, changelog.types));
+  const all = history && !changelog.releases ? await recordsOf(history, project, current, range, warn) : [];
+  const records = all
+    .map((record) => ({ ...record, notes: kept(record.notes) }))
+    .filter(({ notes }) => notes.length || !isFiltered);
+  const releases = changelog.releases
+    ? releasesIn(changelog.releases(), range).map((release) => ({ ...release, entries: kept(release.entries) }))
+    : releasesFrom(records, changelog.types);
+  return {
+    records,
+    releases: releases
+      .filter(({ entries }) => entries.length || !isFiltered)
+      .map((release) => ({ package: current.name, ...release })),
+  };
+}
+
+export async function selectEntries(checkout: Checkout, project: Project, query: Query): Promise<Selected> {
+  const withFiles = query.packages.filter(({ fragmentFolders }) => fragmentFolders.length);
+  const history = withFiles.length ? readHistory(checkout, withFiles) : undefined;
+  const refusals: UnknownVersion[] = [];
+  // In a monorepo, a version may be one package's alone.
+  const unlessUnknown = (error: unknown): Required<Selected> => {
+    if (!(error instanceof UnknownVersion)) throw error;
+    refusals.push(error);
+    return { records: [], releases: [] };
+  };
+  const parts = await Promise.all(
+    query.packages.map((each) => selectIn(each, project, history, query).catch(unlessUnknown)),
+  );
+  if (refusals[0] && refusals.length === parts.length) throw refusals[0];
+  return {
+    records: history && parts.flatMap(({ records }) => records),
+    releases: parts.flatMap(({ releases }) => releases),
+  };
+}
