@@ -47,7 +47,7 @@ test.each([
   ['|x|', '1: Undefined substitution referenced: "x".'],
   ['.. _a: x\n.. _a: y', '2: Duplicate explicit target name: "a".'],
   ['[#]_', '1: Too many autonumbered footnote references: only 0 corresponding footnote available.'],
-  ['.. class:: wide\n\nText.\n\n.. class:: wide\n\n.. a comment', '5: No suitable element following "class" directive'],
+  ['.. class:: wide\n\nText.\n\n.. class:: wide\n\n.. a comment', '6: No suitable element following "class" directive'],
   ['.. note::', '1: Content block expected for the "note" directive; none found.'],
   ['.. image:: a.png\n   :width: wide', '1: Error in "image" directive:'],
   ['.. deprecated:: 1.0\n\n   Use *x.', `3: ${unclosed('emphasis')}`],
@@ -75,6 +75,21 @@ test.each([
   const [{ fix }] = checkRst(text).diagnostics;
   expect(text.slice(0, fix.start) + fix.text + text.slice(fix.end)).toBe(mended);
   expect(checkRst(mended).diagnostics).toEqual([]);
+});
+
+// docs/markup.md lists these: docutils rejects each too, in other words or at another line.
+test.each([
+  ['+---+\n| a\n |\n+---+', '3: Malformed table.'],
+  ['Fixed\n----\n\n----\n\nText.', '4: Transition at the start of the section.'],
+  ['A\n~\n\n----\n\nB\n~\n\nText.', '4: Transition at the start of the section.'],
+])('rejects %j, as docutils does otherwise', (text, expected) => {
+  expect(errorsIn(text)).toContain(expected);
+});
+
+test('a footnote reference in refused content takes a number, and is not resolved', () => {
+  expect(errorsIn('.. list-table::\n\n   [#gone]_').join()).toMatch(
+    /^1: Error parsing[^,]*,3: Too many autonumbered[^,]*$/,
+  );
 });
 
 test('the offset is the very character, also after a tab', () => {

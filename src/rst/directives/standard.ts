@@ -75,7 +75,8 @@ const CLASS: Directive = {
   run: (call) => {
     const refusal = invalidClasses(call);
     if (refusal ?? call.content.length) return refusal ?? parseNested(call.reader, call.content);
-    call.reader.document.waitingClasses.push(call);
+    const { document } = call.reader;
+    document.waitingClasses.push({ name: call.name, place: { ...call.place, line: document.readLine } });
     return [INVISIBLE];
   },
 };

@@ -30,5 +30,5 @@ export function resolveFootnotes(document: Document): Reference[] {
     const message = `Too many symbol footnote references: only ${symbolic.count} corresponding footnotes available.`;
     document.error(unmatched, message, { hint: HINT });
   }
-  return excess.filter(({ name }) => name);
+  return excess.filter(({ name, isDropped }) => name && !isDropped);
 }

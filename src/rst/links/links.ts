@@ -6,6 +6,8 @@ export interface Reference {
   place: Place;
   /** As typed, for a hyperlink reference. */
   written?: string;
+  /** A footnote reference in text that was refused still takes a number, but is not resolved. */
+  isDropped?: boolean;
 }
 
 export interface Substitution {
@@ -48,7 +50,9 @@ export class Links {
   /** Gives a function that forgets the named references that are added from here on. */
   checkpoint(): () => void {
     const lists = [this.references, this.substitutionUses].map((list) => ({ list, length: list.length }));
+    const notes = this.numbered.references.length;
     return () => {
+      for (const reference of this.numbered.references.slice(notes)) reference.isDropped = true;
       for (const { list, length } of lists) list.length = length;
     };
   }
