@@ -155,6 +155,13 @@ test('a file that both sides changed is merged, so what landed since is neither 
   expect(await runAction(new LoopbackGitHub(repository))).toMatchObject({ status: 0, annotations: [] });
 });
 
+test('making a file executable touches its package, as it does in git', async () => {
+  const repository = branchWith({});
+  repository.git('update-index', '--chmod=+x', 'arm/main.py');
+  repository.git('commit', '--message', 'Make it run');
+  expect((await runAction(new LoopbackGitHub(repository))).outputs.result).toBe('fail');
+});
+
 test('a slug that landed after the branch began is a duplicate', async () => {
   const repository = branchWith(VALID)
     .switchTo('main')

@@ -79,6 +79,14 @@ test('[[package]] replaces discovery, and takes the format’s settings', async 
   ]);
 });
 
+test('a new package need state no version', async () => {
+  const verdict = await verdictOn(ARM, {
+    'leg/CHANGELOG.rst': 'Changelog\n---------\n',
+    'leg/changelog.d/a.rst': GOOD,
+  });
+  expect(verdict).toMatchObject({ findings: [], packages: [{ name: 'leg', nextVersion: undefined }] });
+});
+
 test('packages whose folders have one name go by their paths', async () => {
   expect(await touched({ ...tieredPackage('a/core'), ...tieredPackage('b/core') }, { 'a/core/main.py': '' })).toEqual([
     'a/core tiered',

@@ -17,7 +17,9 @@ const PLACES: [file: string, tables: string[][]][] = [
   ['pyproject.toml', [['project'], ['tool', 'poetry']]],
   ['package.json', [[]]],
 ];
-export const VERSION_FILES = PLACES.map(([file]) => file);
+
+/** Each costs a parse of the file. */
+const MOST_NAMESAKES = 50;
 
 export interface OwnVersion {
   version: string;
@@ -37,11 +39,14 @@ function locate(source: Source, tables: string[][]): OwnVersion | undefined {
   const version = versionIn(source, tables);
   if (version === undefined) return undefined;
   // A dependency may have the same version. The package's own is the one whose change the parser sees.
-  for (const { index, 0: opening } of source.text.matchAll(/\bversion["']?\s*[=:]\s*["']+/g)) {
-    const start = index + opening.length;
+  const starts = Array.from(
+    source.text.matchAll(/\bversion["']?\s*[=:]\s*["']+/g),
+    ({ index, 0: key }) => index + key.length,
+  );
+  for (const start of starts.filter((each) => source.text.startsWith(version, each)).slice(0, MOST_NAMESAKES)) {
     const withVersion = (next: string): Source =>
       new Source(source.path, source.text.slice(0, start) + next + source.text.slice(start + version.length));
-    if (source.text.startsWith(version, start) && versionIn(withVersion(`${version}0`), tables) !== version) {
+    if (versionIn(withVersion(`${version}0`), tables) !== version) {
       return { version, file: source.path, line: source.locate(start).line, withVersion };
     }
   }
@@ -50,7 +55,7 @@ function locate(source: Source, tables: string[][]): OwnVersion | undefined {
 
 /** Undefined where no file states a version; a problem where the file that would cannot be read. */
 export async function readOwnVersion(snapshot: Snapshot, root: string): Promise<OwnVersion | Problem | undefined> {
-  const files = await Promise.all(VERSION_FILES.map((file) => readProjectFile(snapshot, joinPath(root, file))));
+  const files = await Promise.all(PLACES.map(([file]) => readProjectFile(snapshot, joinPath(root, file))));
   for (const [index, file] of files.entries()) {
     if (!file) continue;
     if (file.problem) return file.problem;

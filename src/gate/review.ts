@@ -42,10 +42,8 @@ export function broughtBy({ contribution }: Pick<Review, 'contribution'>): (frag
 /** Drops what is found in a fragment that is invalid anyway: its own rule reports it. */
 export function outsideInvalid({ head }: Pick<Review, 'head'>, findings: readonly Finding[]): Finding[] {
   const invalid = head.fragments.filter(({ contentProblems }) => contentProblems.length);
-  return findings.filter(
-    ({ file, line }) =>
-      !invalid.some(
-        (each) => each.path === file && line >= each.line && line < each.line + each.text.split('\n').length,
-      ),
+  const places = new Set(
+    invalid.flatMap(({ path, line, text }) => text.split('\n').map((_, index) => `${line + index} ${path}`)),
   );
+  return findings.filter(({ file, line }) => !places.has(`${line} ${file}`));
 }

@@ -43,7 +43,7 @@ export function findOpenBlocks(text: string, ownerAt: (offset: number) => string
       if (fence?.startsWith(open.fence) && (!rest.trim() || (margin && /^\s+[([]/.test(rest)))) open = undefined;
     } else if (fence && !open) open = { fence, offset: start + margin.length, owner: ownerAt(start + margin.length) };
     else if (open || line.includes('<!--')) {
-      const prose = open ? line : line.replace(/(`+)[^`]+\1/g, (code) => ' '.repeat(code.length));
+      const prose = open ? line : line.replace(/(?<!`)(`{1,10})[^`]+\1/g, (code) => ' '.repeat(code.length));
       const [opens, closes] = [prose.lastIndexOf('<!--'), prose.lastIndexOf('-->')];
       if (closes > opens) open = undefined;
       else if (opens >= 0 && prose[opens - 1] !== '\\')

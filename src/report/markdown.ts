@@ -19,6 +19,7 @@ type Detail = (typeof DETAILS)[number];
 
 const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const STATUSES = { pass: 'ready', fail: 'needs a fix', skipped: 'no fragment needed', release: 'a release' };
+const SHORTEST_FINDING = 40;
 const LONGEST = { text: 1000, preview: 16_000 };
 
 const encodePath = (path: string): string =>
@@ -126,7 +127,8 @@ export function verdictAsMarkdown(verdict: Verdict, context: Context, limit: num
   ];
   const sizeOf = (block: string): number => Buffer.byteLength(block) + 2;
   let blocks: string[] = [];
-  for (const detail of DETAILS) {
+  // Where even the shortest form cannot fit, the longer ones are not worth making.
+  for (const detail of verdict.findings.length * SHORTEST_FINDING > limit ? DETAILS.slice(-1) : DETAILS) {
     blocks = blocksAt(detail);
     if (blocks.reduce((total, block) => total + sizeOf(block), 0) <= limit) return `${blocks.join('\n\n')}\n`;
   }

@@ -2,6 +2,7 @@
 export interface Entry {
   kind: 'file' | 'symlink' | 'submodule';
   id: string;
+  isExecutable?: boolean;
   /** In bytes, where the listing tells. */
   size?: number;
 }

@@ -64,8 +64,9 @@ export class LoopbackGitHub {
     this.requests.push(request);
     const fault = this.fault(request);
     if (fault === 'silence') return;
-    const answer = typeof fault === 'object' ? fault : fault === 'reset' ? {} : this.#answer(request);
+    // Answering blocks on git. Waiting first lets the requests that were sent together be seen to arrive together.
     await sleep(this.latency);
+    const answer = typeof fault === 'object' ? fault : fault === 'reset' ? {} : this.#answer(request);
     request.ended = performance.now();
     if (fault === 'reset' || fault === 'lost') return void response.destroy();
     const text = JSON.stringify(answer.body) ?? '';

@@ -49,7 +49,9 @@ class Timeline {
 
   add(change: Change): void {
     const { kind = 'bug', keyword, spec, issue } = change;
-    if (issue !== null) this.#byIssue.set(issue, [...(this.#byIssue.get(issue) ?? []), change]);
+    const namesakes = this.#byIssue.get(issue) ?? [];
+    this.#byIssue.set(issue, namesakes);
+    namesakes.push(change);
     if (this.isPrehistoric) {
       this.prehistory.add(change);
       return;
@@ -111,6 +113,7 @@ export function bucketsOf(items: readonly ListItem[], conf: Conf): Bucket[] {
     if (!cut) return;
     released.push({ name: cut.version, cut, changes: timeline.release(cut) });
     // A major version that the next run of releases brings is being prepared from here on.
+    if (oldestFirst[index - 1]?.cut && oldestFirst[index + 1]?.cut) return;
     let next = index + 1;
     while (oldestFirst[next]?.change) next++;
     for (let coming; (coming = oldestFirst[next]?.cut); next++) if (coming.isMajor) timeline.family(coming.major);

@@ -97,6 +97,16 @@ function asPlainList(changes: readonly Change[], conf: Conf): string {
   return changes.map((change) => line(noteOf(change, conf))).join('');
 }
 
+function destinationsIn(documents: readonly Document[]): (fragment: Fragment) => string[] {
+  const placeOf = ({ path, line }: Fragment): string => `${line} ${path}`;
+  const changes = new Map(documents.flatMap(({ items }) => items.map((item) => [placeOf(item), item.change])));
+  const landings = documents.flatMap(({ buckets }) =>
+    buckets().flatMap(({ name, changes: own }) => own.map((change) => ({ name, change }))),
+  );
+  const byChange = groupBy(landings, ({ change }): Change | undefined => change);
+  return (fragment) => byChange.get(changes.get(placeOf(fragment)))?.map(({ name }) => name) ?? [];
+}
+
 function compile(
   documents: readonly [Document, ...Document[]],
   conf: Conf,
@@ -112,8 +122,6 @@ function compile(
     version !== undefined && document === main
       ? withItem(main, `:release:\`${version} <${date}>\``).whole
       : Traced.of(document.source);
-  const changeAt = ({ path, line }: Fragment): Change | undefined =>
-    documents.find(({ source }) => source.path === path)?.items.find((item) => item.line === line)?.change;
   return {
     version,
     entry: Traced.plain(draft),
@@ -123,14 +131,7 @@ function compile(
     consumed: [],
     alreadyReleased: main.items.some(({ cut }) => cut && cut.version === version),
     problems,
-    destinationsOf: (fragment) => {
-      const change = changeAt(fragment);
-      return documents.flatMap(({ buckets }) =>
-        buckets()
-          .filter(({ changes }) => change && changes.includes(change))
-          .map(({ name }) => name),
-      );
-    },
+    destinationsOf: destinationsIn(documents),
   };
 }
 

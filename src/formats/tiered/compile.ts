@@ -1,12 +1,12 @@
 import { groupBy } from '../../common/collections.js';
-import { listed } from '../../common/words.js';
+
 import type { Decoded, Problem } from '../../text/decode.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { type CompileOptions, type Compiled, type Fragment, type Obstacle, UNKNOWN_VERSION } from '../format.js';
 import { SAMPLE_SENTENCE } from '../fragment-files.js';
 import { hasRelease, newestRelease } from '../released.js';
-import { type OwnVersion, type Tier, VERSION_FILES, bump } from '../version-file.js';
+import { type OwnVersion, type Tier, bump } from '../version-file.js';
 import { STANDARD_TITLES, type Section, heading } from './sections.js';
 
 export interface TieredFragment extends Fragment {
@@ -46,16 +46,12 @@ function joinSections(fragments: readonly TieredFragment[], blanked: CompileOpti
   });
 }
 
-function nextVersion({ fragments, ownVersion, changelog, changelogPath }: State): string | Problem {
+function nextVersion({ fragments, ownVersion, changelog, changelogPath }: State): string | Problem | undefined {
   if (ownVersion && 'message' in ownVersion) return ownVersion;
   const current = ownVersion?.version ?? newestRelease(changelog?.source.text ?? '', 'rst')?.version;
   const place = { file: ownVersion?.file ?? changelogPath, line: ownVersion?.line ?? 1 };
-  if (current === undefined)
-    return {
-      ...place,
-      message: 'The package has no version to bump.',
-      hint: `State one in ${listed(VERSION_FILES, 'or')}, or pass --version.`,
-    };
+  // A package that states no version is told one when it is released.
+  if (current === undefined) return undefined;
   return (
     bump(
       current,
@@ -108,7 +104,7 @@ export function compile(state: State, options: CompileOptions): Compiled {
 
   const next = options.version ?? nextVersion(state);
   const version = typeof next === 'string' ? next : undefined;
-  if (typeof next !== 'string') problems.push(next);
+  if (typeof next === 'object') problems.push(next);
   const entry = Traced.join([
     heading(Traced.plain(`${version ?? UNKNOWN_VERSION} (${options.date})`), '~'),
     ...sections,

@@ -5,6 +5,7 @@ import { Traced } from '../../text/traced.js';
 
 /** Enough of the old entries to show the roles that the project uses. */
 const KEPT_CHARACTERS = 16_000;
+const LONGEST_ADDRESS = 2000;
 const RULE = '([!-/:-@[-`{-~])';
 const UNDERLINE = new RegExp(`\\n${RULE}\\1*[ \\t]*(?=\\n|$)`, 'g');
 const TARGET = /\n\.\. _[^_\n].*(?:\n[ \t]+\S.*)*/g;
@@ -23,9 +24,10 @@ function linkWords(text: string): string[] {
     lastWord(target),
   );
   const ofLinks = Array.from(text.matchAll(/(?<!_)_(?![\w])/g), ({ index }) => {
-    const opening = text.startsWith('>`', index - 2) ? text.lastIndexOf('<', index) : -1;
+    const from = Math.max(0, index - LONGEST_ADDRESS);
+    const opening = text.startsWith('>`', index - 2) ? from + text.slice(from, index).lastIndexOf('<') : -1;
     // A link with no text of its own is named by its address.
-    const end = opening > 0 && text[opening - 1] !== '`' ? opening : index;
+    const end = text[opening] === '<' && text[opening - 1] !== '`' ? opening : index;
     return lastWord(text.slice(Math.max(0, end - 100), end));
   });
   return [...ofTargets, ...ofLinks];

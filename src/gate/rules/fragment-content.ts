@@ -10,13 +10,9 @@ export const fragmentContent: Rule = (review) => {
     const changelog = head.documents.find((document) => document.path === path);
     // An old item is part of the released changelog, where nothing is reported.
     if (changelog && !isBrought(fragment)) return [];
+    const source = changelog ?? new Source(path, text);
     return contentProblems.map((problem) =>
-      findingOf(
-        'fragment-content',
-        isBrought(fragment) ? 'error' : 'warning',
-        problem,
-        changelog ?? new Source(path, text),
-      ),
+      findingOf('fragment-content', isBrought(fragment) ? 'error' : 'warning', problem, source),
     );
   });
   const obstacles = compiled.problems.filter(({ hidesEntry }) => !hidesEntry);

@@ -2,10 +2,10 @@ import { Source } from '../../text/source.js';
 import { findingOf } from '../excerpt.js';
 import { type Rule, outsideInvalid } from '../review.js';
 
-export const seam: Rule = (review) =>
-  outsideInvalid(
-    review,
-    review.contribution.brought.flatMap(({ path, text, seams }) =>
-      seams.map((problem) => findingOf('seam', 'warning', problem, new Source(path, text))),
-    ),
-  );
+export const seam: Rule = (review) => {
+  const findings = review.contribution.brought.flatMap(({ path, text, seams }) => {
+    const source = new Source(path, text);
+    return seams.map((problem) => findingOf('seam', 'warning', problem, source));
+  });
+  return outsideInvalid(review, findings);
+};

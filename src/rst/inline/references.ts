@@ -47,7 +47,8 @@ export function addPhraseReference(
   if (destination.alias !== undefined) addReference(passage, from, to, destination.alias);
   if (!anonymous) {
     document.links.addInlineTarget({
-      ...destination,
+      url: destination.url,
+      alias: destination.alias,
       name: normalizeName(unescape(shown)),
       place: passage.referencePlace(from),
       origin: 'embedded',

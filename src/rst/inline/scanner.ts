@@ -82,7 +82,12 @@ function parseConstruct(
   const end = close.index + close[0].length;
   const content = text.slice(to, close.index);
   findSlipsInSpan(passage, start, content);
-  const shown = parseSpan(passage, start, { content, end, ...close.groups });
+  const shown = parseSpan(passage, start, {
+    content,
+    end,
+    role: close.groups?.role,
+    underscores: close.groups?.underscores,
+  });
   return { end, shown };
 }
 

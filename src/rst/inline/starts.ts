@@ -73,7 +73,7 @@ export class Starts {
     const name = this.#wordStarts(backquote - 1).find((at) => text[at - 1] === ':' && this.#isBoundary(at - 1));
     if (name === undefined) return undefined;
     const span = this.#span('interpreted', name - 1, backquote - name + 2);
-    return span && { ...span, role: text.slice(name, backquote - 1) };
+    return span && { kind: span.kind, from: span.from, to: span.to, role: text.slice(name, backquote - 1) };
   }
 
   #note(from: number): Start | undefined {
