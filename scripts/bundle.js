@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
+import { minify } from 'terser';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = resolve(process.argv[2] ?? join(root, 'dist'));
@@ -21,7 +22,13 @@ async function bundle(entry, folder, { shebang = '', ...options }) {
   }
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  for (const [name, { source }] of Object.entries(assets)) writeFileSync(join(folder, name), source);
+  for (const [name, { source }] of Object.entries(assets)) {
+    // ncc minifies only the main file. The licences in comments are all in licenses.txt.
+    const small =
+      name.endsWith('.js') &&
+      (await minify(String(source), { module: true, compress: false, format: { comments: false, ascii_only: true } }));
+    writeFileSync(join(folder, name), small ? small.code : source);
+  }
   writeFileSync(join(folder, 'index.js'), shebang + code);
   return join(folder, 'index.js');
 }

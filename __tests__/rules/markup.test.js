@@ -178,6 +178,11 @@ describe('through a template', () => {
     expect(await briefsOn(base, changes)).toEqual(expected);
   });
 
+  test('a template whose entry runs into the old changelog is a notice', async () => {
+    const base = { ...using(''), 't.j2': loop('- {{ text }}').trimEnd() };
+    expect(await briefsOn(base, { [NOTE]: 'Fine.' })).toEqual(['notice markup NEWS.rst:6']);
+  });
+
   test('adopting towncrier does not answer for the old changelog', async () => {
     const news = { 'NEWS.rst': `${TOWNCRIER_NEWS}- *open\n` };
     expect(await briefsOn(news, { ...towncrierPackage(), ...news, [NOTE]: 'Fine.' })).toEqual([]);

@@ -18,13 +18,22 @@ export interface Blame {
   known: ReadonlySet<string>;
 }
 
+/** What the template, the settings or the changelog cause whatever the fragments say. */
+function blameSetUp(located: Located, places: Places): Blamed {
+  return {
+    located,
+    place: places.outsideFragments(located),
+    isNew: false,
+    isAside: places.inChangelog(located.origin),
+  };
+}
+
 /** One that was there before is shown in a pending fragment or a template, but not in the released changelog. */
 function blameOld(located: Located, places: Places, isShown = false): Blamed[] {
   if (located.diagnostic.kind !== 'error') return [];
   const fragment = [located.origin, located.related].find(places.inFragment);
   if (fragment) return [places.blamed(located, fragment, false)];
-  const isAside = places.inChangelog(located.origin);
-  return isShown || !isAside ? [{ located, place: places.outsideFragments(located), isNew: false, isAside }] : [];
+  return isShown || !places.inChangelog(located.origin) ? [blameSetUp(located, places)] : [];
 }
 
 /** A slip, or what only an older docutils rejects. */
@@ -57,10 +66,7 @@ async function blameErrors(
   return fresh.flatMap((located) => {
     const brought = [located.origin, located.related].find(places.isBrought);
     if (brought && isPlainly(located)) return [places.blamed(located, brought, true)];
-    if (isUnavoidable(located))
-      return brought
-        ? [{ located, place: places.outsideFragments(located), isNew: false }]
-        : blameOld(located, places, true);
+    if (isUnavoidable(located)) return brought ? [blameSetUp(located, places)] : blameOld(located, places, true);
     const cause = survivesBlanking()(located) ? undefined : (brought ?? places.nearest(located, places.isBrought));
     const place = cause ?? (located.origin && !brought ? located.origin : places.outsideFragments(located));
     return [places.blamed(located, place, true)];
