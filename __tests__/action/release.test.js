@@ -23,6 +23,13 @@ describe('command: build', () => {
     expect(github.requests).toEqual([]);
   });
 
+  test('does not remove a fragment of which nothing compiles', async () => {
+    const repository = new TestRepository({ ...ARM, [OLD]: 'No title.\n' });
+    const { status, annotations } = await run(on(repository), repository, { command: 'build' });
+    expect(repository.git('status', '--porcelain')).toBe('');
+    expect([status, annotations]).toMatchObject([1, [{ title: 'changelog-gate: fragment-content', file: OLD }]]);
+  });
+
   test('refuses a broken result', async () => {
     const repository = new TestRepository({ ...ARM, [OLD]: fixed('* *open') });
     expect(await run(on(repository), repository, { command: 'build' })).toMatchObject({

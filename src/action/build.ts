@@ -3,7 +3,7 @@ import { today } from '../common/today.js';
 import { openProject, packageNamed } from '../formats/project.js';
 import { type Finding, hasErrors } from '../gate/verdict.js';
 import { codeBlock } from '../markdown/inert.js';
-import { SHALLOW_ORDER, changesOf, findingsOf } from '../release/build.js';
+import { SHALLOW_ORDER, changesOf, findingsBeforeWriting } from '../release/build.js';
 import { planRelease } from '../release/plan.js';
 import { type Released, commit, resume } from '../release/transaction.js';
 import { findingsAsAnnotations } from '../report/annotations.js';
@@ -29,7 +29,7 @@ async function release(
   );
   const releasing = plans.filter(({ hasEntries }) => hasEntries);
   if (checkout.isShallow && releasing.some(({ changelog }) => changelog.immutable)) announce('warning', SHALLOW_ORDER);
-  const findings = await findingsOf(releasing);
+  const findings = await findingsBeforeWriting(plans, releasing);
   if (hasErrors(findings)) return { released: [], findings };
   const changes = changesOf(project, checkout.root, plans, releasing);
   if (changes.writes.size + changes.removals.length > 0) commit(checkout, changes);

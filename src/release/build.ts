@@ -13,6 +13,11 @@ export async function findingsOf(plans: readonly Plan[]): Promise<Finding[]> {
   return errorsFirst((await Promise.all(plans.map((plan) => plan.findings()))).flat());
 }
 
+/** Covers every plan that `changesOf` takes files from: a fragment of which nothing compiles must not just vanish. */
+export function findingsBeforeWriting(plans: readonly Plan[], releasing: readonly Plan[]): Promise<Finding[]> {
+  return findingsOf(plans.filter((plan) => releasing.includes(plan) || plan.changelog.fragments.length));
+}
+
 /** `releasing` get an entry. Of the other `plans`, only the skip markers go. */
 export function changesOf(
   { snapshot }: Project,

@@ -4,7 +4,7 @@ import { UserError } from '../../common/errors.js';
 import { today } from '../../common/today.js';
 import { counted } from '../../common/words.js';
 import { type Finding, hasErrors } from '../../gate/verdict.js';
-import { SHALLOW_ORDER, changesOf, findingsOf } from '../../release/build.js';
+import { SHALLOW_ORDER, changesOf, findingsBeforeWriting, findingsOf } from '../../release/build.js';
 import { combinedDraft } from '../../release/draft.js';
 import { writeIfChanged } from '../../release/files.js';
 import { type Plan, planRelease, requireVersion } from '../../release/plan.js';
@@ -75,9 +75,7 @@ async function build(checkout: Checkout, flags: Flags): Promise<number> {
     ({ hasEntries, compiled }) =>
       hasEntries || (chosen && flags.version !== undefined && compiled.version !== undefined),
   );
-  const findings = await findingsOf(
-    plans.filter((plan) => releasing.includes(plan) || plan.changelog.fragments.length),
-  );
+  const findings = await findingsBeforeWriting(plans, releasing);
   show(findings);
   if (hasErrors(findings)) {
     tell('Nothing was written. Mend the errors above, and build again.');
