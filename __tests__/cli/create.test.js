@@ -77,6 +77,14 @@ test('adds an item at the top of a Releases changelog, in its line ends', async 
   });
 });
 
+test.each([
+  ['patch', ':bug:`12` A.'],
+  ['minor', ':bug:`12 major` A.'],
+])('a Releases bug with --bump %s', async (bump, item) => {
+  const repository = new TestRepository({ 'docs/conf.py': 'extensions = ["releases"]' });
+  expect((await create(repository, ['12', '--bump', bump, '-c', 'A.']))['docs/changelog.rst']).toContain(item);
+});
+
 test('--from-commits writes one for each known prefix, once', async () => {
   const repository = new TestRepository({
     ...MONOREPO,

@@ -56,7 +56,7 @@ function propose(
   const kind = chooseType(typed, KINDS);
   const { whole, added, line } = withItem(
     document,
-    `:${kind}:\`${number}${bump && kind === 'bug' ? ' major' : ''}\` ${content}`,
+    `:${kind}:\`${number}${bump && bump !== 'patch' && kind === 'bug' ? ' major' : ''}\` ${content}`,
   );
   return { path: document.source.path, text: whole.text, inserted: { text: added, line } };
 }
