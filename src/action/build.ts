@@ -32,7 +32,7 @@ async function release(
   const findings = await findingsBeforeWriting(plans, releasing);
   if (hasErrors(findings)) return { released: [], findings };
   const changes = changesOf(project, checkout.root, plans, releasing);
-  if (changes.writes.size + changes.removals.length > 0) commit(checkout, changes);
+  commit(checkout, changes);
   return { released: changes.released, findings };
 }
 

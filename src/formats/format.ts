@@ -131,10 +131,15 @@ export interface Compiled {
   consumed: readonly string[];
   /** Whether the changelog already has this version. */
   alreadyReleased: boolean;
-  /** What keeps the entry from being written: a changelog with no title, in another encoding, or with no version. */
+  /** What keeps the entry from being written: a changelog with no title or in another encoding, or an odd version. */
   problems: readonly Obstacle[];
   /** For formats with several coming releases: the names of those that a fragment lands in. */
   destinationsOf?: (fragment: Fragment) => string[];
+}
+
+/** Whether anything is waiting to be released, other than a skip marker. */
+export function hasEntries({ fragments }: Changelog, { entry }: Compiled): boolean {
+  return fragments.some(({ kind }) => kind === 'entry') && entry.length > 0;
 }
 
 export interface Obstacle extends Problem {

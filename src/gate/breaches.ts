@@ -1,9 +1,9 @@
 // Which pending fragments a change touches though it may not.
 import { groupBy } from '../common/collections.js';
 import type { Changelog } from '../formats/format.js';
-import { lintDocuments } from './lint/compiled.js';
-import { nameKey } from './lint/definitions.js';
-import { namesInUse } from './lint/known-names.js';
+import { lintCompiled } from './lint/compiled.js';
+import { namesInUse, withoutKnown } from './lint/known-names.js';
+import { pathOf } from './lint/places.js';
 import type { Breach, Review } from './review.js';
 
 function touchedFragments({ head, base, contribution, creates }: Omit<Review, 'breaches'>): Breach[] {
@@ -22,16 +22,14 @@ function touchedFragments({ head, base, contribution, creates }: Omit<Review, 'b
 /** The files that take part in a diagnostic once this changelog is compiled. */
 function inDiagnostics(changelog: Changelog, date: string, given: ReadonlySet<string>): string[] {
   const compiled = changelog.compile({ date });
-  const linted = lintDocuments(compiled.documents, compiled.markup);
-  const { diagnostics, foreignNames } = linted;
+  const linted = lintCompiled(compiled);
   const isChangelog = (path: string): boolean => changelog.documents.some((document) => document.path === path);
   const known = new Set([...given, ...namesInUse(linted, compiled, isChangelog)]);
+  const { diagnostics, foreignNames } = withoutKnown(linted, known);
   return [
-    ...diagnostics
-      .filter(({ diagnostic: { unresolved } }) => !unresolved || !known.has(nameKey(unresolved.kind, unresolved.name)))
-      .flatMap(({ origin, related }) => [origin, related]),
-    ...foreignNames.filter(({ kind, name }) => !known.has(nameKey(kind, name))).map(({ origin }) => origin),
-  ].map((origin) => origin?.source.path ?? '');
+    ...diagnostics.flatMap(({ origin, related }) => [origin, related]),
+    ...foreignNames.map(({ origin }) => origin),
+  ].map(pathOf);
 }
 
 /**

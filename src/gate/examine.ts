@@ -10,7 +10,7 @@ import { Traced } from '../text/traced.js';
 import { findBreaches } from './breaches.js';
 import { blame } from './lint/blame.js';
 import type { Comparison } from './lint/comparison.js';
-import { type Linted, lintDocuments } from './lint/compiled.js';
+import { type Linted, lintCompiled, lintDocuments } from './lint/compiled.js';
 import { namesFromDocs } from './lint/definitions.js';
 import type { Review } from './review.js';
 import type { Scope, Touched } from './scope.js';
@@ -21,10 +21,6 @@ function compileNext(changelog: Changelog, options: CompileOptions): Compiled {
   return compiled.alreadyReleased
     ? { ...changelog.compile({ ...options, version: UNKNOWN_VERSION }), version: undefined }
     : compiled;
-}
-
-export function lintCompiled({ documents, markup }: Compiled): Linted {
-  return lintDocuments(documents, markup);
 }
 
 /** The changelog files as they are stored in a state. */

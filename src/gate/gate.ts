@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js';
+import { hasEntries } from '../formats/format.js';
 import type { Proposal } from '../repository/repository.js';
 import { examine } from './examine.js';
 import type { Review } from './review.js';
@@ -33,7 +34,7 @@ function summarize(
   isWaived: boolean,
 ): PackageVerdict {
   const { entry, markup, version, destinationsOf } = compiled;
-  const hasEntries = head.fragments.some(({ kind }) => kind === 'entry') && entry.length > 0;
+  const isPending = hasEntries(head, compiled);
   const landsIn = destinationsOf && [
     ...new Set(contribution.brought.flatMap((fragment) => (fragment.counts ? destinationsOf(fragment) : []))),
   ];
@@ -42,8 +43,8 @@ function summarize(
     root,
     format,
     status: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : contribution.isRelease ? 'release' : 'pass',
-    nextVersion: hasEntries ? version : undefined,
-    preview: hasEntries ? { text: entry.text, markup } : undefined,
+    nextVersion: isPending ? version : undefined,
+    preview: isPending ? { text: entry.text, markup } : undefined,
     landsIn,
   };
 }

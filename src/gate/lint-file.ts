@@ -6,7 +6,7 @@ import { Traced } from '../text/traced.js';
 import { findingOf } from './excerpt.js';
 import { lintDocuments } from './lint/compiled.js';
 import { nameKey } from './lint/definitions.js';
-import { configuredNames } from './lint/known-names.js';
+import { configuredNames, withoutKnown } from './lint/known-names.js';
 import { markupFindings } from './rules/markup.js';
 import { slipFindings } from './rules/slip.js';
 import { unknownNameFindings } from './rules/unknown-name.js';
@@ -21,12 +21,13 @@ export function lintFile({ source, problem }: Decoded, markup: Config['markup'],
     sphinx,
   );
   const known = configuredNames(markup);
-  const blamed = linted.diagnostics
-    .filter(({ diagnostic: { unresolved } }) => !unresolved || !known.has(nameKey(unresolved.kind, unresolved.name)))
-    .map((located) => ({ located, place: located.origin ?? { source, offset: 0 }, isNew: true }));
-  const strangers = linted.foreignNames.flatMap(({ kind, name, origin }) =>
-    origin && !known.has(nameKey(kind, name)) ? { kind, name, origin } : [],
-  );
+  const { diagnostics, foreignNames } = withoutKnown(linted, known);
+  const blamed = diagnostics.map((located) => ({
+    located,
+    place: located.origin ?? { source, offset: 0 },
+    isNew: true,
+  }));
+  const strangers = foreignNames.flatMap(({ kind, name, origin }) => (origin ? { kind, name, origin } : []));
   const errors = blamed.filter(({ located }) => located.diagnostic.kind !== 'slip');
   return [
     // Here the file is the whole document, so docutils' line stands as it is.

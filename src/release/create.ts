@@ -40,7 +40,10 @@ export function packagesTouchedBy({ packages, config }: Project, paths: readonly
   const [ownerOf, ignored] = [ownership(packages), new Set(config.ignored(paths))];
   const owners = paths
     .filter((path) => !ignored.has(path))
-    .map((path) => (ownerOf(path)?.isUpkeep(path) ? undefined : ownerOf(path)));
+    .map((path) => {
+      const owner = ownerOf(path);
+      return owner?.isUpkeep(path) ? undefined : owner;
+    });
   return [...new Set(owners.filter(isPresent))];
 }
 
@@ -72,6 +75,13 @@ function isRecorded(
   return content.length >= DISTINCTIVE_LENGTH && documents.some(({ text }) => holds(text));
 }
 
+/** In a monorepo the commit's files decide. One that has none goes to the package that was named. */
+function packagesOf({ paths }: Commit, project: Project, only: Package | undefined): readonly Package[] {
+  if (project.packages.length <= 1) return project.packages;
+  if (!paths.length) return only ? [only] : [];
+  return packagesTouchedBy(project, paths).filter((each) => !only || each === only);
+}
+
 /** Writes a fragment for each commit with a known prefix that has none yet, and gives their paths. */
 export async function createFromCommits(
   checkout: Checkout,
@@ -84,15 +94,7 @@ export async function createFromCommits(
   for (const commit of await commitsIn(checkout.git, range)) {
     const wording = wordingOf(commit.subject, project.config.commitPrefixes);
     if (wording.type === undefined || wording.type === 'skip' || !wording.content) continue;
-    const touched =
-      project.packages.length > 1 && commit.paths.length
-        ? packagesTouchedBy(project, commit.paths)
-        : only
-          ? [only]
-          : project.packages.length > 1
-            ? []
-            : project.packages;
-    for (const each of touched.filter((candidate) => !only || candidate === only)) {
+    for (const each of packagesOf(commit, project, only)) {
       const changelog = await each.open(snapshot);
       const request = suggestedBy(wording, changelog);
       // A commit that brought a fragment of its own needs no other.

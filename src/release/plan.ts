@@ -1,11 +1,12 @@
 // What releasing one package would write, and what is wrong with it.
 import { UserError } from '../common/errors.js';
 import { lazy } from '../common/lazy.js';
-import type { Changelog, CompileOptions, Compiled, Package } from '../formats/format.js';
+import { type Changelog, type CompileOptions, type Compiled, type Package, hasEntries } from '../formats/format.js';
 import { nearness } from '../formats/packages.js';
 import type { Project } from '../formats/project.js';
-import { lintCompiled, lintStored } from '../gate/examine.js';
+import { lintStored } from '../gate/examine.js';
 import { blame } from '../gate/lint/blame.js';
+import { lintCompiled } from '../gate/lint/compiled.js';
 import { namesFromDocs } from '../gate/lint/definitions.js';
 import { applyRules } from '../gate/rules/index.js';
 import type { Finding } from '../gate/verdict.js';
@@ -14,7 +15,6 @@ export interface Plan {
   package: Package;
   changelog: Changelog;
   compiled: Compiled;
-  /** Whether any fragment is waiting, other than a skip marker. */
   hasEntries: boolean;
   findings(): Promise<Finding[]>;
 }
@@ -74,12 +74,11 @@ export async function planRelease(project: Project, current: Package, given: Com
   const first = changelog.compile(given);
   const options = { ...given, version: first.version ?? changelog.projectVersion };
   const compiled = options.version === first.version ? first : changelog.compile(options);
-  const hasEntries = changelog.fragments.some(({ kind }) => kind === 'entry') && compiled.entry.length > 0;
   return {
     package: current,
     changelog,
     compiled,
-    hasEntries,
+    hasEntries: hasEntries(changelog, compiled),
     findings: () => review(project, current, changelog, compiled, options),
   };
 }

@@ -8,6 +8,7 @@ import { versionTags } from '../formats/tags.js';
 import { STYLES, rstToMarkdown } from '../markdown/from-rst.js';
 import { withoutMentions } from '../markdown/inert.js';
 import { type GitHub, ONCE, statusOf } from '../repository/github/client.js';
+import { MARKER } from '../repository/github/comment.js';
 
 export interface Asset {
   name: string;
@@ -24,14 +25,10 @@ export interface Published {
 
 interface Draft {
   id: number;
-  tag_name: string;
   upload_url: string;
-  target_commitish: string;
   assets: { id: number; name: string; size: number; state: string }[];
 }
 
-/** Tells a draft of ours from one that a person is writing. */
-const MARKER = '<!-- changelog-gate -->';
 const LONGEST_BODY = 120_000;
 
 function bodyOf({ text, markup }: ReleasedEntry): string {
@@ -104,6 +101,7 @@ export async function publish(
       existing?.name ??
       (tags.at(-1)?.prefix ?? (isPlain ? 'v' : `${each.name.replace(/[^\w./-]+/g, '-')}-v`)) + entry.version;
     const drafts = releases.filter((release) => release.draft && release.tag_name === tag);
+    // The marker tells a draft of ours from one that a person is writing.
     const draft = drafts.find(({ body }) => body?.includes(MARKER));
     if (existing && !draft) return [];
     if (drafts.length && !draft)

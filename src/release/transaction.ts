@@ -63,6 +63,7 @@ function finish(place: Place, { writes, removals }: Journal): void {
 }
 
 export function commit(place: Place, { writes, removals, released }: Changes): void {
+  if (!writes.size && !removals.length) return;
   const files = Array.from(writes, ([path, bytes]) => ({ path, bytes, file: fileIn(place.root, path) }));
   let journal: Journal;
   try {

@@ -36,7 +36,6 @@ function announce(released: readonly Released[]): number {
 
 async function draft(plans: readonly Plan[], isOne: boolean, { draftTo }: Flags): Promise<number> {
   const shown = isOne ? plans : plans.filter(({ hasEntries }) => hasEntries);
-  // A format that says why it has no version does so in a finding.
   for (const plan of shown) if (plan.changelog.needsVersion) requireVersion(plan);
   const text = isOne ? (shown[0]?.compiled.draft ?? '') : combinedDraft(shown);
   show(await findingsOf(plans));
@@ -83,7 +82,7 @@ async function build(checkout: Checkout, flags: Flags): Promise<number> {
   }
   const changes = changesOf(project, checkout.root, plans, releasing);
   const removals = (await mayRemove(changes.removals.length, flags)) ? changes.removals : [];
-  if (changes.writes.size + removals.length > 0) commit(checkout, { ...changes, removals });
+  commit(checkout, { ...changes, removals });
   for (const path of changes.writes.keys()) tell(`Wrote ${path}.`);
   if (removals.length) tell(`Removed ${counted(removals.length, 'fragment')}.`);
   if (!releasing.length) tell('No fragments are pending, so there is nothing to release.');

@@ -106,7 +106,7 @@ export function notesOf(layout: Layout, file: Source): Note[] | undefined {
     return undefined;
   const { values, bodyStart } = readOpeningFields(file);
   const text = file.text.slice(bodyStart).trim();
-  if (!text && (!name.issue || name.type === 'minor' || name.type === 'major')) return [];
+  if (!text && (!name.issue || isTierMarker({ name }))) return [];
   const issueUrl = name.issue
     ? /https?:\/\/[^\s<>()]+/.exec(formatIssue({ path, name }, settings).text)?.[0]
     : undefined;

@@ -24,7 +24,7 @@ export interface State {
 }
 
 /** A fragment of the type `minor` or `major` bumps the version, and need hold no text. */
-export const isTierMarker = ({ name }: Piece): boolean => name.type === 'minor' || name.type === 'major';
+export const isTierMarker = ({ name }: Pick<Piece, 'name'>): boolean => name.type === 'minor' || name.type === 'major';
 
 function piecesOf({ fragments, template }: State, blanked: CompileOptions['blanked']): Piece[] {
   return fragments.flatMap(({ piece, kind }, index) => {

@@ -4,9 +4,9 @@ import { lazy } from '../../common/lazy.js';
 import type { Origin } from '../../text/traced.js';
 import { abridged } from './abridge.js';
 import type { Comparison } from './comparison.js';
-import { type Linted, type Located, type NameUse, lintDocuments } from './compiled.js';
+import { type Linted, type Located, type NameUse, lintCompiled, lintDocuments } from './compiled.js';
 import { nameKey } from './definitions.js';
-import { evidentNames, knownNames } from './known-names.js';
+import { evidentNames, knownNames, withoutKnown } from './known-names.js';
 import { arisesIn, inherited } from './matching.js';
 import { Places, pathOf } from './places.js';
 import { type Blamed, describePlace } from './present.js';
@@ -79,18 +79,17 @@ function sift(
   known: ReadonlySet<string>,
   places: Places,
 ): { suspects: Located[]; unknownNames: Blame['unknownNames'] } {
+  const { diagnostics, foreignNames } = withoutKnown(linted, known);
   // Most changelogs hold something that needs no second lint to be dismissed.
-  const suspects = linted.diagnostics.filter(({ diagnostic: { kind, unresolved }, origin, related }) => {
-    if (unresolved && known.has(nameKey(unresolved.kind, unresolved.name))) return false;
-    return (
+  const suspects = diagnostics.filter(
+    ({ diagnostic: { kind }, origin, related }) =>
       kind === 'error' ||
       [origin, related ?? origin].some((each) =>
         places.inFragment(each) ? places.isChanged(each) : !places.isSettled(each),
-      )
-    );
-  });
-  const strangers = linted.foreignNames.flatMap(({ kind, name, origin }) =>
-    origin && places.isChanged(origin) && !known.has(nameKey(kind, name)) ? { kind, name, origin } : [],
+      ),
+  );
+  const strangers = foreignNames.flatMap(({ kind, name, origin }) =>
+    origin && places.isChanged(origin) ? { kind, name, origin } : [],
   );
   const unknownNames = uniqueBy(strangers, ({ kind, name, origin }) => `${pathOf(origin)} ${nameKey(kind, name)}`);
   return { suspects, unknownNames };
@@ -116,7 +115,7 @@ export async function blame(comparison: Comparison): Promise<Blame> {
   const places = new Places(comparison);
   const acquittal = quickAcquittal(comparison, places);
   if (acquittal) return acquittal;
-  const linted = lintDocuments(compiled.documents, compiled.markup);
+  const linted = lintCompiled(compiled);
   const known = await knownNames(comparison, linted, places.isFragmentPath);
   const { suspects, unknownNames } = sift(linted, known, places);
   if (!suspects.length) return { diagnostics: [], unknownNames, known };

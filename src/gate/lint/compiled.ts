@@ -1,5 +1,5 @@
 // Lints compiled text, and traces each diagnostic back to the file that it came from.
-import type { Markup } from '../../formats/format.js';
+import type { Compiled, Markup } from '../../formats/format.js';
 import { findOpenBlocks } from '../../markdown/check.js';
 import { type CheckResult, type Diagnostic, type ForeignName, checkRst } from '../../rst/index.js';
 import { Source } from '../../text/source.js';
@@ -64,4 +64,8 @@ export function lintDocuments(documents: readonly Document[], markup: Markup, sp
     for (const name of includes) linted.includes.push({ from: path, name });
   }
   return linted;
+}
+
+export function lintCompiled({ documents, markup }: Compiled): Linted {
+  return lintDocuments(documents, markup);
 }

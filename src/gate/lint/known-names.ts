@@ -19,6 +19,16 @@ function usesIn({ diagnostics, foreignNames }: Linted): Use[] {
   ];
 }
 
+/** What is left of a lint once these names count as defined. */
+export function withoutKnown({ diagnostics, foreignNames, includes }: Linted, known: ReadonlySet<string>): Linted {
+  const isUnknown = ({ kind, name }: Use): boolean => !known.has(nameKey(kind, name));
+  return {
+    diagnostics: diagnostics.filter(({ diagnostic: { unresolved } }) => !unresolved || isUnknown(unresolved)),
+    foreignNames: foreignNames.filter(isUnknown),
+    includes,
+  };
+}
+
 export function configuredNames(markup: Config['markup']): Set<string> {
   return new Set(
     Object.entries(markup).flatMap(([kind, names = []]) =>
@@ -58,10 +68,9 @@ export async function knownNames(
   const { changelog, compiled } = comparison;
   const known = evidentNames(comparison, linted, isFragment);
   const inDoubt = (): Use[] =>
-    usesIn(linted).filter(
-      ({ kind, name, origin }) =>
-        !known.has(nameKey(kind, name)) &&
-        (kind === 'target' || kind === 'substitution' || comparison.isChanged(origin?.source.path ?? '')),
+    usesIn(withoutKnown(linted, known)).filter(
+      ({ kind, origin }) =>
+        kind === 'target' || kind === 'substitution' || comparison.isChanged(origin?.source.path ?? ''),
     );
 
   if (inDoubt().length && changelog.documents.some(({ path }) => comparison.isChanged(path))) {

@@ -17,6 +17,8 @@ function messageOf({ diagnostic: { kind, message } }: Located): string {
   );
 }
 
+const fileAndMessage = (located: Located): string => `${located.origin?.source.path ?? ''}\n${messageOf(located)}`;
+
 function lineTextOf({ origin, compiled, diagnostic }: Located): string {
   const { source, offset } = origin ?? { source: compiled, offset: diagnostic.offset };
   return source.lineText(source.locate(offset).line).trim().slice(0, LONGEST_COMPARED);
@@ -45,14 +47,9 @@ export function inherited(
   const unmatched = groupBy(before, (each) => keyOf(each, placeOf));
   const ordered = now.toSorted((left, right) => Number(isChanged(left)) - Number(isChanged(right)));
   const matched = new Set(ordered.filter((each) => unmatched.get(keyOf(each, placeOf))?.pop()));
-  const left = groupBy(
-    [...unmatched.values()].flat(),
-    (each) => `${each.origin?.source.path ?? ''}\n${messageOf(each)}`,
-  );
+  const left = groupBy([...unmatched.values()].flat(), fileAndMessage);
   for (const each of ordered) {
-    const candidates = matched.has(each)
-      ? undefined
-      : left.get(`${each.origin?.source.path ?? ''}\n${messageOf(each)}`);
+    const candidates = matched.has(each) ? undefined : left.get(fileAndMessage(each));
     if (!candidates) continue;
     const text = lineTextOf(each);
     const index = candidates.slice(0, 50).findIndex((old) => distance(text, lineTextOf(old)) <= text.length / 3);
@@ -67,8 +64,7 @@ export function arisesIn(
   placeOf: PlaceOf,
   isFragment: (located: Located) => boolean,
 ): (located: Located) => boolean {
-  const key = (located: Located): string =>
-    isFragment(located) ? `${located.origin?.source.path ?? ''}\n${messageOf(located)}` : keyOf(located, placeOf);
+  const key = (located: Located): string => (isFragment(located) ? fileAndMessage(located) : keyOf(located, placeOf));
   const keys = new Set(other.map(key));
   return (located) => keys.has(key(located));
 }

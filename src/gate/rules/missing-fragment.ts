@@ -1,5 +1,6 @@
 import { folderOf, nameOf } from '../../common/paths.js';
 import { counted, listed } from '../../common/words.js';
+import { capitalize } from '../../text/python.js';
 import type { Rule } from '../review.js';
 
 export const missingFragment: Rule = (review) => {
@@ -41,7 +42,7 @@ export const missingFragment: Rule = (review) => {
   const hints = [
     ...(misplaced ? [`${misplaced} does not count: the release does not read that folder.`] : []),
     ...(uncounted ? [`${uncounted.path} does not count: its type has check = false.`] : []),
-    `The ${head.immutable ? 'section' : 'type'} may be ${listed(head.immutable ? types.map((type) => type.replace(/^./, (first) => first.toUpperCase())) : types, 'or')}.`,
+    `The ${head.immutable ? 'section' : 'type'} may be ${listed(head.immutable ? types.map(capitalize) : types, 'or')}.`,
     `If users will not notice this change, add the empty file ${head.propose({ ...request, type: 'skip' }).path} instead.`,
   ];
   return [
