@@ -5,22 +5,26 @@ import typescript from 'typescript-eslint';
 
 /** Each folder of src/ and the folders that it may import. Data flows down this list, never up. */
 const BASE = ['common', 'text'];
-const CORE = [...BASE, 'rst', 'markdown', 'repository', 'config', 'formats'];
+const CORE = [...BASE, 'rst', 'markdown', 'repository', 'config', 'site', 'formats'];
 const MAY_IMPORT = {
   common: [],
   text: ['common'],
   rst: BASE,
   jinja: BASE,
-  markdown: BASE,
+  python: BASE,
+  markdown: [...BASE, 'rst'],
   repository: BASE,
   config: [...BASE, 'repository'],
-  formats: [...BASE, 'rst', 'jinja', 'repository', 'config'],
+  site: [...BASE, 'rst', 'markdown', 'python', 'repository', 'config'],
+  formats: [...BASE, 'rst', 'markdown', 'jinja', 'python', 'repository', 'config', 'site'],
   gate: CORE,
   history: CORE,
   release: [...CORE, 'gate'],
+  fix: [...CORE, 'gate', 'release'],
+  init: [...CORE, 'gate'],
   report: [...BASE, 'markdown', 'gate'],
   action: [...CORE, 'gate', 'release', 'report'],
-  cli: [...CORE, 'gate', 'history', 'release', 'report'],
+  cli: [...CORE, 'gate', 'history', 'release', 'fix', 'init', 'report'],
 };
 
 const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

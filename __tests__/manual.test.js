@@ -8,7 +8,7 @@ import { parse as parseToml } from 'smol-toml';
 import YAML from 'yaml';
 import { LIMITS, describeSize } from '../src/common/limits.js';
 import { parseConfig } from '../src/config/parse.js';
-import { FORMAT_SETTINGS } from '../src/formats/packages.js';
+import { FORMAT_SETTINGS } from '../src/formats/list.js';
 import { RULES } from '../src/gate/verdict.js';
 import { FILTERS } from '../src/jinja/library/filters.js';
 import { checkRst } from '../src/rst/index.js';

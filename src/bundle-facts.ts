@@ -1,7 +1,7 @@
 // Never run by users. `npm run bundle` takes from it the configuration's JSON Schema, and the licences of all that
 // the bundles hold: ncc leaves the parts that load on demand out of a bundle's own licence file.
 import { jsonSchema } from './config/schema.js';
-import { FORMAT_SETTINGS } from './formats/packages.js';
+import { FORMAT_SETTINGS } from './formats/list.js';
 
 export * as diff from 'diff';
 export { run as action } from './action/run.js';

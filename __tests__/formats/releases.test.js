@@ -19,7 +19,7 @@ const adding = (item) => ({ 'main.py': '', [LOG]: logOf(item, ...PAST) });
 async function releasesOf(files) {
   const snapshot = snapshotOf(files);
   const [found] = await releases.discover(snapshot);
-  return (await found.open(snapshot)).releases().filter(({ entries }) => entries.length);
+  return (await found.open(snapshot)).history.releases().filter(({ entries }) => entries.length);
 }
 
 test.each([

@@ -55,7 +55,7 @@ const site = fc
 async function ours({ text, conf }) {
   const snapshot = snapshotOf({ 'docs/conf.py': conf, 'docs/changelog.rst': text });
   const [found] = await releases.discover(snapshot);
-  const filled = (await found.open(snapshot)).releases().filter(({ entries }) => entries.length);
+  const filled = (await found.open(snapshot)).history.releases().filter(({ entries }) => entries.length);
   return Object.fromEntries(
     filled.map(({ name, entries }) => [
       name,

@@ -8,7 +8,7 @@ const isLink = (content) => typeof content.link === 'string';
  * A repository whose base has the files of `commits`, landed in that order, and a proposal that makes `changes`.
  * Each maps a path to its text or bytes, to `{ link: target }`, or to null to delete it.
  */
-export function repositoryOf(commits, changes = {}) {
+export function repositoryOf(commits, changes = {}, tags = []) {
   const blobs = new Map();
   const entryOf = (content) => {
     const bytes = Buffer.from(isLink(content) ? content.link : content);
@@ -34,6 +34,7 @@ export function repositoryOf(commits, changes = {}) {
     })),
     read: async (requests) => requests.map(({ entry }) => blobs.get(entry.id)),
     landingOrder: async () => landed,
+    tags: async () => tags,
   };
 }
 

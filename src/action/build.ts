@@ -28,7 +28,8 @@ async function release(
     packages.map((each) => planRelease(project, each, { version: inputs.version, date: today(process.env) })),
   );
   const releasing = plans.filter(({ hasEntries }) => hasEntries);
-  if (checkout.isShallow && releasing.some(({ changelog }) => changelog.immutable)) announce('warning', SHALLOW_ORDER);
+  if (checkout.isShallow && releasing.some(({ changelog }) => changelog.ordersByLanding))
+    announce('warning', SHALLOW_ORDER);
   const findings = await findingsBeforeWriting(plans, releasing);
   if (hasErrors(findings)) return { released: [], findings };
   const changes = changesOf(project, checkout.root, plans, releasing);

@@ -51,7 +51,7 @@ function commenter(github: GitHub, pull: PullRequest, number: number | undefined
   };
 }
 
-function contextOf({ head, headRepository, proposal }: PullRequest, inputs: Inputs): Context {
+function contextOf({ head, headRepository, proposal }: PullRequest, { skipLabel }: Verdict): Context {
   const server = variable('GITHUB_SERVER_URL');
   return {
     filesUrl: `${server}/${variable('GITHUB_REPOSITORY')}/blob/${head}`,
@@ -59,7 +59,7 @@ function contextOf({ head, headRepository, proposal }: PullRequest, inputs: Inpu
       headRepository === undefined
         ? undefined
         : { repositoryUrl: `${server}/${headRepository}`, branch: proposal.branch },
-    skipLabel: inputs.skipLabels[0],
+    skipLabel,
   };
 }
 
@@ -80,7 +80,7 @@ export async function check(inputs: Inputs): Promise<boolean> {
       await comment.write(() => failureAsMarkdown(error.message), false);
     throw error;
   }
-  const context = contextOf(pull, inputs);
+  const context = contextOf(pull, verdict);
   log(findingsAsAnnotations(verdict.findings, 'the job summary') + outcomeAsText(verdict));
   setOutput('report', writeReport(verdictAsJson(verdict)));
   setOutput('result', verdict.result);

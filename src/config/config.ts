@@ -26,6 +26,8 @@ export interface Config {
   packages: readonly PackageTable[];
   /** What the docs build defines elsewhere. A kind is absent where it is not listed. */
   markup: Partial<Record<NameKind, readonly string[]>>;
+  /** Whether the docs build reports references that do not resolve. Absent where the repository is to show it. */
+  nitpicky?: boolean;
   /** A prefix of commit subjects, and the type of fragment that it makes. */
   commitPrefixes: Readonly<Record<string, string>>;
 }

@@ -73,7 +73,7 @@ export function parseConfig(source: Source, formats: FormatSettings): Config {
       ),
     );
   };
-  const { roles, directives, substitutions, targets } = data.markup ?? {};
+  const { roles, directives, substitutions, targets, nitpicky } = data.markup ?? {};
   return {
     ignored: globMatcher(where('ignore'), data.ignore ?? [], { inside: true }),
     exemptAuthors: data.exempt_authors ?? [],
@@ -81,6 +81,7 @@ export function parseConfig(source: Source, formats: FormatSettings): Config {
     issueMustMatchPullRequest: data.issue_must_match_pull_request ?? false,
     packages: (data.package ?? []).map(packageTable),
     markup: { role: roles, directive: directives, substitution: substitutions, target: targets },
+    nitpicky,
     commitPrefixes: data.commit_prefixes ?? {},
   };
 }

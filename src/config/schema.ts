@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { groupBy } from '../common/collections.js';
 import type { FormatSettings } from './config.js';
 
 function described<Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> {
@@ -17,13 +18,18 @@ export interface ConfigFile {
   exempt_branches?: string[];
   issue_must_match_pull_request?: boolean;
   commit_prefixes?: Record<string, string>;
-  markup?: Partial<Record<'roles' | 'directives' | 'substitutions' | 'targets', string[]>>;
+  markup?: Partial<Record<'roles' | 'directives' | 'substitutions' | 'targets', string[]>> & { nitpicky?: boolean };
   package?: { path: string; format?: string }[];
 }
 
 export function configSchema(formats: FormatSettings): z.ZodMiniType<ConfigFile> {
-  const settings = Object.values(formats).flatMap((keys) =>
-    Object.entries(keys).map(([key, description]) => [key, described(word, description)] as const),
+  // Several formats may share a key.
+  const settings = Array.from(
+    groupBy(
+      Object.values(formats).flatMap((keys) => Object.entries(keys)),
+      ([key]) => key,
+    ),
+    ([key, uses]) => [key, described(word, uses.map(([, description]) => description).join(' '))] as const,
   );
   const packageTable = z.strictObject({
     ...Object.fromEntries(settings),
@@ -53,6 +59,10 @@ export function configSchema(formats: FormatSettings): z.ZodMiniType<ConfigFile>
         ),
         substitutions: words('Substitutions that the docs build defines.'),
         targets: words('Link targets that the docs build defines.'),
+        nitpicky: described(
+          z.boolean(),
+          'Whether Sphinx reports references that do not resolve, where the repository does not show it.',
+        ),
       }),
       'Names that the docs build defines outside the changelog.',
     ),

@@ -1,18 +1,24 @@
+// What a way of keeping a changelog does. Nothing outside a format's own folder asks which format it is.
 import type { Snapshot } from '../repository/snapshot.js';
 import type { Problem } from '../text/decode.js';
 import type { Source } from '../text/source.js';
 import type { Traced } from '../text/traced.js';
+import type { OwnVersion, Tier } from './version-file.js';
 
 export type Markup = 'rst' | 'markdown';
 
 /** Stands for a version that only the release will know. */
 export const UNKNOWN_VERSION = 'X.Y.Z';
 
-/** One way of keeping a changelog. All paths start at the repository's root. */
+/** All paths start at the repository's root. */
 export interface Format {
   name: string;
   /** The keys, all strings, that a `[[package]]` table of this format may hold, each with its description. */
   settings: Readonly<Record<string, string>>;
+  /** What `discover` looks for, to follow "changelog-gate looks for". */
+  foundBy: string;
+  /** Whether it is looked for only in a repository where nothing else is found. */
+  isLastResort: boolean;
   /**
    * The packages that need no configuration of ours. It reads only what finding them takes, and never throws for
    * what a file holds: trouble waits for `open`, so that it concerns only the changes that touch that package.
@@ -20,7 +26,22 @@ export interface Format {
   discover(snapshot: Snapshot): Promise<Package[]>;
   /** The package at `root`, which a `[[package]]` table or the command line names. */
   declare(snapshot: Snapshot, root: string, settings: Readonly<Record<string, string>>): Promise<Package[]>;
+  /** The whole files that set a repository up. Throws UserError where that takes more than files. */
+  scaffold(start: StartingPoint): Source[];
 }
+
+/** A repository that has no fragments yet. */
+export interface StartingPoint {
+  name: string;
+  /** The changelog that it keeps by hand. Its entries must stay. */
+  changelog?: { source: Source; markup: Markup };
+}
+
+/**
+ * What a path is to a package. `misnamed` was meant as a fragment, but the release would leave it out. A `companion`
+ * lies among the fragments and is none, such as a README, an index page or a script.
+ */
+export type PathRole = 'fragment' | 'misnamed' | 'changelog' | 'companion' | 'other';
 
 export interface Package {
   format: string;
@@ -34,49 +55,78 @@ export interface Package {
   settingsFiles: readonly string[];
   /** Set where its configuration cannot be read, so that `open` throws. */
   unusable?: boolean;
-  /** Whether the path is in the fragment folder or is a changelog, so that changing it needs no fragment. */
-  isUpkeep(path: string): boolean;
+  /** Every command tells paths apart by this alone. */
+  roleOf(path: string): PathRole;
   /** Reads the fragments and the changelog, in as few rounds as possible. Throws UserError for unusable settings. */
   open(snapshot: Snapshot): Promise<Changelog>;
-  /** For formats with fragment files: what a file says, or undefined where its path is not that of an entry. */
-  notesOf?(file: Source): Note[] | undefined;
 }
 
-/** A package's changelog and pending fragments in one state of the repository. Nothing here reads or writes. */
+/** Whether the path is a changelog or lies in the fragment folder, so that changing it needs no fragment. */
+export const isChangelogFile = (owner: Package, path: string): boolean => owner.roleOf(path) !== 'other';
+
+/** A package's changelog and pending fragments in one state of the repository. Nothing here writes. */
 export interface Changelog {
   /** In the order of compiling, with skip markers and files whose names do not parse. */
   fragments: readonly Fragment[];
   /** The changelog files that exist, as stored. */
   documents: readonly Source[];
-  /** Whether a pending fragment must stay as it landed. */
-  immutable: boolean;
-  /** What its maintainers should know about its set-up. It fails nothing. */
-  advisories: readonly Problem[];
-  /** The roles that the format itself gives to the docs build. */
-  roles?: readonly string[];
-  /** The version that the project states, where the format does not work out the next one. */
-  projectVersion?: string;
-  /** Whether a release cannot be drafted without being told its version. */
-  needsVersion?: boolean;
   markup: Markup;
-  /** The words that `create --type` takes. */
-  types: readonly string[];
-  /** What this state brings over an earlier one of the same format, which is absent for a new package. */
-  contributionOver(base: Changelog | undefined): Contribution;
+  /** What `create --type` takes. */
+  types: readonly EntryType[];
+  /** The roles that the format itself gives to the docs build. */
+  roles: readonly string[];
+  /** What its maintainers should know about its fragment folder. It fails nothing. */
+  advisories: readonly Problem[];
+  /** The version that the project's manifests state. */
+  statedVersion: OwnVersion | undefined;
+  /** Whether a pending fragment must stay as it landed. */
+  freezesLanded: boolean;
+  /** Whether the order of its entries depends on git's history. */
+  ordersByLanding: boolean;
+  /** Whether a release cannot be drafted without being told its version. */
+  draftNeedsVersion: boolean;
+  history: EntryHistory;
+  /** What this state brings over an earlier one, which is absent for a new package. `date` is today's. */
+  contributionOver(base: Changelog | undefined, date: string): Promise<Contribution>;
   /** Throws UserError where a template fails. */
   compile(options: CompileOptions): Compiled;
+  /** The entry as it would read if only these fragments were pending, with its headings. */
+  preview(fragments: readonly Fragment[], options: CompileOptions): string;
+  /** How far the pending entries move the version. */
+  pendingTier(): Tier;
   /** A fragment that collides with none. Throws UserError for a name or type that cannot work. */
   propose(request: FragmentRequest): NewFragment;
-  /** The newest version that the changelog holds, with the text below its title. */
-  latestRelease(): ReleasedEntry | undefined;
-  /** For formats whose changelog itself says which release has which entry: all of them, newest first. */
-  releases?(): Release[];
+  /** What to tell the author of a change that has no entry. */
+  adviseOn(request: FragmentRequest): EntryAdvice;
+  /** The versions that the changelog holds, from its top down. */
+  releasedEntries(): Iterable<ReleasedEntry>;
 }
+
+export interface EntryType {
+  name: string;
+  /** What its entries stand under. */
+  heading: string;
+}
+
+export const typeNames = ({ types }: Pick<Changelog, 'types'>): string[] => types.map(({ name }) => name);
+
+/** Who remembers which release has which entry. */
+export type EntryHistory =
+  | {
+      keptBy: 'git';
+      /** For a path whose role is `fragment`. A skip marker gives undefined. */ notesOf(
+        file: Source,
+      ): Note[] | undefined;
+    }
+  | { keptBy: 'changelog'; /** Newest first. */ releases(): Release[] };
 
 export interface ReleasedEntry {
   version: string;
+  /** What stands below its title. */
   text: string;
   markup: Markup;
+  /** Whether its title or first line says that it is still to come. */
+  isUnreleased: boolean;
 }
 
 /** A file in the fragment folder, or an item of a changelog that has no fragment files. */
@@ -94,6 +144,8 @@ export interface Fragment {
   issue?: { id: string; renamed?(id: string): string };
   nameProblem?: Problem;
   contentProblems: readonly Problem[];
+  /** What is likely wrong with its content, though it compiles. */
+  doubts: readonly Problem[];
   /** Where a section ends in prose that the next author's bullet will run into. */
   seams: readonly Problem[];
 }
@@ -103,6 +155,10 @@ export interface Contribution {
   brought: readonly Fragment[];
   /** Pending entries became part of the changelog. */
   isRelease: boolean;
+  /** New items that stand under a version that is out. They are not among `brought`. */
+  misfiled: readonly Problem[];
+  /** The names of the coming releases that the new entries land in, where there can be several. */
+  landsIn: readonly string[];
 }
 
 export interface CompileOptions {
@@ -125,16 +181,16 @@ export interface Compiled {
   draft: string;
   /** Each changelog file, whole, as the release leaves it. Never empty: one that does not exist yet is made up. */
   documents: readonly { path: string; text: Traced }[];
-  /** The file that holds the package's version, as the release leaves it. */
-  versionFile?: Source;
+  /** Whether every release writes its version into the manifests, also with no `--bump`. */
+  setsVersion: boolean;
   /** The fragments and skip markers that the release removes. */
   consumed: readonly string[];
   /** Whether the changelog already has this version. */
   alreadyReleased: boolean;
   /** What keeps the entry from being written: a changelog with no title or in another encoding, or an odd version. */
   problems: readonly Obstacle[];
-  /** For formats with several coming releases: the names of those that a fragment lands in. */
-  destinationsOf?: (fragment: Fragment) => string[];
+  /** What makes the release go wrong whatever the fragments say, such as a lost start marker. */
+  setUpFaults: readonly Problem[];
 }
 
 /** Whether anything is waiting to be released, other than a skip marker. */
@@ -155,14 +211,16 @@ export interface FragmentRequest {
   issue?: string;
   /** One of `types`, `skip`, or a common word such as `feature`, `fix` or `doc`, which picks the nearest. */
   type?: string;
-  /** `minor` or `major`, in formats that bump versions. */
+  /** `minor` or `major`, where a fragment states its tier. */
   bump?: string;
-  /** towncrier's `--section`. */
+  /** One of the project's parts that have a fragment folder each. */
   section?: string;
   /** The wording, with no bullet. Absent: a sample sentence. */
   content?: string;
-  /** towncrier's `--sub-issue`: the first counter to try. */
+  /** The first counter to try, where an issue can have several fragments. */
   counter?: number;
+  /** Who writes it and when, for names that hold them. `branch` is absent on a detached head. */
+  author?: { nick: string; branch?: string; time: Date };
 }
 
 export interface NewFragment {
@@ -171,6 +229,15 @@ export interface NewFragment {
   text: string;
   /** Set where the file is the changelog itself: the lines that were added, and the number of the first. */
   inserted?: { text: string; line: number };
+}
+
+export interface EntryAdvice {
+  create: NewFragment;
+  /** What is missing and what to do, to follow "PACKAGE changed, but". */
+  instruction: string;
+  hints: readonly string[];
+  /** Files that say "no entry needed" in a way that the project's own tools accept, the best first. */
+  waivers: readonly NewFragment[];
 }
 
 /** One change, for `list` and `notes`. */

@@ -5,9 +5,10 @@ import { folderOf, joinPath } from '../common/paths.js';
 import { FileTooLarge, type Snapshot } from '../repository/snapshot.js';
 import { type Decoded, decode } from '../text/decode.js';
 import { Source } from '../text/source.js';
-import type { Changelog, Contribution, Fragment } from './format.js';
+import type { Changelog, Contribution, Fragment, NewFragment } from './format.js';
 
 export const SKIP_SUFFIX = '.skip';
+export const SKIP_TYPE = { name: 'skip', heading: 'No entry is needed' };
 export const SAMPLE_SENTENCE = 'Describe the change for its users.';
 
 export function isHousekeeping(name: string): boolean {
@@ -16,7 +17,7 @@ export function isHousekeeping(name: string): boolean {
 
 /** A fragment with nothing wrong, for a format to add to. */
 export function plainFragment(path: string, kind: Fragment['kind'], text = ''): Fragment {
-  return { path, line: 1, kind, text, counts: true, contentProblems: [], seams: [] };
+  return { path, line: 1, kind, text, counts: true, contentProblems: [], doubts: [], seams: [] };
 }
 
 export function refuseTooMany(folder: string, count: number): void {
@@ -64,6 +65,14 @@ export async function readFragmentFile(
   }
 }
 
+/** A format's own records of the fragments that are `wanted`. */
+export function among<Own extends Fragment>(fragments: readonly Own[], wanted: readonly Fragment[]): Own[] {
+  const paths = new Set(wanted.map(({ path }) => path));
+  return fragments.filter(({ path }) => paths.has(path));
+}
+
+export const createInstruction = ({ path }: NewFragment): string => `has no new changelog fragment. Create ${path}.`;
+
 /** A release removes pending fragments and adds to the changelog. */
 export function contributionOfFiles(head: Changelog, base: Changelog | undefined): Contribution {
   const before = new Map(base?.fragments.map((fragment) => [fragment.path, fragment]));
@@ -77,7 +86,7 @@ export function contributionOfFiles(head: Changelog, base: Changelog | undefined
   const removed = base?.fragments.some(
     ({ path, kind, text }) => kind !== 'misnamed' && !kept.has(path) && !moved.has(text),
   );
-  return { brought, isRelease: removed === true && addsLines(head, base) };
+  return { brought, isRelease: removed === true && addsLines(head, base), misfiled: [], landsIn: [] };
 }
 
 /** An entry that takes a pre-release's place may leave the file no longer, but has more new lines than this. */

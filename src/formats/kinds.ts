@@ -2,6 +2,7 @@
 import { UserError } from '../common/errors.js';
 import { listed } from '../common/words.js';
 import { nearestName } from '../text/nearest.js';
+import type { Tier } from './version-file.js';
 
 const SYNONYMS = [
   ['feature', 'feat', 'added', 'add', 'new', 'features', 'enhancement', 'improvement', 'change', 'changed'],
@@ -30,4 +31,13 @@ export function chooseType(word: string, types: readonly string[]): string {
   throw new UserError(
     `"${word}" is not a type of fragment here.${near ? ` Did you mean "${near}"?` : ''} Use ${listed(types, 'or')}.`,
   );
+}
+
+const BREAKING = /breaking|incompatible|^(major|break|remov(al|e|ed)s?)$/i;
+const ADDING = /feat|enhance|improve|deprecat|^(minor|add|added|new|api|apichange|behaviou?r|changed?|changes)$/i;
+
+/** How far changes of these kinds move a version. */
+export function tierOfKinds(kinds: readonly string[]): Tier {
+  if (kinds.some((kind) => BREAKING.test(kind))) return 'major';
+  return kinds.some((kind) => ADDING.test(kind)) ? 'minor' : 'patch';
 }

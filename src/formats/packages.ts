@@ -2,29 +2,21 @@
 import { groupBy } from '../common/collections.js';
 import { UserError } from '../common/errors.js';
 import { ancestorsOf, compareText } from '../common/paths.js';
-import { CONFIG_PATH, type Config, type FormatSettings } from '../config/config.js';
+import { listed } from '../common/words.js';
+import { CONFIG_PATH, type Config } from '../config/config.js';
 import type { Snapshot } from '../repository/snapshot.js';
-import type { Format, Package } from './format.js';
-import { releases } from './releases/index.js';
-import { tiered } from './tiered/index.js';
-import { towncrier } from './towncrier/index.js';
-
-/** Where two claim a folder, the earlier has it. */
-export const FORMATS: readonly Format[] = [towncrier, releases, tiered];
-
-export const FORMAT_SETTINGS: FormatSettings = Object.fromEntries(
-  FORMATS.map(({ name, settings }) => [name, settings]),
-);
+import { type Package, isChangelogFile } from './format.js';
+import { FORMATS } from './list.js';
 
 export function noPackage(configPath = CONFIG_PATH): UserError {
   return new UserError(
-    'No package with a changelog was found. changelog-gate looks for a towncrier configuration, a conf.py that lists "releases", ' +
-      `and folders that have a CHANGELOG.rst and a changelog.d/. For any other layout, add a [[package]] table with "path" and "format" to ${configPath}.`,
+    `No package with a changelog was found. changelog-gate looks for ${listed(FORMATS.map(({ foundBy }) => foundBy))}. ` +
+      `Run "changelog-gate init" to set one up. For any other layout, add a [[package]] table with "path" and "format" to ${configPath}.`,
   );
 }
 
 /** Keeps the first package of each root and of each fragment folder, and gives each a name of its own. */
-export function withoutRivals(candidates: readonly Package[]): Package[] {
+export function dedupePackages(candidates: readonly Package[]): Package[] {
   const [roots, folders] = [new Set<string>(), new Set<string>()];
   const packages = candidates.filter(({ root, fragmentFolders }) => {
     if (roots.has(root) || fragmentFolders.some((folder) => folders.has(folder))) return false;
@@ -39,7 +31,12 @@ export function withoutRivals(candidates: readonly Package[]): Package[] {
 }
 
 export async function discoverPackages(snapshot: Snapshot): Promise<Package[]> {
-  return withoutRivals((await Promise.all(FORMATS.map((format) => format.discover(snapshot)))).flat());
+  const discoverAll = async (asLastResort: boolean): Promise<Package[]> => {
+    const formats = FORMATS.filter(({ isLastResort }) => isLastResort === asLastResort);
+    return dedupePackages((await Promise.all(formats.map((format) => format.discover(snapshot)))).flat());
+  };
+  const found = await discoverAll(false);
+  return found.length ? found : discoverAll(true);
 }
 
 /** The packages that the configuration lists, or else those that were discovered. */
@@ -56,7 +53,7 @@ export async function configuredPackages(
       ? roots.map((root) => format.declare(snapshot, root, settings))
       : [Promise.resolve(discovered.filter(({ root }) => roots.includes(root)))];
   });
-  return withoutRivals((await Promise.all(declared)).flat());
+  return dedupePackages((await Promise.all(declared)).flat());
 }
 
 /** An unreadable configuration inside another package is most likely an example that is broken on purpose. */
@@ -69,7 +66,9 @@ export function ownership(packages: readonly Package[]): (path: string) => Packa
   const byRoot = new Map(packages.map((each) => [each.root, each]));
   return (path) => {
     const deepest = [path, ...ancestorsOf(path)].map((folder) => byRoot.get(folder)).find(Boolean);
-    return deepest?.isUpkeep(path) ? deepest : (packages.find((each) => each.isUpkeep(path)) ?? deepest);
+    return deepest && isChangelogFile(deepest, path)
+      ? deepest
+      : (packages.find((each) => isChangelogFile(each, path)) ?? deepest);
   };
 }
 

@@ -5,7 +5,8 @@ import { listed } from '../common/words.js';
 import { CONFIG_PATH, type Config, DEFAULT_CONFIG, type PackageTable, readConfig } from '../config/config.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import type { Package } from './format.js';
-import { FORMAT_SETTINGS, configuredPackages, discoverPackages, isBrokenExample, noPackage } from './packages.js';
+import { FORMAT_SETTINGS } from './list.js';
+import { configuredPackages, discoverPackages, isBrokenExample, noPackage } from './packages.js';
 
 export interface Project {
   snapshot: Snapshot;

@@ -33,16 +33,24 @@ export function hasRelease(changelog: string, markup: Markup, version: string): 
   );
 }
 
-export function newestRelease(changelog: string, markup: Markup): ReleasedEntry | undefined {
-  let found: { version: string; title: Title } | undefined;
-  let end = changelog.length;
+const UNRELEASED = /\b(unreleased|not (yet )?released|in development|upcoming|pending|tb[ad])\b/i;
+
+/** Each title with a version, at the level of the first, and the text below it. */
+export function* releasesIn(changelog: string, markup: Markup): Generator<ReleasedEntry> {
+  let open: { version: string; title: Title } | undefined;
+  let style: string | undefined;
+  const entryOf = ({ version, title }: NonNullable<typeof open>, end: number): ReleasedEntry => ({
+    version,
+    text: `${changelog.slice(title.end, end).trim()}\n`,
+    markup,
+    isUnreleased: UNRELEASED.test(title.text),
+  });
   for (const title of titlesOf(changelog, markup)) {
     const version = VERSION_IN_TITLE.exec(title.text)?.[0];
-    if (!found) found = version === undefined ? undefined : { version, title };
-    else if (title.style === found.title.style && (version !== undefined || markup === 'rst')) {
-      end = title.start;
-      break;
-    }
+    if (version !== undefined) style ??= title.style;
+    if (title.style !== style || (version === undefined && markup !== 'rst')) continue;
+    if (open) yield entryOf(open, title.start);
+    open = version === undefined ? undefined : { version, title };
   }
-  return found && { version: found.version, text: `${changelog.slice(found.title.end, end).trim()}\n`, markup };
+  if (open) yield entryOf(open, changelog.length);
 }

@@ -6,7 +6,7 @@ import type { Snapshot } from '../repository/snapshot.js';
 import type { Problem } from '../text/decode.js';
 import { Source } from '../text/source.js';
 import { parseToml } from '../text/toml.js';
-import { readProjectFile } from './project-file.js';
+import { readProjectFile } from '../repository/project-file.js';
 
 export const TIERS = ['patch', 'minor', 'major'] as const;
 export type Tier = (typeof TIERS)[number];

@@ -17,6 +17,6 @@ export function excerptOf(
 }
 
 export function findingOf(rule: RuleName, severity: Severity, problem: Problem, source?: Source): Finding {
-  const { message, hint, file, line } = problem;
-  return { rule, severity, message, hint, file, line, excerpt: source && excerptOf(source, line, { line }) };
+  const { message, hint, file, line, fix } = problem;
+  return { rule, severity, message, hint, file, line, fix, excerpt: source && excerptOf(source, line, { line }) };
 }

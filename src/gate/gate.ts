@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.js';
-import { hasEntries } from '../formats/format.js';
+import { UNKNOWN_VERSION, hasEntries } from '../formats/format.js';
 import type { Proposal } from '../repository/repository.js';
 import { examine } from './examine.js';
 import type { Review } from './review.js';
@@ -29,15 +29,14 @@ function waiverFor(
 }
 
 function summarize(
-  { package: { name, root, format }, compiled, contribution, head }: Review,
+  { package: { name, root, format }, compiled, contribution, changelog, options }: Review,
   findings: readonly Finding[],
   isWaived: boolean,
 ): PackageVerdict {
-  const { entry, markup, version, destinationsOf } = compiled;
-  const isPending = hasEntries(head, compiled);
-  const landsIn = destinationsOf && [
-    ...new Set(contribution.brought.flatMap((fragment) => (fragment.counts ? destinationsOf(fragment) : []))),
-  ];
+  const { entry, markup, version } = compiled;
+  const isPending = hasEntries(changelog, compiled);
+  const own = contribution.brought.filter(({ kind }) => kind === 'entry');
+  const ownText = (): string => changelog.preview(own, { ...options, version: version ?? UNKNOWN_VERSION });
   return {
     name,
     root,
@@ -45,7 +44,8 @@ function summarize(
     status: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : contribution.isRelease ? 'release' : 'pass',
     nextVersion: isPending ? version : undefined,
     preview: isPending ? { text: entry.text, markup } : undefined,
-    landsIn,
+    ownEntry: isPending && own.length ? { text: ownText(), markup } : undefined,
+    landsIn: contribution.landsIn,
   };
 }
 
@@ -55,7 +55,7 @@ export async function judge(scope: Scope, options: GateOptions): Promise<Verdict
   const outcomes = await Promise.all(
     scope.touched.map(async (touched) => {
       const review = await examine(scope, touched, options.proposal, options.date);
-      const all = applyRules(review);
+      const all = await applyRules(review);
       const findings = waiver === undefined ? all : all.filter(({ rule }) => rule !== 'missing-fragment');
       return {
         findings,
@@ -71,6 +71,7 @@ export async function judge(scope: Scope, options: GateOptions): Promise<Verdict
     findings,
     packages: outcomes.map(({ verdict }) => verdict),
     waiver: isWaived ? waiver : undefined,
+    skipLabel: options.skipLabels[0],
     remarks: scope.remarks,
   };
 }

@@ -1,11 +1,11 @@
 // The markup checker alone, on one file.
 import { uniqueBy } from '../common/collections.js';
 import type { Config } from '../config/config.js';
+import { nameKey } from '../site/index.js';
 import type { Decoded } from '../text/decode.js';
 import { Traced } from '../text/traced.js';
 import { findingOf } from './excerpt.js';
 import { lintDocuments } from './lint/compiled.js';
-import { nameKey } from './lint/definitions.js';
 import { configuredNames, withoutKnown } from './lint/known-names.js';
 import { markupFindings } from './rules/markup.js';
 import { slipFindings } from './rules/slip.js';

@@ -1,30 +1,26 @@
-import type { Config } from '../config/config.js';
-import type { Changelog, Compiled, Contribution, Fragment, Package } from '../formats/format.js';
+import type { Changelog, Contribution, Fragment, Package } from '../formats/format.js';
 import type { Proposal } from '../repository/repository.js';
-import type { Blame } from './lint/blame.js';
+import type { Candidate } from './candidate.js';
+import type { Blame } from './lint/index.js';
 import type { Finding } from './verdict.js';
 
 /** Everything that is known about one package under one change. Rules only read it. */
-export interface Review {
+export interface Review extends Candidate {
   package: Package;
-  config: Config;
   proposal: Proposal;
-  head: Changelog;
   /** Absent for a new package. */
   base: Changelog | undefined;
   contribution: Contribution;
-  compiled: Compiled;
   blame: Blame;
   /** The changed files that call for a fragment. */
   unrecorded: readonly string[];
   /** Whether the proposal itself creates this file, whatever has landed since. */
   creates(path: string): boolean;
-  isChanged(path: string): boolean;
   /** The pending fragments that it changes though it may not. */
-  breaches: readonly Breach[];
+  editedFragments: readonly EditedFragment[];
 }
 
-export interface Breach {
+export interface EditedFragment {
   fragment: Fragment;
   how: 'edited' | 'renamed' | 'deleted';
   /** Where it is now. */
@@ -33,6 +29,9 @@ export interface Breach {
 
 export type Rule = (review: Review) => Finding[];
 
+/** A rule that reads further files. */
+export type ReadingRule = (review: Review) => Promise<Finding[]>;
+
 /** Tells whether the change wrote a fragment, which may be one item of a longer file. */
 export function broughtBy({ contribution }: Pick<Review, 'contribution'>): (fragment: Fragment) => boolean {
   const brought = new Set(contribution.brought.map(({ path, line }) => `${line} ${path}`));
@@ -40,8 +39,8 @@ export function broughtBy({ contribution }: Pick<Review, 'contribution'>): (frag
 }
 
 /** Drops what is found in a fragment that is invalid anyway: its own rule reports it. */
-export function outsideInvalid({ head }: Pick<Review, 'head'>, findings: readonly Finding[]): Finding[] {
-  const invalid = head.fragments.filter(({ contentProblems }) => contentProblems.length);
+export function outsideInvalid({ changelog }: Pick<Review, 'changelog'>, findings: readonly Finding[]): Finding[] {
+  const invalid = changelog.fragments.filter(({ contentProblems }) => contentProblems.length);
   const places = new Set(
     invalid.flatMap(({ path, line, text }) => text.split('\n').map((_, index) => `${line + index} ${path}`)),
   );

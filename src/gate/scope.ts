@@ -2,15 +2,15 @@
 import { groupBy } from '../common/collections.js';
 import { unlessUnusable } from '../common/errors.js';
 import { CONFIG_PATH, type Config, DEFAULT_CONFIG, readConfig } from '../config/config.js';
-import type { Package } from '../formats/format.js';
+import { type Package, isChangelogFile } from '../formats/format.js';
+import { FORMAT_SETTINGS } from '../formats/list.js';
 import {
-  FORMAT_SETTINGS,
   configuredPackages,
   discoverPackages,
   isBrokenExample,
   noPackage,
   ownership,
-  withoutRivals,
+  dedupePackages,
 } from '../formats/packages.js';
 import { type ProjectOptions, missingConfig } from '../formats/project.js';
 import type { Repository } from '../repository/repository.js';
@@ -49,10 +49,13 @@ async function readPolicies({ base, head }: States, path: string): Promise<{ con
 function withSurvivors(present: readonly Package[], former: readonly Package[], { head }: States): Package[] {
   const roots = new Set(present.map(({ root }) => root));
   const unclaimed = (each: Package) => (path: string) =>
-    each.isUpkeep(path) && !present.some((other) => other.isUpkeep(path));
+    isChangelogFile(each, path) && !present.some((other) => isChangelogFile(other, path));
   const survivors = former.filter((each) => !roots.has(each.root) && [...head.files.keys()].some(unclaimed(each)));
   const wasUsable = ({ root }: Package): boolean => former.some((each) => each.root === root && !each.unusable);
-  return withoutRivals([...present.filter((each) => wasUsable(each) || !isBrokenExample(each, present)), ...survivors]);
+  return dedupePackages([
+    ...present.filter((each) => wasUsable(each) || !isBrokenExample(each, present)),
+    ...survivors,
+  ]);
 }
 
 export async function findScope(
@@ -81,7 +84,7 @@ export async function findScope(
   const ignored = new Set(config.ignored(changed));
   const byOwner = groupBy(changed, ownerOf);
   const touched = packages.flatMap((each): Touched[] => {
-    const paths = (byOwner.get(each) ?? []).filter((path) => !ignored.has(path) || each.isUpkeep(path));
+    const paths = (byOwner.get(each) ?? []).filter((path) => !ignored.has(path) || isChangelogFile(each, path));
     const isTouched = paths.length > 0 || each.settingsFiles.some((path) => head.changed.has(path));
     return isTouched
       ? [

@@ -1,4 +1,5 @@
 import type { Markup, NewFragment } from '../formats/format.js';
+import type { Fix } from '../text/fix.js';
 
 /** Each rule and what it asks for. */
 export const RULES = {
@@ -32,6 +33,8 @@ export interface Finding {
   rule: RuleName;
   severity: Severity;
   message: string;
+  /** What is wrong in everyday words, where `message` is docutils' or Sphinx's. */
+  plainMessage?: string;
   hint?: string;
   package?: string;
   file: string;
@@ -39,6 +42,10 @@ export interface Finding {
   excerpt?: Excerpt;
   /** The lines at fault as they should read, where that is certain. */
   correction?: string;
+  /** What `check --fix` applies. */
+  fix?: Fix;
+  /** Set where the change at hand does not cause it. */
+  isInherited?: boolean;
   /** For a missing fragment: what to add. */
   create?: NewFragment;
 }
@@ -59,8 +66,10 @@ export interface PackageVerdict {
   nextVersion?: string;
   /** The entry as the release would write it now. */
   preview?: { text: string; markup: Markup };
+  /** This change's own part of that entry, under its headings. Absent where it brings none. */
+  ownEntry?: { text: string; markup: Markup };
   /** The coming releases that the new items land in, where the format has several. */
-  landsIn?: readonly string[];
+  landsIn: readonly string[];
 }
 
 export interface Verdict {
@@ -72,6 +81,8 @@ export interface Verdict {
   packages: readonly PackageVerdict[];
   /** Why missing fragments were waived, such as `the label "skip-changelog"`. */
   waiver?: string;
+  /** A label that would waive a missing fragment. */
+  skipLabel?: string;
   /** What is worth knowing and is no finding. */
   remarks: readonly string[];
 }

@@ -116,6 +116,7 @@ export async function recordsOf(
   history: History,
   project: Project,
   current: Package,
+  notesOf: (file: Source) => Note[] | undefined,
   range: Range,
   warn: (message: string) => void,
 ): Promise<FragmentRecord[]> {
@@ -149,7 +150,7 @@ export async function recordsOf(
           source: new Source(path, ''),
           problem: { file: path, line: 1, message: 'The fragment is over the size limit, so its text is left out.' },
         };
-    const notes = current.notesOf?.(source);
+    const notes = current.roleOf(path) === 'fragment' ? notesOf(source) : undefined;
     if (!notes) return [];
     if (problem) warn(describeProblem(problem));
     const tips = union(inRange(life));

@@ -1,5 +1,5 @@
 // The entries of some packages in a range of versions.
-import type { Note, Package } from '../formats/format.js';
+import { type Note, type Package, typeNames } from '../formats/format.js';
 import type { Project } from '../formats/project.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { type Filters, type PackageRelease, passes, releasesFrom, releasesIn } from './notes.js';
@@ -28,14 +28,19 @@ async function selectIn(
 ): Promise<Required<Selected>> {
   const [changelog, history] = await Promise.all([current.open(project.snapshot), reading]);
   const isFiltered = filters.kinds.length > 0 || filters.epic !== undefined || filters.releaseNotes === true;
-  const kept = (notes: readonly Note[]): Note[] => notes.filter((note) => passes(note, filters, changelog.types));
-  const all = history && !changelog.releases ? await recordsOf(history, project, current, range, warn) : [];
+  const [types, kept] = [typeNames(changelog), changelog.history];
+  const passing = (notes: readonly Note[]): Note[] => notes.filter((note) => passes(note, filters, types));
+  const all =
+    history && kept.keptBy === 'git'
+      ? await recordsOf(history, project, current, (file) => kept.notesOf(file), range, warn)
+      : [];
   const records = all
-    .map((record) => ({ ...record, notes: kept(record.notes) }))
+    .map((record) => ({ ...record, notes: passing(record.notes) }))
     .filter(({ notes }) => notes.length || !isFiltered);
-  const releases = changelog.releases
-    ? releasesIn(changelog.releases(), range).map((release) => ({ ...release, entries: kept(release.entries) }))
-    : releasesFrom(records, changelog.types);
+  const releases =
+    kept.keptBy === 'changelog'
+      ? releasesIn(kept.releases(), range).map((release) => ({ ...release, entries: passing(release.entries) }))
+      : releasesFrom(records, types);
   return {
     records,
     releases: releases

@@ -30,6 +30,7 @@ export function changesOf(
     const {
       package: { name },
       compiled,
+      changelog: { statedVersion },
     } = plan;
     const version = requireVersion(plan);
     const [changelog] = compiled.documents;
@@ -39,7 +40,7 @@ export function changesOf(
       );
     for (const { path, text } of [
       ...compiled.documents.map((document) => ({ path: document.path, text: document.text.text })),
-      ...(compiled.versionFile ? [compiled.versionFile] : []),
+      ...(compiled.setsVersion && statedVersion ? [statedVersion.withVersion(version)] : []),
     ]) {
       const stored = bytesOf(fileIn(root, path));
       const bytes = restored(stored, text);

@@ -2,7 +2,14 @@ import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { isPresent } from '../common/collections.js';
 import { UserError, codeOf, messageOf } from '../common/errors.js';
-import type { Changelog, FragmentRequest, NewFragment, Package } from '../formats/format.js';
+import {
+  type Changelog,
+  type FragmentRequest,
+  type NewFragment,
+  type Package,
+  isChangelogFile,
+  typeNames,
+} from '../formats/format.js';
 import { slugFrom } from '../formats/fragment-files.js';
 import { matchType } from '../formats/kinds.js';
 import { ownership } from '../formats/packages.js';
@@ -42,7 +49,7 @@ export function packagesTouchedBy({ packages, config }: Project, paths: readonly
     .filter((path) => !ignored.has(path))
     .map((path) => {
       const owner = ownerOf(path);
-      return owner?.isUpkeep(path) ? undefined : owner;
+      return owner && isChangelogFile(owner, path) ? undefined : owner;
     });
   return [...new Set(owners.filter(isPresent))];
 }
@@ -51,7 +58,7 @@ export function packagesTouchedBy({ packages, config }: Project, paths: readonly
 export function suggestedBy({ content, type, ...rest }: Wording, changelog: Changelog): Omit<FragmentRequest, 'slug'> {
   return {
     ...rest,
-    type: type && (matchType(type, changelog.types) ?? type),
+    type: type && (matchType(type, typeNames(changelog)) ?? type),
     content: changelog.markup === 'rst' ? asRst(content) : content,
   };
 }
@@ -98,7 +105,7 @@ export async function createFromCommits(
       const changelog = await each.open(snapshot);
       const request = suggestedBy(wording, changelog);
       // A commit that brought a fragment of its own needs no other.
-      if (commit.paths.some((path) => each.isUpkeep(path)) || isRecorded(changelog, commit, request)) continue;
+      if (commit.paths.some((path) => isChangelogFile(each, path)) || isRecorded(changelog, commit, request)) continue;
       const fragment = changelog.propose({
         ...request,
         slug: `${slugFrom(wording.content.toLowerCase().slice(0, 40))}-${commit.mark}`,

@@ -87,7 +87,12 @@ export async function publish(
   const [tagRows, releases, entries] = await Promise.all([
     octokit.paginate('GET /repos/{owner}/{repo}/tags', { ...repository, per_page: 100 }),
     octokit.paginate('GET /repos/{owner}/{repo}/releases', { ...repository, per_page: 100 }),
-    Promise.all(options.packages.map(async (each) => (await each.open(snapshot)).latestRelease())),
+    Promise.all(
+      options.packages.map(async (each) => {
+        const [newest] = (await each.open(snapshot)).releasedEntries();
+        return newest;
+      }),
+    ),
   ]);
   const names = tagRows.map(({ name }) => name);
   const work = options.packages.flatMap((each, index) => {

@@ -92,7 +92,7 @@ function describePreview({ preview }: PackageVerdict): string[] {
   return [`<details><summary>Preview of the next entry${isCut ? ' (its start)' : ''}</summary>`, shown, '</details>'];
 }
 
-function describePackage({ name, status, nextVersion, landsIn = [] }: PackageVerdict): string {
+function describePackage({ name, status, nextVersion, landsIn }: PackageVerdict): string {
   const facts = [
     STATUSES[status],
     ...(nextVersion ? [`next version ${inertText(nextVersion)}`] : []),

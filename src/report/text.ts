@@ -48,7 +48,7 @@ export function findingsAsText(findings: readonly Finding[], coloured = false): 
   return findings.map((finding) => `${describeFinding(finding, painter(coloured))}\n\n`).join('');
 }
 
-function describePackage({ name, status, nextVersion, landsIn = [] }: PackageVerdict): string {
+function describePackage({ name, status, nextVersion, landsIn }: PackageVerdict): string {
   return safe(
     [
       `${name}: ${status}`,

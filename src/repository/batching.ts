@@ -30,6 +30,7 @@ export function batching(store: Store): Store {
 
   return {
     read: (requests) => Promise.all(requests.map(readOnce)),
+    tags: lazy(() => store.tags()),
     landingOrder: (folder, paths) => {
       const known = orders.get(folder);
       if (known && paths.every((path) => known.paths.has(path))) return known.ranks();

@@ -29,6 +29,8 @@ export interface Store {
    * for files that landed together. A file that a merge brought landed with the merge.
    */
   landingOrder(folder: string, paths: readonly string[]): Promise<ReadonlyMap<string, number>>;
+  /** The names of the repository's tags. On GitHub it costs requests, so ask only where the answer decides. */
+  tags(): Promise<readonly string[]>;
 }
 
 /** A path that differs between the merge base and the head. A rename is two of these. */
@@ -49,6 +51,7 @@ export interface Repository extends Store {
 export interface Proposal {
   branch: string;
   number?: number;
+  title?: string;
   /** The login, with `[bot]` for an app. */
   author?: string;
   labels: readonly string[];

@@ -80,6 +80,10 @@ export class Snapshot {
     return paths.toSorted((left, right) => rank(left) - rank(right) || compareText(left, right));
   }
 
+  tags(): Promise<readonly string[]> {
+    return this.store.tags();
+  }
+
   #index(): Map<string, { files: string[]; folders: string[] }> {
     if (this.#folders) return this.#folders;
     const index = new Map<string, { files: string[]; folders: string[] }>();

@@ -11,6 +11,8 @@ export interface States {
   head: Snapshot;
   /** The head, but with these paths as the base has them. */
   headWithout(paths: ReadonlySet<string>): Snapshot;
+  /** Of the files read so far, those whose two changes could not be merged. */
+  conflicts: ReadonlySet<string>;
 }
 
 /** A file that the proposal and the base branch both changed since they parted. */
@@ -41,7 +43,7 @@ async function merge(versions: readonly ReadResult[]): Promise<Buffer | undefine
  * Serves both sides of each divergence, merged only if it is read. Where the changes conflict, the two sides are the
  * file before and after the proposal, so that their difference is still the proposal's own.
  */
-function merging(store: Store, divergences: ReadonlyMap<string, Divergence>): Store {
+function merging(store: Store, divergences: ReadonlyMap<string, Divergence>, conflicts: Set<string>): Store {
   const merges = new Map<string, Promise<Record<'base' | 'head', ReadResult | undefined>>>();
   const sidesOf = async (
     path: string,
@@ -51,6 +53,7 @@ function merging(store: Store, divergences: ReadonlyMap<string, Divergence>): St
       [ancestor, tip, proposed].map((entry) => ({ path, entry, limit: LIMITS.fileBytes })),
     );
     const merged = await merge(versions);
+    if (!merged) conflicts.add(path);
     return merged ? { base: versions[1], head: merged } : { base: versions[0], head: versions[2] };
   };
   const readOne = async (request: ReadRequest): Promise<ReadResult> => {
@@ -73,7 +76,8 @@ export function statesOf(repository: Repository): States {
     if (ancestor?.kind !== 'file' || proposed?.kind !== 'file' || tip?.kind !== 'file') continue;
     if (!isSameEntry(ancestor, tip) && !isSameEntry(proposed, tip)) divergences.set(path, { ancestor, tip, proposed });
   }
-  const store = merging(batching(repository), divergences);
+  const conflicts = new Set<string>();
+  const store = merging(batching(repository), divergences, conflicts);
   const changed = new Set(changes.map(({ path }) => path));
   const unlanded = new Set([...changed].filter((path) => !base.has(path)));
   const headWithout = (skipped: ReadonlySet<string>): Snapshot => {
@@ -85,5 +89,5 @@ export function statesOf(repository: Repository): States {
     }
     return new Snapshot(files, store, changed, unlanded);
   };
-  return { base: new Snapshot(base, store, changed), head: headWithout(new Set()), headWithout };
+  return { base: new Snapshot(base, store, changed), head: headWithout(new Set()), headWithout, conflicts };
 }

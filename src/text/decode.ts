@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { UserError } from '../common/errors.js';
+import type { Fix } from './fix.js';
 import { Source } from './source.js';
 
 /** Something wrong at a line of a file, with how to mend it. */
@@ -8,6 +9,7 @@ export interface Problem {
   line: number;
   message: string;
   hint?: string;
+  fix?: Fix;
 }
 
 export interface Decoded {

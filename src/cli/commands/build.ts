@@ -36,7 +36,7 @@ function announce(released: readonly Released[]): number {
 
 async function draft(plans: readonly Plan[], isOne: boolean, { draftTo }: Flags): Promise<number> {
   const shown = isOne ? plans : plans.filter(({ hasEntries }) => hasEntries);
-  for (const plan of shown) if (plan.changelog.needsVersion) requireVersion(plan);
+  for (const plan of shown) if (plan.changelog.draftNeedsVersion) requireVersion(plan);
   const text = isOne ? (shown[0]?.compiled.draft ?? '') : combinedDraft(shown);
   show(await findingsOf(plans));
   if (!text) tell('No fragments are pending.');
@@ -66,7 +66,7 @@ async function build(checkout: Checkout, flags: Flags): Promise<number> {
   const plans = await Promise.all(
     (chosen ? [chosen] : project.packages).map((each) => planRelease(project, each, options)),
   );
-  if (checkout.isShallow && plans.some(({ changelog }) => changelog.immutable)) tell(SHALLOW_ORDER);
+  if (checkout.isShallow && plans.some(({ changelog }) => changelog.ordersByLanding)) tell(SHALLOW_ORDER);
   if (isDraft) return draft(plans, chosen !== undefined, flags);
 
   // As in towncrier, a version that is asked for by name gets an entry though nothing is pending.

@@ -1,7 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UserError, unlessUnusable } from '../../common/errors.js';
 import { listed } from '../../common/words.js';
-import type { Changelog, FragmentRequest, Package } from '../../formats/format.js';
+import {
+  type Changelog,
+  type FragmentRequest,
+  type Package,
+  isChangelogFile,
+  typeNames,
+} from '../../formats/format.js';
 import { type Project, packageNamed } from '../../formats/project.js';
 import { type Wording, commitsIn, wordingOf } from '../../release/commits.js';
 import { createFromCommits, packagesTouchedBy, suggestedBy, writeFragment } from '../../release/create.js';
@@ -47,7 +53,7 @@ async function readBranch(
 
 async function choosePackages(project: Project, changed: readonly string[]): Promise<Package[]> {
   const touched = packagesTouchedBy(project, changed);
-  const lacking = touched.filter((each) => !changed.some((path) => each.isUpkeep(path)));
+  const lacking = touched.filter((each) => !changed.some((path) => isChangelogFile(each, path)));
   if (touched.length) return lacking.length ? lacking : touched;
   const names = listed(
     project.packages.map(({ name }) => name),
@@ -57,8 +63,9 @@ async function choosePackages(project: Project, changed: readonly string[]): Pro
   throw new UserError(`This branch changes no package, so name one with --package: ${names}.`);
 }
 
-async function completed(request: FragmentRequest, { types }: Changelog, flags: Flags): Promise<FragmentRequest> {
+async function completed(request: FragmentRequest, changelog: Changelog, flags: Flags): Promise<FragmentRequest> {
   if (!isInteractive()) return request;
+  const types = typeNames(changelog);
   const isNamed = flags.type !== undefined || types.some((type) => request.name?.split('.').slice(1).includes(type));
   const type = isNamed ? request.type : (await ask(`Type (${listed(types, 'or')})`, request.type)) || undefined;
   const needsText = flags.content === undefined && !flags.edit && type !== 'skip' && !request.name?.endsWith('.skip');

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { UserError, codeOf, messageOf } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { CONFIG_PATH, type Config, configFrom } from '../../config/config.js';
-import { FORMAT_SETTINGS } from '../../formats/packages.js';
+import { FORMAT_SETTINGS } from '../../formats/list.js';
 import { lintFile } from '../../gate/lint-file.js';
 import { FileTooLarge } from '../../repository/snapshot.js';
 import { decode } from '../../text/decode.js';

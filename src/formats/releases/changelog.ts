@@ -2,6 +2,7 @@ import { groupBy, isPresent } from '../../common/collections.js';
 import { UserError } from '../../common/errors.js';
 import { lazy } from '../../common/lazy.js';
 import { compareVersions } from '../../common/versions.js';
+import { listed } from '../../common/words.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
@@ -10,6 +11,7 @@ import type {
   CompileOptions,
   Compiled,
   Contribution,
+  EntryAdvice,
   Fragment,
   FragmentRequest,
   NewFragment,
@@ -21,7 +23,7 @@ import type {
 import { SAMPLE_SENTENCE } from '../fragment-files.js';
 import { asItem } from '../items.js';
 import { chooseType } from '../kinds.js';
-import { readProjectFile } from '../project-file.js';
+import { readProjectFile } from '../../repository/project-file.js';
 import { type Bucket, bucketsOf } from './buckets.js';
 import { type Conf, issueUrl, releaseUrl } from './conf.js';
 import { type Change, KINDS, type ListItem, ROLES, readList } from './list.js';
@@ -62,18 +64,26 @@ function propose(
 }
 
 /** An item whose wording changed is checked again, but only a longer list, or a new issue, brings something. */
-function contributionOver(items: readonly ListItem[], base: Changelog | undefined): Contribution {
+function contributionOver(documents: readonly Document[], base: Changelog | undefined): Contribution {
+  const items = documents.flatMap((document) => document.items);
   const keyOf = ({ path, text }: Fragment): string => `${path}\n${text.slice(1).trim().replace(/\s+/g, ' ')}`;
   const before = base?.fragments ?? [];
   const unmatched = groupBy(before, keyOf);
   const differing = items.toReversed().filter((item) => !unmatched.get(keyOf(item))?.pop());
   const issues = new Set(before.map(({ issue }) => issue?.id));
   const hasGrown = items.length > before.length;
+  const brought = differing
+    .reverse()
+    .map((item) => ({ ...item, counts: hasGrown || (item.issue !== undefined && !issues.has(item.issue.id)) }));
+  const counting = new Set(brought.flatMap(({ counts, change }) => (counts && change) || []));
+  const destinations = documents.flatMap(({ buckets }) =>
+    buckets().filter(({ changes }) => changes.some((change) => counting.has(change))),
+  );
   return {
-    brought: differing
-      .reverse()
-      .map((item) => ({ ...item, counts: hasGrown || (item.issue !== undefined && !issues.has(item.issue.id)) })),
+    brought,
     isRelease: hasGrown && differing.some(({ cut }) => cut),
+    misfiled: [],
+    landsIn: [...new Set(destinations.map(({ name }) => name))],
   };
 }
 
@@ -97,15 +107,51 @@ function asPlainList(changes: readonly Change[], conf: Conf): string {
   return changes.map((change) => line(noteOf(change, conf))).join('');
 }
 
-function destinationsIn(documents: readonly Document[]): (fragment: Fragment) => string[] {
-  const placeOf = ({ path, line }: Fragment): string => `${line} ${path}`;
-  const changes = new Map(documents.flatMap(({ items }) => items.map((item) => [placeOf(item), item.change])));
-  const landings = documents.flatMap(({ buckets }) =>
-    buckets().flatMap(({ name, changes: own }) => own.map((change) => ({ name, change }))),
-  );
-  const byChange = groupBy(landings, ({ change }): Change | undefined => change);
-  return (fragment) => byChange.get(changes.get(placeOf(fragment)))?.map(({ name }) => name) ?? [];
+function comingIn(documents: readonly Document[]): Bucket[] {
+  return documents.flatMap(({ buckets }) => buckets().filter(({ cut }) => !cut));
 }
+
+function draftOf(coming: readonly Bucket[], conf: Conf): string {
+  return coming
+    .map(({ name, changes }) => `${name}\n${'='.repeat(name.length)}\n\n${asPlainList(changes, conf)}`)
+    .join('\n');
+}
+
+function preview(documents: readonly Document[], conf: Conf, shown: readonly Fragment[]): string {
+  const places = new Set(shown.map(({ path, line }) => `${line} ${path}`));
+  const wanted = new Set(
+    documents.flatMap(({ items }) =>
+      items.filter(({ path, line }) => places.has(`${line} ${path}`)).map(({ change }) => change),
+    ),
+  );
+  const coming = comingIn(documents).map((bucket) => ({
+    ...bucket,
+    changes: bucket.changes.filter((change) => wanted.has(change)),
+  }));
+  return draftOf(
+    coming.filter(({ changes }) => changes.length),
+    conf,
+  );
+}
+
+function adviseOn(document: Document, request: FragmentRequest): EntryAdvice {
+  const create = propose(document, request);
+  return {
+    create,
+    instruction: `its changelog has no new item. Add one at the top of the list in ${create.path}.`,
+    hints: [
+      `An item starts with ${listed(
+        KINDS.map((kind) => `:${kind}:`),
+        'or',
+      )}.`,
+    ],
+    waivers: [],
+  };
+}
+
+/** Only a feature release takes these. */
+const isForFeatureRelease = ({ kind = 'bug', keyword }: Change): boolean =>
+  kind === 'bug' ? keyword === 'major' : keyword !== 'backported';
 
 function compile(
   documents: readonly [Document, ...Document[]],
@@ -114,10 +160,7 @@ function compile(
   { version, date }: CompileOptions,
 ): Compiled {
   const [main] = documents;
-  const coming = documents.flatMap(({ buckets }) => buckets().filter(({ cut }) => !cut));
-  const draft = coming
-    .map(({ name, changes }) => `${name}\n${'='.repeat(name.length)}\n\n${asPlainList(changes, conf)}`)
-    .join('\n');
+  const draft = draftOf(comingIn(documents), conf);
   const textOf = (document: Document): Traced =>
     version !== undefined && document === main
       ? withItem(main, `:release:\`${version} <${date}>\``).whole
@@ -131,16 +174,18 @@ function compile(
     consumed: [],
     alreadyReleased: main.items.some(({ cut }) => cut && cut.version === version),
     problems,
-    destinationsOf: destinationsIn(documents),
+    setUpFaults: [],
+    setsVersion: false,
   };
 }
 
-function latestRelease({ buckets }: Document, conf: Conf): ReleasedEntry | undefined {
+/** Of the releases of one day, the highest comes first. */
+function* releasedEntries({ buckets }: Document, conf: Conf): Generator<ReleasedEntry> {
   const released = buckets().filter(({ cut }) => cut);
-  const [newest] = released
-    .filter(({ cut }) => cut?.date === released[0]?.cut?.date)
-    .sort((left, right) => compareVersions(right.name, left.name));
-  return newest && { version: newest.name, text: asPlainList(newest.changes, conf), markup: 'rst' };
+  for (const sameDay of groupBy(released, ({ cut }) => cut?.date).values()) {
+    for (const { name, changes } of sameDay.sort((left, right) => compareVersions(right.name, left.name)))
+      yield { version: name, text: asPlainList(changes, conf), markup: 'rst', isUnreleased: false };
+  }
 }
 
 export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: readonly string[]): Promise<Changelog> {
@@ -164,11 +209,15 @@ export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: reado
     fragments: items,
     documents: files.map(({ source }) => source),
     markup: 'rst',
-    immutable: false,
-    advisories: [],
+    types: KINDS.map((name) => ({ name, heading: HEADINGS[name] ?? name })),
     roles: [...ROLES, 'issue'],
-    types: KINDS,
-    contributionOver: (base) => contributionOver(items, base),
+    advisories: [],
+    statedVersion: undefined,
+    freezesLanded: false,
+    ordersByLanding: false,
+    draftNeedsVersion: false,
+    history: { keptBy: 'changelog', releases: () => documents.flatMap(({ buckets }) => buckets().map(releaseOf)) },
+    contributionOver: (base) => Promise.resolve(contributionOver(documents, base)),
     compile: (options) =>
       compile(
         documents,
@@ -177,7 +226,10 @@ export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: reado
         options,
       ),
     propose: (request) => propose(main, request),
-    latestRelease: () => latestRelease(main, conf),
-    releases: () => documents.flatMap(({ buckets }) => buckets().map(releaseOf)),
+    preview: (shown) => preview(documents, conf, shown),
+    pendingTier: () =>
+      comingIn(documents).some(({ changes }) => changes.some(isForFeatureRelease)) ? 'minor' : 'patch',
+    adviseOn: (request) => adviseOn(main, request),
+    releasedEntries: () => releasedEntries(main, conf),
   };
 }

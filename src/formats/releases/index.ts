@@ -38,7 +38,7 @@ async function packagesOf(snapshot: Snapshot, root: string, confPaths: readonly 
       root,
       fragmentFolders: [],
       settingsFiles: sites.map(({ path }) => path),
-      isUpkeep: (path) => paths.includes(path),
+      roleOf: (path) => (paths.includes(path) ? 'changelog' : 'other'),
       open: (state) => openChangelog(state, first.conf, paths),
     },
   ];
@@ -51,6 +51,13 @@ export const releases: Format = {
   name: 'releases',
   settings: {
     conf: 'releases: the conf.py that lists the extension, from the package’s folder. Default: any below that folder.',
+  },
+  foundBy: 'a conf.py that lists "releases"',
+  isLastResort: false,
+  scaffold: () => {
+    throw new UserError(
+      'Releases is set up in Sphinx: add "releases" to the extensions in conf.py, and run this again.',
+    );
   },
   discover: (snapshot) => packagesOf(snapshot, '', confsIn(snapshot, '')),
   declare: async (snapshot, root, { conf }) => {

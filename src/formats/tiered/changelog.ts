@@ -1,12 +1,26 @@
 import { UserError } from '../../common/errors.js';
+import { isInside } from '../../common/paths.js';
+import { listed } from '../../common/words.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { readOpeningFields } from '../fields.js';
-import type { Changelog, FragmentRequest, NewFragment, Note } from '../format.js';
+import {
+  type Changelog,
+  type EntryAdvice,
+  type FragmentRequest,
+  type NewFragment,
+  type Note,
+  type PathRole,
+  typeNames,
+} from '../format.js';
 import {
   SAMPLE_SENTENCE,
+  SKIP_SUFFIX,
+  SKIP_TYPE,
+  among,
   contributionOfFiles,
+  createInstruction,
   isHousekeeping,
   plainFragment,
   readFragmentFile,
@@ -15,8 +29,8 @@ import {
 } from '../fragment-files.js';
 import { asItem, itemText, splitItems } from '../items.js';
 import { chooseType } from '../kinds.js';
-import { readProjectFile } from '../project-file.js';
-import { newestRelease } from '../released.js';
+import { readProjectFile } from '../../repository/project-file.js';
+import { releasesIn } from '../released.js';
 import { TIERS, readOwnVersion } from '../version-file.js';
 import { type TieredFragment, compile } from './compile.js';
 import { type Name, freePath, nameWithin, parseName, repairName, slotOf } from './names.js';
@@ -29,7 +43,7 @@ export interface Layout {
 }
 
 const SECTION_TYPES = [...STANDARD_TITLES, 'Security'];
-const TYPES = [...SECTION_TYPES.map((title) => title.toLowerCase()), 'skip'];
+const TYPES = [...SECTION_TYPES.map((title) => ({ name: title.toLowerCase(), heading: title })), SKIP_TYPE];
 
 async function readFragment(
   snapshot: Snapshot,
@@ -72,7 +86,7 @@ function propose(folder: string, taken: ReadonlySet<string>, request: FragmentRe
       : parseName(/\.(rst|skip)$/.test(request.name) ? request.name : `${request.name}.rst`);
   if (typeof given === 'string') throw new UserError(`"${request.name ?? ''}" cannot name a fragment. ${given}`);
   const isTier = TIERS.some((tier) => tier === request.type);
-  const type = chooseType(isTier ? 'changed' : (request.type ?? 'changed'), TYPES);
+  const type = chooseType(isTier ? 'changed' : (request.type ?? 'changed'), typeNames({ types: TYPES }));
   const tier = TIERS.find((each) => each === (request.bump ?? request.type)) ?? given?.tier ?? 'patch';
   const name: Name = { slug: given?.slug ?? slugFrom(request.slug), tier: type === 'skip' ? type : tier };
   const path = freePath(folder, name, taken);
@@ -81,8 +95,27 @@ function propose(folder: string, taken: ReadonlySet<string>, request: FragmentRe
   return { path, text: `${title.text}${asItem('*', (request.content ?? SAMPLE_SENTENCE).replace(/^[*-] /, ''))}\n` };
 }
 
-export async function openChangelog(snapshot: Snapshot, { root, folder, changelogPath }: Layout): Promise<Changelog> {
-  const paths = snapshot.filesBelow(folder).filter((path) => !isHousekeeping(nameWithin(folder, path)));
+function adviseOn(folder: string, taken: ReadonlySet<string>, request: FragmentRequest): EntryAdvice {
+  const create = propose(folder, taken, request);
+  return {
+    create,
+    instruction: createInstruction(create),
+    hints: [`The section may be ${listed(SECTION_TYPES, 'or')}.`],
+    waivers: [propose(folder, taken, { ...request, type: 'skip' })],
+  };
+}
+
+export function roleOf({ folder, changelogPath }: Layout, path: string): PathRole {
+  if (path === changelogPath) return 'changelog';
+  if (!isInside(folder, path)) return 'other';
+  const name = nameWithin(folder, path);
+  if (isHousekeeping(name)) return 'companion';
+  return typeof parseName(name) === 'string' ? 'misnamed' : 'fragment';
+}
+
+export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise<Changelog> {
+  const { root, folder, changelogPath } = layout;
+  const paths = snapshot.filesBelow(folder).filter((path) => ['fragment', 'misnamed'].includes(roleOf(layout, path)));
   refuseTooMany(folder, paths.length);
   const names = new Map(paths.map((path) => [path, parseName(nameWithin(folder, path))]));
   const taken = new Set([...names.values()].flatMap((name) => (typeof name === 'string' ? [] : slotOf(name.slug))));
@@ -99,25 +132,32 @@ export async function openChangelog(snapshot: Snapshot, { root, folder, changelo
   const fragments = unordered.sort(
     (left, right) => (positions.get(left.path) ?? -1) - (positions.get(right.path) ?? -1),
   );
+  const state = { fragments, changelog, changelogPath, ownVersion };
   const opened: Changelog = {
     fragments,
     documents: changelog ? [changelog.source] : [],
     markup: 'rst',
-    immutable: true,
-    advisories: [],
     types: TYPES,
-    contributionOver: (base) => contributionOfFiles(opened, base),
-    compile: (options) => compile({ fragments, changelog, changelogPath, ownVersion }, options),
+    roles: [],
+    advisories: [],
+    statedVersion: ownVersion && 'version' in ownVersion ? ownVersion : undefined,
+    freezesLanded: true,
+    ordersByLanding: true,
+    draftNeedsVersion: false,
+    history: { keptBy: 'git', notesOf },
+    contributionOver: (base) => Promise.resolve(contributionOfFiles(opened, base)),
+    compile: (options) => compile(state, options),
+    preview: (shown, options) => compile({ ...state, fragments: among(fragments, shown) }, options).entry.text,
+    pendingTier: () => TIERS.findLast((tier) => fragments.some((each) => each.tier === tier)) ?? 'patch',
     propose: (request) => propose(folder, taken, request),
-    latestRelease: () => changelog && newestRelease(changelog.source.text, 'rst'),
+    adviseOn: (request) => adviseOn(folder, taken, request),
+    releasedEntries: () => releasesIn(changelog?.source.text ?? '', 'rst'),
   };
   return opened;
 }
 
-export function notesOf(folder: string, file: Source): Note[] | undefined {
-  const name = nameWithin(folder, file.path);
-  const parts = isHousekeeping(name) ? '' : parseName(name);
-  if (typeof parts === 'string' || parts.tier === 'skip') return undefined;
+function notesOf(file: Source): Note[] | undefined {
+  if (file.path.endsWith(SKIP_SUFFIX)) return undefined;
   const { values } = readOpeningFields(file);
   return parseSections(file).sections.flatMap(({ title, body }) =>
     splitItems(body.text.trimStart().split('\n')).map((item) => ({

@@ -5,7 +5,7 @@ import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { type CompileOptions, type Compiled, type Fragment, type Obstacle, UNKNOWN_VERSION } from '../format.js';
 import { SAMPLE_SENTENCE } from '../fragment-files.js';
-import { hasRelease, newestRelease } from '../released.js';
+import { hasRelease, releasesIn } from '../released.js';
 import { type OwnVersion, type Tier, bump } from '../version-file.js';
 import { STANDARD_TITLES, type Section, heading } from './sections.js';
 
@@ -48,7 +48,8 @@ function joinSections(fragments: readonly TieredFragment[], blanked: CompileOpti
 
 function nextVersion({ fragments, ownVersion, changelog, changelogPath }: State): string | Problem | undefined {
   if (ownVersion && 'message' in ownVersion) return ownVersion;
-  const current = ownVersion?.version ?? newestRelease(changelog?.source.text ?? '', 'rst')?.version;
+  const [newest] = releasesIn(changelog?.source.text ?? '', 'rst');
+  const current = ownVersion?.version ?? newest?.version;
   const place = { file: ownVersion?.file ?? changelogPath, line: ownVersion?.line ?? 1 };
   // A package that states no version is told one when it is released.
   if (current === undefined) return undefined;
@@ -73,7 +74,7 @@ function splice(changelog: Source, entry: Traced): Traced | undefined {
 }
 
 export function compile(state: State, options: CompileOptions): Compiled {
-  const { fragments, ownVersion } = state;
+  const { fragments } = state;
   const changelog = state.changelog?.source ?? new Source(state.changelogPath, NEW_CHANGELOG);
   const { path } = changelog;
   const problems: Obstacle[] = state.changelog?.problem ? [state.changelog.problem] : [];
@@ -82,6 +83,8 @@ export function compile(state: State, options: CompileOptions): Compiled {
     markup: 'rst',
     consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map((fragment) => fragment.path),
     problems,
+    setUpFaults: [],
+    setsVersion: true,
   } as const;
   if (!TITLE.test(changelog.text)) {
     const hint = 'Start the file with the line "Changelog" and a line of nine "-".';
@@ -115,8 +118,6 @@ export function compile(state: State, options: CompileOptions): Compiled {
     entry,
     draft: entry.text,
     documents: [{ path, text: splice(changelog, entry) ?? Traced.join([entry, '\n', Traced.of(changelog)]) }],
-    versionFile:
-      version !== undefined && ownVersion && 'version' in ownVersion ? ownVersion.withVersion(version) : undefined,
     alreadyReleased: version !== undefined && hasRelease(changelog.text, 'rst', version),
   };
 }

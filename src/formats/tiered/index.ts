@@ -1,10 +1,11 @@
 import { isPresent } from '../../common/collections.js';
 import { UserError } from '../../common/errors.js';
-import { ancestorsOf, folderOf, isInside, isSampleData, joinPath, nameOf } from '../../common/paths.js';
+import { ancestorsOf, folderOf, isSampleData, joinPath, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Format, Package } from '../format.js';
-import { pathInRepository } from '../project-file.js';
-import { notesOf, openChangelog } from './changelog.js';
+import { pathInRepository } from '../../repository/project-file.js';
+import { openChangelog, roleOf } from './changelog.js';
+import { scaffold } from './scaffold.js';
 
 const FOLDER = 'changelog.d';
 const CHANGELOGS = ['docs/CHANGELOG.rst', 'CHANGELOG.rst'];
@@ -38,15 +39,15 @@ function packageAt(snapshot: Snapshot, root: string, settings: Readonly<Record<s
   const changelogPath = settings.changelog
     ? pathInRepository('The setting "changelog"', root, settings.changelog)
     : (changelogIn(snapshot, root) ?? joinPath(root, 'CHANGELOG.rst'));
+  const layout = { root, folder, changelogPath };
   return {
     format: 'tiered',
     name: nameOf(root) || 'root',
     root,
     fragmentFolders: [folder],
     settingsFiles: [],
-    isUpkeep: (path) => path === changelogPath || isInside(folder, path),
-    open: (state) => openChangelog(state, { root, folder, changelogPath }),
-    notesOf: (file) => notesOf(folder, file),
+    roleOf: (path) => roleOf(layout, path),
+    open: (state) => openChangelog(state, layout),
   };
 }
 
@@ -56,6 +57,9 @@ export const tiered: Format = {
     directory: 'tiered: the fragment folder, from the package’s folder. Default: changelog.d.',
     changelog: 'tiered: the changelog, from the package’s folder. Default: docs/CHANGELOG.rst or CHANGELOG.rst.',
   },
+  foundBy: 'folders that have a CHANGELOG.rst and a changelog.d/ with a file in it, such as .gitkeep',
+  isLastResort: false,
+  scaffold,
   discover: (snapshot) => {
     const changelogs = snapshot.named('CHANGELOG.rst').filter((path) => !isSampleData(path));
     const roots = new Set(

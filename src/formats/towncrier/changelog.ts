@@ -1,3 +1,4 @@
+import { uniqueBy } from '../../common/collections.js';
 import { UserError } from '../../common/errors.js';
 import { nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
@@ -5,15 +6,17 @@ import { describeProblem } from '../../text/decode.js';
 import type { Source } from '../../text/source.js';
 import { readOpeningFields } from '../fields.js';
 import type { Changelog, Note, ReleasedEntry } from '../format.js';
-import { contributionOfFiles } from '../fragment-files.js';
-import { readProjectFile } from '../project-file.js';
-import { newestRelease } from '../released.js';
+import { SKIP_TYPE, among, contributionOfFiles } from '../fragment-files.js';
+import { readProjectFile } from '../../repository/project-file.js';
+import { tierOfKinds } from '../kinds.js';
+import { releasesIn } from '../released.js';
 import { readOwnVersion } from '../version-file.js';
+import { adviseOn } from './advice.js';
 import { type State, compile, isTierMarker } from './compile.js';
 import { formatIssue } from './entries.js';
 import { type TowncrierFragment, readFragments } from './fragments.js';
 import type { Layout } from './layout.js';
-import { isSkipMarker, parseName, sectionOf, withoutIgnored } from './names.js';
+import { isSkipMarker, parseName } from './names.js';
 import { entryPlace, readNews } from './news.js';
 import { propose } from './propose.js';
 
@@ -52,12 +55,17 @@ function withEmptyOnesMarked(state: State): TowncrierFragment[] {
   );
 }
 
-function latestRelease({ layout, news: [newest] }: State): ReleasedEntry | undefined {
-  if (!newest) return undefined;
-  const { source } = newest;
-  const titled = newestRelease(source.text.slice(entryPlace(layout, source).offset), layout.markup);
-  const version = layout.versionOfNews(source.path);
-  return titled ?? (version ? { version, text: source.text, markup: layout.markup } : undefined);
+function* releasedEntries({ layout, news }: State): Generator<ReleasedEntry> {
+  const { markup } = layout;
+  for (const { source } of news) {
+    const version = layout.versionOfNews(source.path);
+    let isTitled = false;
+    for (const entry of releasesIn(source.text.slice(entryPlace(layout, source).offset), markup)) {
+      isTitled = true;
+      yield entry;
+    }
+    if (version && !isTitled) yield { version, text: source.text, markup, isUnreleased: false };
+  }
 }
 
 export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise<Changelog> {
@@ -76,34 +84,37 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     ownVersion,
     exists: (path) => snapshot.files.has(path),
   };
+  const { types } = layout.settings;
   const opened: Changelog = {
     fragments: withEmptyOnesMarked(state),
     documents: news.map(({ source }) => source),
     markup: layout.markup,
-    needsVersion: true,
-    immutable: false,
+    types: uniqueBy(
+      [...Array.from(types, ([name, type]) => ({ name, heading: type.name })), SKIP_TYPE],
+      ({ name }) => name,
+    ),
+    roles: [],
     advisories: layout.advisories,
-    projectVersion: ownVersion?.version,
-    types: [...new Set([...layout.settings.types.keys(), 'skip'])],
-    contributionOver: (base) => contributionOfFiles(opened, base),
+    statedVersion: ownVersion,
+    freezesLanded: false,
+    ordersByLanding: false,
+    draftNeedsVersion: true,
+    history: { keptBy: 'git', notesOf: (file) => notesOf(layout, file) },
+    contributionOver: (base) => Promise.resolve(contributionOfFiles(opened, base)),
     compile: (options) => compile(state, options),
+    preview: (shown, options) => compile({ ...state, fragments: among(state.fragments, shown) }, options).entry.text,
+    pendingTier: () => tierOfKinds(state.fragments.flatMap(({ piece }) => piece?.name.type ?? [])),
     propose: (request) => propose(layout, pending, request),
-    latestRelease: () => latestRelease(state),
+    adviseOn: (request) => adviseOn(layout, pending, request),
+    releasedEntries: () => releasedEntries(state),
   };
   return opened;
 }
 
-export function notesOf(layout: Layout, file: Source): Note[] | undefined {
-  const { settings, markup } = layout;
+function notesOf({ settings, markup }: Layout, file: Source): Note[] | undefined {
   const { path } = file;
   const name = parseName(nameOf(path), settings);
-  if (
-    !name ||
-    isSkipMarker(nameOf(path), name) ||
-    sectionOf(layout, path) === undefined ||
-    !withoutIgnored(layout, [path]).length
-  )
-    return undefined;
+  if (!name || isSkipMarker(nameOf(path), name)) return undefined;
   const { values, bodyStart } = readOpeningFields(file);
   const text = file.text.slice(bodyStart).trim();
   if (!text && (!name.issue || isTierMarker({ name }))) return [];

@@ -5,7 +5,7 @@ import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { type CompileOptions, type Compiled, UNKNOWN_VERSION } from '../format.js';
 import { SAMPLE_SENTENCE } from '../fragment-files.js';
-import { pathInRepository } from '../project-file.js';
+import { pathInRepository } from '../../repository/project-file.js';
 import { hasRelease } from '../released.js';
 import { type OwnVersion, TIERS, bump } from '../version-file.js';
 import type { Piece } from './entries.js';
@@ -65,7 +65,8 @@ export function compile(state: State, options: CompileOptions): Compiled {
     markup,
     draft: `${entry.text}\n`,
     documents: [{ path: target.path, text: splice(layout, target, entry) }, ...others],
-    versionFile: bumps && version !== undefined ? ownVersion.withVersion(version) : undefined,
+    setsVersion: bumps,
+    setUpFaults: [],
     consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map((fragment) => fragment.path),
     alreadyReleased:
       version !== undefined &&

@@ -6,18 +6,9 @@ import type { Fragment } from '../format.js';
 import { plainFragment, readFragmentFile, refuseTooMany } from '../fragment-files.js';
 import type { Piece } from './entries.js';
 import type { Layout } from './layout.js';
-import {
-  type Name,
-  explainName,
-  freePath,
-  isSkipMarker,
-  parseName,
-  sectionOf,
-  slotOf,
-  spell,
-  withoutIgnored,
-} from './names.js';
+import { type Name, explainName, freePath, isSkipMarker, parseName, sectionOf, slotOf, spell } from './names.js';
 import { allowedIssues } from './patterns.js';
+import { roleOf } from './roles.js';
 
 export interface TowncrierFragment extends Fragment {
   /** Absent where towncrier would not read the file. */
@@ -34,7 +25,7 @@ export interface Pending {
 export async function readFragments(snapshot: Snapshot, layout: Layout): Promise<Pending> {
   const { settings, fragmentFolders } = layout;
   const files = fragmentFolders.flatMap((folder) => snapshot.filesBelow(folder));
-  const paths = withoutIgnored(layout, files);
+  const paths = files.filter((path) => ['fragment', 'misnamed'].includes(roleOf(layout, path)));
   refuseTooMany(fragmentFolders.join(', '), paths.length);
   const names = new Map<string, Name>();
   for (const path of paths) {

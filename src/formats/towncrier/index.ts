@@ -3,9 +3,11 @@ import { ancestorsOf, folderOf, isInside, isSampleData, joinPath, nameOf } from 
 import type { Snapshot } from '../../repository/snapshot.js';
 import { describeProblem } from '../../text/decode.js';
 import type { Format, Package } from '../format.js';
-import { pathInRepository, readProjectFile } from '../project-file.js';
-import { notesOf, openChangelog } from './changelog.js';
+import { pathInRepository, readProjectFile } from '../../repository/project-file.js';
+import { openChangelog } from './changelog.js';
 import { type Layout, layOut } from './layout.js';
+import { roleOf } from './roles.js';
+import { scaffold } from './scaffold.js';
 import { type Settings, readSettings } from './settings.js';
 
 /** In the order of precedence. */
@@ -35,10 +37,8 @@ function packageOf(layout: Layout): Package {
     root,
     fragmentFolders,
     settingsFiles: [settings.source.path, ...(templatePath === undefined ? [] : [templatePath])],
-    isUpkeep: (path) =>
-      layout.versionOfNews(path) !== undefined || fragmentFolders.some((folder) => isInside(folder, path)),
+    roleOf: (path) => roleOf(layout, path),
     open: (snapshot) => openChangelog(snapshot, layout),
-    notesOf: (file) => notesOf(layout, file),
   };
 }
 
@@ -56,7 +56,7 @@ async function deferringTrouble(root: string, find: () => Promise<Package[]>): P
         fragmentFolders: [],
         settingsFiles: [],
         unusable: true,
-        isUpkeep: () => false,
+        roleOf: () => 'other',
         open: () => Promise.reject(error),
       },
     ];
@@ -83,6 +83,9 @@ export const towncrier: Format = {
     config:
       'towncrier: the configuration file, from the repository’s root. Default: the nearest in or above the package’s folder.',
   },
+  foundBy: 'a towncrier configuration',
+  isLastResort: false,
+  scaffold,
   discover: async (snapshot) => {
     const folders = new Set(
       FILES.flatMap((name) => snapshot.named(name))

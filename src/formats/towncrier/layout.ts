@@ -5,7 +5,7 @@ import type { Problem } from '../../text/decode.js';
 import { offsetOfKey } from '../../text/toml.js';
 import type { Markup } from '../format.js';
 import { isHousekeeping } from '../fragment-files.js';
-import { pathInRepository } from '../project-file.js';
+import { pathInRepository } from '../../repository/project-file.js';
 import type { Settings } from './settings.js';
 
 export interface Layout {

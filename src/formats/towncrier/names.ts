@@ -1,10 +1,9 @@
-import { folderOf, isInside, joinPath, nameOf } from '../../common/paths.js';
+import { folderOf, joinPath, nameOf } from '../../common/paths.js';
 import { listed } from '../../common/words.js';
 import { closestName, nearestName } from '../../text/nearest.js';
-import { SKIP_SUFFIX, isHousekeeping } from '../fragment-files.js';
+import { SKIP_SUFFIX } from '../fragment-files.js';
 import { matchType } from '../kinds.js';
 import type { Layout } from './layout.js';
-import { ignoredNames } from './patterns.js';
 import type { Settings } from './settings.js';
 
 export interface Name {
@@ -56,24 +55,6 @@ export function freePath(folder: string, name: Name, taken: ReadonlySet<string>)
 
 export function sectionOf({ folders }: Layout, path: string): string | undefined {
   return [...folders].find(([, folder]) => folder === folderOf(path))?.[0];
-}
-
-/** Leaves out what towncrier ignores, and the package's own files that lie among the fragments. */
-export function withoutIgnored(layout: Layout, paths: readonly string[]): string[] {
-  const { settings, fragmentFolders, templatePath = '' } = layout;
-  const partsOf = (path: string): string[] =>
-    path
-      .slice((fragmentFolders.find((folder) => isInside(folder, path)) ?? '').length)
-      .split('/')
-      .filter(Boolean);
-  const ignored = ignoredNames(settings, [...new Set(paths.flatMap(partsOf))]);
-  const isOwnFile = (path: string): boolean =>
-    path === settings.source.path ||
-    layout.versionOfNews(path) !== undefined ||
-    nameOf(path).toLowerCase() === nameOf(templatePath).toLowerCase();
-  return paths.filter(
-    (path) => !isHousekeeping(nameOf(path)) && !isOwnFile(path) && !partsOf(path).some((part) => ignored.has(part)),
-  );
 }
 
 export const extensionOf = ({ markup }: Layout): string => (markup === 'markdown' ? '.md' : '.rst');

@@ -6,15 +6,21 @@ import type { Decoded } from '../../text/decode.js';
 import { strip } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
-import { readProjectFile } from '../project-file.js';
+import { readProjectFile } from '../../repository/project-file.js';
 import type { Layout } from './layout.js';
+import { roleOf } from './roles.js';
+
+export const START_MARKERS = {
+  rst: '.. towncrier release notes start\n',
+  markdown: '<!-- towncrier release notes start -->\n',
+};
 
 /** The news file. With one file a release: the newest, and those that the proposal changes. */
 export async function readNews(snapshot: Snapshot, layout: Layout): Promise<Decoded[]> {
   const versionOf = (path: string): string => layout.versionOfNews(path) ?? '';
   const paths = layout.settings.singleFile
     ? [layout.newsPath]
-    : [...snapshot.files.keys()].filter((path) => layout.versionOfNews(path) !== undefined);
+    : [...snapshot.files.keys()].filter((path) => roleOf(layout, path) === 'changelog');
   const wanted = paths
     .sort((left, right) => compareVersions(versionOf(right), versionOf(left)))
     .filter((path, index) => index === 0 || snapshot.changed.has(path));
@@ -23,10 +29,7 @@ export async function readNews(snapshot: Snapshot, layout: Layout): Promise<Deco
 
 /** Where the released entries start, and what separates the text above from a new one. */
 export function entryPlace({ settings }: Layout, { text }: Source): { offset: number; gap: string } {
-  const usual = settings.filename.endsWith('.md')
-    ? '<!-- towncrier release notes start -->\n'
-    : '.. towncrier release notes start\n';
-  const marker = settings.startString ?? usual;
+  const marker = settings.startString ?? START_MARKERS[settings.filename.endsWith('.md') ? 'markdown' : 'rst'];
   const bare = marker.replace(/\n$/, '');
   for (let at = text.indexOf(bare); bare && at >= 0; at = text.indexOf(bare, at + bare.length)) {
     const offset = at + bare.length;

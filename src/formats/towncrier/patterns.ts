@@ -1,14 +1,7 @@
-// `ignore` and `issue_pattern`, which are written for Python.
+// `issue_pattern`, which is written for Python.
 import { withPatternDeadline } from '../../common/deadline.js';
 import { UserError, messageOf } from '../../common/errors.js';
 import type { Settings } from './settings.js';
-
-function fromWildcards(pattern: string): string {
-  return pattern.replace(/\[(!?)(\]?[^\]]*)\]|\*+|[^\w]/g, (typed, negated: string, members: string | undefined) => {
-    if (members !== undefined) return `[${negated ? '^' : ''}${members.replace(/[\\\]^]/g, '\\$&')}]`;
-    return typed.startsWith('*') ? '.*' : typed === '?' ? '.' : `\\${typed}`;
-  });
-}
 
 function fromPython(pattern: string): [source: string, flags: string] {
   const [inline = '', flags = ''] = /^\(\?([aimsux]+)\)/.exec(pattern) ?? [];
@@ -30,12 +23,6 @@ function matching(where: string, [source, flags]: [string, string], names: reado
     throw new UserError(`${where} cannot be read: ${messageOf(error)}. Write it in plainer syntax.`, { cause: error });
   }
   return new Set(names.length ? withPatternDeadline(where, () => names.filter((name) => pattern.test(name))) : []);
-}
-
-export function ignoredNames({ ignore, source }: Settings, names: readonly string[]): Set<string> {
-  return ignore.length
-    ? matching(`"ignore" of ${source.path}`, [ignore.map(fromWildcards).join('|'), 'is'], names)
-    : new Set();
 }
 
 export function allowedIssues({ issuePattern, source }: Settings, issues: readonly string[]): Set<string> {

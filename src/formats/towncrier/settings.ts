@@ -6,6 +6,7 @@ import { capitalize } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
 import { offsetOfKey, parseToml } from '../../text/toml.js';
 import { Traced } from '../../text/traced.js';
+import { type NameTest, shellPattern } from '../../text/wildcards.js';
 
 export interface FragmentType {
   name: string;
@@ -35,7 +36,8 @@ export interface Settings {
   wrap: number;
   allBullets: boolean;
   orphanPrefix: string;
-  ignore: string[];
+  /** Where it is set, even to nothing, towncrier refuses any other file that is no fragment. */
+  ignore?: NameTest[];
   createEofNewline: boolean;
   createAddExtension: boolean;
   /** Each section's name and path. */
@@ -185,7 +187,9 @@ export function readSettings(source: Source): Settings | undefined {
     wrap: wrap === true ? DEFAULT_WIDTH : Number(wrap ?? 0),
     allBullets: table.flag('all_bullets'),
     orphanPrefix: table.text('orphan_prefix') ?? '+',
-    ignore: table.get('ignore', isTexts, 'a list of file names') ?? [],
+    ignore: table
+      .get('ignore', isTexts, 'a list of file names')
+      ?.map((pattern) => shellPattern(pattern, { ignoreCase: true })),
     createEofNewline: table.flag('create_eof_newline'),
     createAddExtension: table.flag('create_add_extension'),
     sections: new Map(sections.length ? sections : [['', '']]),

@@ -1,11 +1,11 @@
 // Which diagnostics a change causes, and where its author should look.
 import { uniqueBy } from '../../common/collections.js';
 import { lazy } from '../../common/lazy.js';
+import { nameKey } from '../../site/index.js';
 import type { Origin } from '../../text/traced.js';
 import { abridged } from './abridge.js';
 import type { Comparison } from './comparison.js';
 import { type Linted, type Located, type NameUse, lintCompiled, lintDocuments } from './compiled.js';
-import { nameKey } from './definitions.js';
 import { evidentNames, knownNames, withoutKnown } from './known-names.js';
 import { arisesIn, inherited } from './matching.js';
 import { Places, pathOf } from './places.js';

@@ -1,10 +1,10 @@
 // Which of the names that the compiled text does not define are defined by the docs build.
 import type { Config, NameKind } from '../../config/config.js';
 import type { Compiled } from '../../formats/format.js';
+import { nameKey } from '../../site/index.js';
 import type { Origin } from '../../text/traced.js';
 import type { Comparison } from './comparison.js';
 import type { Linted } from './compiled.js';
-import { nameKey } from './definitions.js';
 
 interface Use {
   kind: NameKind;
@@ -55,7 +55,7 @@ export function evidentNames(
   const { changelog, compiled, markup } = comparison;
   return new Set([
     ...configuredNames(markup),
-    ...(changelog.roles ?? []).map((role) => nameKey('role', role)),
+    ...changelog.roles.map((role) => nameKey('role', role)),
     ...namesInUse(linted, compiled, (path) => !isFragment(path) && !comparison.isChanged(path)),
   ]);
 }

@@ -21,7 +21,7 @@ export const duplicateSlug: Rule = (review) => {
   const isBrought = broughtBy(review);
   const pending = new Set(review.base?.fragments.map(({ path }) => path));
   const isNew = (fragment: Fragment): boolean => isBrought(fragment) && !pending.has(fragment.path);
-  const slotted = review.head.fragments
+  const slotted = review.changelog.fragments
     .filter(({ slot }) => slot)
     .sort((left, right) => Number(isNew(left)) - Number(isNew(right)));
   return [

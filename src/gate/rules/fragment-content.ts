@@ -3,17 +3,22 @@ import { findingOf } from '../excerpt.js';
 import { type Rule, broughtBy } from '../review.js';
 
 export const fragmentContent: Rule = (review) => {
-  const { head, compiled } = review;
+  const { changelog, compiled } = review;
   const isBrought = broughtBy(review);
-  const inFragments = head.fragments.flatMap((fragment) => {
-    const { path, text, contentProblems } = fragment;
-    const changelog = head.documents.find((document) => document.path === path);
+  const inFragments = changelog.fragments.flatMap((fragment) => {
+    const { path, text, contentProblems, doubts } = fragment;
+    const holder = changelog.documents.find((document) => document.path === path);
     // An old item is part of the released changelog, where nothing is reported.
-    if (changelog && !isBrought(fragment)) return [];
-    const source = changelog ?? new Source(path, text);
-    return contentProblems.map((problem) =>
-      findingOf('fragment-content', isBrought(fragment) ? 'error' : 'warning', problem, source),
-    );
+    if (holder && !isBrought(fragment)) return [];
+    const source = holder ?? new Source(path, text);
+    return [
+      ...contentProblems.map((problem) =>
+        findingOf('fragment-content', isBrought(fragment) ? 'error' : 'warning', problem, source),
+      ),
+      ...(isBrought(fragment) ? doubts : []).map((problem) =>
+        findingOf('fragment-content', 'warning', problem, source),
+      ),
+    ];
   });
   const obstacles = compiled.problems.filter(({ hidesEntry }) => !hidesEntry);
   return [

@@ -1,7 +1,7 @@
 import type { Rule } from '../review.js';
 
-export const fragmentImmutable: Rule = ({ breaches }) =>
-  breaches.map(({ fragment, how, path }) => ({
+export const fragmentImmutable: Rule = ({ editedFragments }) =>
+  editedFragments.map(({ fragment, how, path }) => ({
     rule: 'fragment-immutable',
     severity: 'error',
     file: path,

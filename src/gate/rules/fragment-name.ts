@@ -25,12 +25,12 @@ export const fragmentName: Rule = (review) => {
   const isBrought = broughtBy(review);
   return [
     // A stray file that was already there is worth a word, and no more.
-    ...review.head.fragments.flatMap((fragment) =>
+    ...review.changelog.fragments.flatMap((fragment) =>
       fragment.nameProblem
         ? findingOf('fragment-name', isBrought(fragment) ? 'error' : 'notice', fragment.nameProblem)
         : [],
     ),
     ...wrongIssues(review),
-    ...review.head.advisories.map((advisory) => findingOf('fragment-name', 'warning', advisory)),
+    ...review.changelog.advisories.map((advisory) => findingOf('fragment-name', 'warning', advisory)),
   ];
 };

@@ -1,4 +1,4 @@
-import type { Review, Rule } from '../review.js';
+import type { ReadingRule, Review, Rule } from '../review.js';
 import type { Finding, RuleName } from '../verdict.js';
 import { duplicateSlug } from './duplicate-slug.js';
 import { fragmentContent } from './fragment-content.js';
@@ -10,7 +10,7 @@ import { seam } from './seam.js';
 import { slip } from './slip.js';
 import { unknownName } from './unknown-name.js';
 
-const ALL: Record<RuleName, Rule> = {
+const ALL: Record<RuleName, Rule | ReadingRule> = {
   'missing-fragment': missingFragment,
   'fragment-name': fragmentName,
   'fragment-content': fragmentContent,
@@ -22,8 +22,7 @@ const ALL: Record<RuleName, Rule> = {
   slip,
 };
 
-export function applyRules(review: Review): Finding[] {
-  return Object.values(ALL).flatMap((rule) =>
-    rule(review).map((finding) => ({ ...finding, package: review.package.name })),
-  );
+export async function applyRules(review: Review): Promise<Finding[]> {
+  const findings = await Promise.all(Object.values(ALL).map(async (rule) => rule(review)));
+  return findings.flat().map((finding) => ({ ...finding, package: review.package.name }));
 }

@@ -71,6 +71,7 @@ export class Checkout {
           ),
         );
       },
+      tags: async () => (await this.git.attempt('tag', '--list', '--no-column'))?.split('\n').filter(Boolean) ?? [],
       landingOrder: async (folder, paths) => {
         const additions = [
           '--first-parent',

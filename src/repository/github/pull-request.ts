@@ -5,6 +5,7 @@ import { changesBetween } from '../trees.js';
 import { readBlobs } from './blobs.js';
 import { type GitHub, required } from './client.js';
 import { landingOrder } from './landing.js';
+import { readTagNames } from './tags.js';
 import { treeReader } from './trees.js';
 
 export interface PullRequest {
@@ -57,6 +58,7 @@ export function storeAt(github: GitHub, tip: string): Store {
   return {
     read: (requests) => readBlobs(github, requests),
     landingOrder: (_folder, paths) => landingOrder(github, tip, paths),
+    tags: () => readTagNames(github),
   };
 }
 

@@ -1,12 +1,17 @@
 // The names that a docs build defines around the changelog: in conf.py, in included files, and in the page that
 // includes the changelog. They are read only when a name is in doubt, and as text: nothing is run.
-import { ancestorsOf, folderOf, isInside, isSampleData, joinPath, nameOf } from '../../common/paths.js';
-import type { NameKind } from '../../config/config.js';
-import { readProjectFile } from '../../formats/project-file.js';
-import type { Snapshot } from '../../repository/snapshot.js';
-import { checkRst, normalizeName } from '../../rst/index.js';
-import type { Source } from '../../text/source.js';
-import type { Linted } from './compiled.js';
+import { ancestorsOf, folderOf, isInside, isSampleData, joinPath, nameOf } from '../common/paths.js';
+import type { NameKind } from '../config/config.js';
+import { readProjectFile } from '../repository/project-file.js';
+import type { Snapshot } from '../repository/snapshot.js';
+import { checkRst, normalizeName } from '../rst/index.js';
+import type { Source } from '../text/source.js';
+
+/** A file that a document includes, as its `include` directive names it. */
+export interface Include {
+  from: string;
+  name: string;
+}
 
 export const nameKey = (kind: NameKind, name: string): string => `${kind} ${normalizeName(name)}`;
 
@@ -52,7 +57,7 @@ const includesIn = ({ text }: Source): string[] =>
 export async function namesFromDocs(
   snapshot: Snapshot,
   documents: readonly string[],
-  { includes }: Linted,
+  includes: readonly Include[],
   isNear: (path: string) => boolean,
 ): Promise<Set<string>> {
   const confs = snapshot

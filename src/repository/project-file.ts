@@ -1,6 +1,6 @@
 import { UserError } from '../common/errors.js';
 import { folderOf, joinPath, leavesRepository } from '../common/paths.js';
-import type { Snapshot } from '../repository/snapshot.js';
+import type { Snapshot } from './snapshot.js';
 import { type Decoded, decode } from '../text/decode.js';
 
 const MOST_LINKS = 8;

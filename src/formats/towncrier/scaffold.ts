@@ -1,0 +1,46 @@
+// A configuration that goes on in the style of the changelog that the project has.
+import { VERSION } from '../../common/versions.js';
+import { Source } from '../../text/source.js';
+import type { Markup, StartingPoint } from '../format.js';
+import { type Title, titlesOf } from '../released.js';
+import { START_MARKERS } from './news.js';
+
+const NEW_CHANGELOG = { source: new Source('CHANGELOG.md', '# Changelog\n'), markup: 'markdown' } as const;
+const NAMES_RELEASE = new RegExp(`${VERSION}|unreleased`, 'i');
+const UNDERLINES = ['=', '-', '~', '^', '"'];
+
+function titleSettings(titles: readonly Title[], release: Title | undefined, markup: Markup): string[] {
+  if (markup === 'markdown')
+    return [`title_format = "${release?.style.startsWith('#') ? release.style : '##'} {version} ({project_date})"`];
+  const styles = [...new Set(titles.map(({ style }) => style))];
+  const level = release ? styles.indexOf(release.style) : styles.length;
+  const used = styles.slice(level).filter((style) => style.length === 1);
+  const underlines = [...used, ...UNDERLINES.filter((each) => !styles.includes(each))].slice(0, 3);
+  return [
+    'title_format = "{version} ({project_date})"',
+    `underlines = [${underlines.map((each) => JSON.stringify(each)).join(', ')}]`,
+  ];
+}
+
+export function scaffold({ name, changelog: { source, markup } = NEW_CHANGELOG }: StartingPoint): Source[] {
+  const { path, text } = source;
+  const titles = [...titlesOf(text, markup)];
+  const release = titles.find((title) => NAMES_RELEASE.test(title.text));
+  // A label belongs to the title below it.
+  const head = text.slice(0, release?.start).replace(/(^\.\. _.*:\s*\n)+$(?![^])/m, '');
+  const marker = START_MARKERS[markup];
+  const marked = [head.trimEnd(), marker.trimEnd(), text.slice(head.length).trimEnd()].filter(Boolean).join('\n\n');
+  const settings = [
+    '[tool.towncrier]',
+    `name = ${JSON.stringify(name)}`,
+    'directory = "changelog.d"',
+    `filename = ${JSON.stringify(path)}`,
+    `start_string = ${JSON.stringify(marker)}`,
+    ...titleSettings(titles, release, markup),
+  ];
+  return [
+    new Source('towncrier.toml', `${settings.join('\n')}\n`),
+    new Source('changelog.d/.gitignore', '!.gitignore\n'),
+    ...(text.includes(marker) ? [] : [new Source(path, `${marked}\n`)]),
+  ];
+}

@@ -1,0 +1,39 @@
+import {
+  type Changelog,
+  type CompileOptions,
+  type Compiled,
+  type Fragment,
+  UNKNOWN_VERSION,
+} from '../formats/format.js';
+import type { Config } from '../config/config.js';
+import type { Snapshot } from '../repository/snapshot.js';
+import type { Site } from '../site/index.js';
+
+/** One package's next release, as a change or a build would leave it, with what it is judged against. */
+export interface Candidate {
+  config: Config;
+  snapshot: Snapshot;
+  site: Site;
+  changelog: Changelog;
+  options: CompileOptions;
+  compiled: Compiled;
+  /** The fragments, or items, that are this change's. */
+  brought: readonly Fragment[];
+  /** Whether the change at hand wrote to this file. */
+  isChanged(path: string): boolean;
+  before: {
+    snapshot: Snapshot;
+    /** Absent for a new package and for a build, where only the stored changelog came before. */
+    changelog?: Changelog;
+    /** The earlier state with only these of the change's files laid over it. Undefined where there is none. */
+    withOnly(paths: ReadonlySet<string>): Promise<Changelog | undefined>;
+  };
+}
+
+/** The version that is out already would repeat its own targets, which the real release will not. */
+export function compileNext(changelog: Changelog, options: CompileOptions): Compiled {
+  const compiled = changelog.compile(options);
+  return compiled.alreadyReleased
+    ? { ...changelog.compile({ ...options, version: UNKNOWN_VERSION }), version: undefined }
+    : compiled;
+}
