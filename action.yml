@@ -12,8 +12,8 @@ inputs:
     description: The configuration file, from the repository's root. The default one need not exist.
     default: .github/changelog-gate.toml
   skip-labels:
-    description: Labels that waive a missing fragment, separated by commas or line ends.
-    default: skip-changelog
+    description: Labels that waive a missing fragment, separated by commas or line ends. `auto` means the usual spellings and the project's own.
+    default: auto
   comment:
     description: When to post the comment, which is `always`, `on-failure` or `never`.
     default: always

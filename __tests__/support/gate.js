@@ -19,7 +19,7 @@ export async function verdictOn(commits, changes, proposal = {}) {
   const scope = await findScope(repositoryOf([commits].flat(), changes));
   return judge(scope, {
     proposal: { branch: 'fix/grip', labels: [], fromFork: false, ...proposal },
-    skipLabels: ['skip-changelog'],
+    skipLabels: ['auto'],
     date: '2026-05-06',
   });
 }

@@ -19,7 +19,9 @@ export type NameKind = 'role' | 'directive' | 'substitution' | 'target';
 
 export interface Config {
   ignored: Matcher;
-  exemptAuthors: readonly string[];
+  /** Absent where the usual bots are meant. */
+  exemptAuthors?: readonly string[];
+  exemptTitles: readonly string[];
   exemptBranches: Matcher;
   issueMustMatchPullRequest: boolean;
   /** Where there are any, they replace discovery. */
@@ -34,7 +36,7 @@ export interface Config {
 
 export const DEFAULT_CONFIG: Config = {
   ignored: () => [],
-  exemptAuthors: [],
+  exemptTitles: [],
   exemptBranches: () => [],
   issueMustMatchPullRequest: false,
   packages: [],

@@ -76,7 +76,8 @@ export function parseConfig(source: Source, formats: FormatSettings): Config {
   const { roles, directives, substitutions, targets, nitpicky } = data.markup ?? {};
   return {
     ignored: globMatcher(where('ignore'), data.ignore ?? [], { inside: true }),
-    exemptAuthors: data.exempt_authors ?? [],
+    exemptAuthors: data.exempt_authors,
+    exemptTitles: data.exempt_titles ?? [],
     exemptBranches: globMatcher(where('exempt_branches'), data.exempt_branches ?? []),
     issueMustMatchPullRequest: data.issue_must_match_pull_request ?? false,
     packages: (data.package ?? []).map(packageTable),

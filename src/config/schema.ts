@@ -15,6 +15,7 @@ const words = (description: string): z.ZodMiniOptional<z.ZodMiniArray<z.ZodMiniS
 export interface ConfigFile {
   ignore?: string[];
   exempt_authors?: string[];
+  exempt_titles?: string[];
   exempt_branches?: string[];
   issue_must_match_pull_request?: boolean;
   commit_prefixes?: Record<string, string>;
@@ -41,7 +42,10 @@ export function configSchema(formats: FormatSettings): z.ZodMiniType<ConfigFile>
   });
   return z.strictObject({
     ignore: words('Globs of changes that need no fragment.'),
-    exempt_authors: words('Logins whose pull requests need no fragment, such as "dependabot[bot]".'),
+    exempt_authors: words(
+      'Logins whose pull requests need no fragment, such as "dependabot[bot]". Default: dependency and housekeeping bots.',
+    ),
+    exempt_titles: words('Titles of pull requests that need no fragment, in any letter case. Only * is special.'),
     exempt_branches: words('Globs of branches in this repository, never a fork, that need no fragment.'),
     issue_must_match_pull_request: described(
       z.boolean(),

@@ -1,4 +1,3 @@
-import type { Config } from '../config/config.js';
 import { UNKNOWN_VERSION, hasEntries } from '../formats/format.js';
 import type { Proposal } from '../repository/repository.js';
 import { examine } from './examine.js';
@@ -6,26 +5,12 @@ import type { Review } from './review.js';
 import { applyRules } from './rules/index.js';
 import type { Scope } from './scope.js';
 import { type Finding, type PackageVerdict, type Verdict, errorsFirst, hasErrors } from './verdict.js';
-
-export const DEFAULT_SKIP_LABEL = 'skip-changelog';
+import { findWaiver } from './waivers.js';
 
 export interface GateOptions {
   proposal: Proposal;
   skipLabels: readonly string[];
   date: string;
-}
-
-function waiverFor(
-  { proposal: { labels, author, branch, fromFork }, skipLabels }: GateOptions,
-  config: Config,
-): string | undefined {
-  const isAmong = (name: string, names: readonly string[]): boolean =>
-    names.some((each) => each.toLowerCase() === name.toLowerCase());
-  const label = labels.find((name) => isAmong(name, skipLabels));
-  if (label !== undefined) return `the label "${label}"`;
-  if (author !== undefined && isAmong(author, config.exemptAuthors)) return `the exempt author ${author}`;
-  // Anyone can give a fork's branch any name.
-  return !fromFork && config.exemptBranches([branch]).length ? `the exempt branch ${branch}` : undefined;
 }
 
 function summarize(
@@ -51,7 +36,12 @@ function summarize(
 
 /** Applies the rules to each touched package. */
 export async function judge(scope: Scope, options: GateOptions): Promise<Verdict> {
-  const waiver = waiverFor(options, scope.config);
+  const { reason: waiver, skipLabel } = await findWaiver(
+    options.proposal,
+    options.skipLabels,
+    scope.config,
+    scope.base,
+  );
   const outcomes = await Promise.all(
     scope.touched.map(async (touched) => {
       const review = await examine(scope, touched, options.proposal, options.date);
@@ -71,7 +61,7 @@ export async function judge(scope: Scope, options: GateOptions): Promise<Verdict
     findings,
     packages: outcomes.map(({ verdict }) => verdict),
     waiver: isWaived ? waiver : undefined,
-    skipLabel: options.skipLabels[0],
+    skipLabel,
     remarks: scope.remarks,
   };
 }

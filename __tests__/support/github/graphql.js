@@ -15,6 +15,7 @@ function pullRequest({ pull, objects }) {
   const tip = objects.resolve(pull.base);
   return {
     author: { __typename: pull.author.endsWith('[bot]') ? 'Bot' : 'User', login: pull.author.replace('[bot]', '') },
+    title: pull.title ?? 'Fix the gripper',
     isCrossRepository: pull.fromFork,
     headRefName: pull.branch,
     headRefOid: objects.resolve(pull.branch),

@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import { today } from '../../common/today.js';
-import { DEFAULT_SKIP_LABEL, judge } from '../../gate/gate.js';
+import { judge } from '../../gate/gate.js';
 import { findScope } from '../../gate/scope.js';
+import { AUTO } from '../../gate/skip-labels.js';
 import type { Verdict } from '../../gate/verdict.js';
 import { defaultBase, openBranch } from '../../repository/git/branch.js';
 import { withCheckout } from '../../repository/git/checkout.js';
@@ -21,7 +22,7 @@ async function checkPullRequest(name: string, flags: Flags): Promise<Verdict> {
   const { fetchPullRequest } = await import('../pull-request.js');
   const { repository, proposal } = await fetchPullRequest(name, process.env);
   const scope = await findScope(repository, { configPath: flags.config });
-  return judge(scope, { proposal, skipLabels: flags.skipLabel ?? [DEFAULT_SKIP_LABEL], date: today(process.env) });
+  return judge(scope, { proposal, skipLabels: flags.skipLabel ?? [AUTO], date: today(process.env) });
 }
 
 function checkBranch(flags: Flags): Promise<Verdict> {
@@ -60,7 +61,7 @@ export function defineCheck(command: Command): (flags: Flags) => Promise<number>
     )
     .option(
       '--skip-label <label>',
-      `with --pr: a label that waives a missing fragment; repeatable (default: ${DEFAULT_SKIP_LABEL})`,
+      `with --pr: a label that waives a missing fragment; repeatable (default: ${AUTO})`,
       repeated,
     )
     .addOption(formatOption())

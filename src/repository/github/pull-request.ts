@@ -21,6 +21,7 @@ export interface PullRequest {
 
 interface Facts {
   author: { __typename: string; login: string } | null;
+  title: string;
   isCrossRepository: boolean;
   headRefName: string;
   headRefOid: string;
@@ -34,7 +35,7 @@ interface Facts {
 async function factsOf(github: GitHub, number: number): Promise<Facts> {
   const { pullRequest } = await github.query<{ pullRequest: Facts | null }>(
     `pullRequest(number: $number) {
-      author { __typename login } isCrossRepository headRefName headRefOid headRepository { nameWithOwner }
+      title author { __typename login } isCrossRepository headRefName headRefOid headRepository { nameWithOwner }
       baseRef { target { oid } } baseRefOid labels(first: 100) { nodes { name } }
     }`,
     { number: ['Int!', number] },
@@ -43,11 +44,11 @@ async function factsOf(github: GitHub, number: number): Promise<Facts> {
 }
 
 function describe(number: number, facts: Facts, head: string): Omit<PullRequest, 'repository'> {
-  const { author, headRefName: branch, isCrossRepository: fromFork } = facts;
+  const { title, author, headRefName: branch, isCrossRepository: fromFork } = facts;
   const labels = required(facts.labels, 'the labels').nodes.map(({ name }) => name);
   const login = author?.__typename === 'Bot' ? `${author.login}[bot]` : author?.login;
   return {
-    proposal: { number, branch, author: login, labels, fromFork },
+    proposal: { number, title, branch, author: login, labels, fromFork },
     head,
     isOutdated: head !== facts.headRefOid,
     headRepository: facts.headRepository?.nameWithOwner,
