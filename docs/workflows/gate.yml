@@ -10,6 +10,5 @@ jobs:
   changelog:
     runs-on: ubuntu-latest
     steps:
+      # Give any inputs to the "Changelog comment" workflow too.
       - uses: org/changelog-gate@v1
-        with:
-          skip-labels: skip-changelog
