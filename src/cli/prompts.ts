@@ -1,0 +1,129 @@
+// Questions on a terminal, drawn on standard error. Ask them only where `isInteractive()`.
+import type { Key } from 'node:readline';
+import type * as Clack from '@clack/prompts';
+import { UserError } from '../common/errors.js';
+import { inertLine, inertLines } from '../report/log.js';
+import { tell } from './terminal.js';
+
+export interface Choice<Value> {
+  value: Value;
+  label: string;
+  /** Shown beside the label while the cursor is on it. */
+  hint?: string;
+}
+
+export interface TextOptions {
+  /** Typed in already, for the user to change. */
+  initial?: string;
+  /** Shown while nothing is typed. It is no answer. */
+  placeholder?: string;
+  /** Gives what is wrong with an answer, which is then asked for again. */
+  validate?(answer: string): string | undefined;
+}
+
+async function load(): Promise<typeof Clack> {
+  // A terminal that nobody has sized, as in `docker exec`, reports 0 by 0.
+  process.stderr.columns ||= 80;
+  process.stderr.rows ||= 24;
+  return import('@clack/prompts');
+}
+
+/** clack takes only a carriage return for Enter. Scripts send a line feed, and so do keys typed ahead. */
+function lineFeedAsReturn(_character: unknown, key: Key): void {
+  if (key.name === 'enter') key.name = 'return';
+}
+
+async function answerTo<Value>(
+  prompt: (clack: typeof Clack, common: Clack.CommonOptions) => Promise<Value | symbol>,
+): Promise<Value> {
+  const clack = await load();
+  // Ctrl-D closes the input, and leaves the process with nothing to wait for.
+  const ending = new AbortController();
+  const giveUp = (): void => {
+    ending.abort();
+  };
+  process.once('beforeExit', giveUp).stdin.prependListener('keypress', lineFeedAsReturn);
+  const answer = await prompt(clack, { output: process.stderr, signal: ending.signal });
+  process.off('beforeExit', giveUp).stdin.off('keypress', lineFeedAsReturn);
+  if (typeof answer === 'symbol') throw new UserError('Cancelled. Nothing was written.');
+  return answer;
+}
+
+const optionsOf = (choices: readonly Choice<unknown>[]): Clack.Option<number>[] =>
+  choices.map(({ label, hint }, index) => ({ value: index, label: inertLine(label), hint: hint && inertLine(hint) }));
+
+export async function select<Value>(
+  message: string,
+  choices: readonly Choice<Value>[],
+  initial?: Value,
+): Promise<Value> {
+  const initialValue = choices.findIndex(({ value }) => value === initial);
+  const index = await answerTo<number>((clack, common) =>
+    clack.select({ ...common, message: inertLine(message), options: optionsOf(choices), initialValue }),
+  );
+  const chosen = choices[index];
+  if (!chosen) throw new Error(`There is nothing to choose from for "${message}".`);
+  return chosen.value;
+}
+
+/** At least one must be chosen. */
+export async function selectSeveral<Value>(
+  message: string,
+  choices: readonly Choice<Value>[],
+  initial: readonly Value[] = [],
+): Promise<Value[]> {
+  const initialValues = choices.flatMap(({ value }, index) => (initial.includes(value) ? index : []));
+  const indexes = await answerTo<number[]>((clack, common) =>
+    clack.multiselect({ ...common, message: inertLine(message), options: optionsOf(choices), initialValues }),
+  );
+  return choices.filter((_, index) => indexes.includes(index)).map(({ value }) => value);
+}
+
+export function confirm(message: string, initialValue = true): Promise<boolean> {
+  return answerTo<boolean>((clack, common) => clack.confirm({ ...common, message: inertLine(message), initialValue }));
+}
+
+/** One line, trimmed. */
+export async function text(message: string, options: TextOptions = {}): Promise<string> {
+  const answer = await answerTo<string>((clack, common) =>
+    clack.text({
+      ...common,
+      message: inertLine(message),
+      initialValue: options.initial?.replace(/\p{Cc}+/gu, ' '),
+      placeholder: options.placeholder && inertLine(options.placeholder),
+      validate: (typed = '') => {
+        const trouble = options.validate?.(typed.trim());
+        return trouble && inertLine(trouble);
+      },
+    }),
+  );
+  return answer.trim();
+}
+
+/** Text in a box. */
+export async function note(title: string, body: string): Promise<void> {
+  (await load()).note(inertLines(body), inertLine(title), { output: process.stderr });
+}
+
+/**
+ * Shows how far `work` is on one line, which is erased at the end. With no terminal it says `title` once.
+ * clack's own spinner would turn Ctrl-C into exit status 0.
+ */
+export async function progress<Result>(
+  title: string,
+  work: (advance: (done: number, total: number) => void) => Promise<Result>,
+): Promise<Result> {
+  if (!process.stderr.isTTY) {
+    tell(`${title}…`);
+    return work(() => undefined);
+  }
+  const draw = (line: string): void => void process.stderr.write(`\r\x1b[K${inertLine(line)}`);
+  draw(`${title}…`);
+  try {
+    return await work((done, total) => {
+      draw(`${title}… ${done} of ${total}`);
+    });
+  } finally {
+    draw('');
+  }
+}
