@@ -1,3 +1,4 @@
+import type { Range } from '../text/outline.js';
 import { lastAtOrBefore } from '../text/source.js';
 
 /** Consecutive lines with their shared indentation removed, which still know where they are in the text. */
@@ -26,6 +27,14 @@ export class Block {
   /** The offset of a line's first visible character. */
   textStart(index: number): number {
     return this.offsetOf(index, indentOf(this.at(index)));
+  }
+
+  /** From the first visible character of these lines to the last. */
+  range(from = 0, to = this.length): Range {
+    let last = Math.min(to, this.length) - 1;
+    while (last > from && !this.lines[last]) last--;
+    const start = this.textStart(Math.min(this.nextText(from), Math.max(from, last)));
+    return { start, end: Math.max(start, this.ends[last] ?? 0) };
   }
 
   slice(from: number, to = this.length): Block {

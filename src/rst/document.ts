@@ -1,3 +1,4 @@
+import type { OutlineBuilder } from '../text/outline-builder.js';
 import type { Diagnostic, ForeignName } from './diagnostic.js';
 import { Links } from './links/links.js';
 
@@ -23,7 +24,11 @@ export class Document {
   /** The line up to which the outermost level has been read. docutils gives it for what has no line of its own. */
   readLine = 1;
 
-  constructor(readonly sphinx: boolean) {}
+  /** `builder` is given where the text's outline is wanted. */
+  constructor(
+    readonly sphinx: boolean,
+    readonly builder?: OutlineBuilder,
+  ) {}
 
   error(place: Place, message: string, details?: Details): void {
     this.report('error', place, message, details);

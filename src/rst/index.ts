@@ -1,3 +1,5 @@
+import { OutlineBuilder } from '../text/outline-builder.js';
+import { type Outline, moveOutline } from '../text/outline.js';
 import { parseDocument } from './blocks/body.js';
 import type { CheckOptions, CheckResult, Diagnostic } from './diagnostic.js';
 import { Document } from './document.js';
@@ -6,7 +8,7 @@ import { resolveLinks } from './links/resolve.js';
 
 export type { CheckResult, Diagnostic, Edit, ForeignName } from './diagnostic.js';
 export { normalizeName } from './links/names.js';
-export { standardNames } from './vocabulary.js';
+export { holdsMarkup, standardNames } from './vocabulary.js';
 export { columnWidth } from './width.js';
 
 /** docutils parses no text that has a longer line. */
@@ -42,4 +44,12 @@ export function checkRst(text: string, { sphinx = false }: CheckOptions = {}): C
     },
     includes: document.includes,
   };
+}
+
+/** A text's roles, links, labels, titles, bullet items and directives, as Sphinx reads them. Faults are passed over. */
+export function outlineRst(text: string): Outline {
+  const { block, originalOffset } = readInput(text);
+  const builder = new OutlineBuilder();
+  parseDocument(new Document(true, builder), block);
+  return text.includes('\t') ? moveOutline(builder.outline, originalOffset) : builder.outline;
 }

@@ -26,7 +26,7 @@ export const INVISIBLE: Element = { kind: 'invisible' };
 export const PROBLEM: Element = { kind: 'problem' };
 
 /** What holds a block. It decides whether titles, topics and sidebars may stand there. */
-export type Container = 'document' | 'sections' | 'sidebar' | 'body';
+export type Container = 'document' | 'sections' | 'sidebar' | 'quote' | 'body';
 
 /** A position in a block, moved forward by the function that parses each construct. */
 export class Reader {
@@ -35,6 +35,8 @@ export class Reader {
   endedCleanly = true;
   /** Whether `Document.readLine` follows this reader: it stays behind after the first item of a list. */
   leads: boolean;
+  /** Whether its block lies in no list item, table or directive. */
+  isOutermost: boolean;
   #flushUntil = 0;
 
   constructor(
@@ -43,7 +45,7 @@ export class Reader {
     readonly container: Container,
     readonly depth: number,
   ) {
-    this.leads = container === 'document';
+    this.leads = this.isOutermost = container === 'document';
   }
 
   get line(): string {

@@ -34,3 +34,14 @@ export function standardNames(kind: 'role' | 'directive'): string[] {
 }
 
 export const SPHINX_SUBSTITUTIONS = new Set(['version', 'release', 'today', 'translation progress']);
+
+const VERBATIM_DIRECTIVES = new Set(
+  words(`code code-block sourcecode literalinclude raw math toctree autosummary index productionlist doctest testcode
+    testoutput testsetup testcleanup graphviz graph digraph meta csv-table`),
+);
+
+/** Whether a directive's content is marked-up text. Undefined for one that needs an extension. */
+export function holdsMarkup(directive: string): boolean | undefined {
+  const isKnown = STANDARD_DIRECTIVES.has(directive) || SPHINX_DIRECTIVES.has(directive);
+  return isKnown ? !VERBATIM_DIRECTIVES.has(directive) : undefined;
+}

@@ -7,13 +7,16 @@ import { parseSimpleTable } from '../tables/simple.js';
 import { parseExplicitMarkup } from './explicit.js';
 import { parseBulletList, parseEnumeratedList, parseFieldList, parseOptionList } from './lists.js';
 import { type Construct, constructOf } from './markers.js';
-import { Outline } from './outline.js';
+import { Sections } from './sections.js';
 import { parseText } from './paragraphs.js';
 import { parseBlockQuote, parseDoctest, parseLineBlock } from './quotes.js';
 import { parseAdornment } from './titles.js';
 
+/** These tell the labels before them what they prove to be. */
+const MAY_TAKE_LABEL: ReadonlySet<Construct> = new Set(['explicit', 'text', 'adornment', 'enumerator', 'option']);
+
 /** Each gives undefined, having taken nothing, where the line proves to be ordinary text. */
-function parseConstruct(construct: Construct, reader: Reader, outline?: Outline): Element | Element[] | undefined {
+function parseConstruct(construct: Construct, reader: Reader, sections?: Sections): Element | Element[] | undefined {
   switch (construct) {
     case 'text':
       return undefined;
@@ -39,17 +42,18 @@ function parseConstruct(construct: Construct, reader: Reader, outline?: Outline)
     case 'anonymousTarget':
       return parseExplicitMarkup(reader);
     case 'adornment':
-      return parseAdornment(reader, outline);
+      return parseAdornment(reader, sections);
   }
 }
 
-function parseElements(reader: Reader, found: (element: Element, start: number) => void, outline?: Outline): void {
+function parseElements(reader: Reader, found: (element: Element, start: number) => void, sections?: Sections): void {
   while ((reader.index = reader.block.nextText(reader.index)) < reader.block.length) {
     const start = reader.index;
     reader.leads = reader.container === 'document';
     const construct = constructOf(reader.line);
     if (construct !== 'explicit' && construct !== 'anonymousTarget') reader.document.waitingClasses.length = 0;
-    const parsed = parseConstruct(construct, reader, outline) ?? parseText(reader, outline);
+    if (!MAY_TAKE_LABEL.has(construct)) reader.document.builder?.settleLabels({ precedesTerm: construct === 'field' });
+    const parsed = parseConstruct(construct, reader, sections) ?? parseText(reader, sections);
     if (Array.isArray(parsed)) for (const element of parsed) found(element, start);
     else found(parsed, start);
   }
@@ -58,6 +62,7 @@ function parseElements(reader: Reader, found: (element: Element, start: number) 
 /** Parses a block that lies inside the one that `outer` reads. */
 export function parseNested(outer: Reader, block: Block, container: Container = 'body'): Element[] {
   const reader = new Reader(outer.document, block, container, outer.depth + 1);
+  reader.isOutermost = container === 'quote' && outer.isOutermost && !outer.document.builder?.parent;
   if (reader.depth > LIMITS.nesting) {
     const message = `The text is nested deeper than the limit of ${LIMITS.nesting} levels.`;
     reader.document.error(reader.place(), message, { hint: 'Flatten the lists or indented blocks here.' });
@@ -70,12 +75,12 @@ export function parseNested(outer: Reader, block: Block, container: Container = 
 
 export function parseDocument(document: Document, block: Block): void {
   const reader = new Reader(document, block, 'document', 0);
-  const outline = new Outline(document);
+  const sections = new Sections(document);
   const note = (element: Element, start: number): void => {
-    outline.note(element, reader.place(start));
+    sections.note(element, reader.place(start));
   };
-  parseElements(reader, note, outline);
-  outline.finish();
+  parseElements(reader, note, sections);
+  sections.finish();
   // In Sphinx the name describes a Python class, which needs nothing after it.
   for (const { name, place } of document.sphinx ? [] : document.waitingClasses) {
     const hint = 'It styles the element after it, and there is none. Remove it, or give it content.';

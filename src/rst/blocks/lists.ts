@@ -8,16 +8,22 @@ import { markerWidth } from './markers.js';
 
 function parseItem(reader: Reader, item: Block): Element[] {
   reader.leads = false;
+  reader.document.builder?.settleLabels();
   return parseNested(reader, item);
 }
 
 export function parseBulletList(reader: Reader): Element {
   const bullet = reader.line.charAt(0);
   const items: Element[][] = [];
+  const { block, document } = reader;
+  const list = reader.isOutermost ? document.builder?.nextList() : undefined;
   let [start, width] = [0, 0];
   for (let next; reader.line.startsWith(bullet) && (next = markerWidth('bullet', reader.line));) {
     [start, width] = [reader.index, next];
     items.push(parseItem(reader, reader.takeItem(width)));
+    if (list === undefined) continue;
+    const textStart = block.offsetOf(start, width);
+    document.builder?.outline.items.push({ ...block.range(start, reader.index), bullet, textStart, list });
   }
   requireCleanEnd(reader, 'Bullet list', start, width);
   return { kind: 'bullets', items };

@@ -4,21 +4,22 @@ import { findSwallowedBullet } from '../slips.js';
 import { parseNested } from './body.js';
 import { reportUnexpectedIndent, requireCleanEnd } from './indentation.js';
 import { MARKERS, constructOf } from './markers.js';
-import type { Outline } from './outline.js';
+import type { Sections } from './sections.js';
 import { parseUnderlinedTitle } from './titles.js';
 
 const PARAGRAPH: Element = { kind: 'paragraph' };
 const QUOTING_CHARACTER = /^[!-/:-@[-`{-~]/;
 
 /** A line of ordinary text. The next line decides whether it is a term, a title or a paragraph. */
-export function parseText(reader: Reader, outline: Outline | undefined): Element | Element[] {
+export function parseText(reader: Reader, sections: Sections | undefined): Element | Element[] {
   const next = reader.peek();
   if (next.startsWith(' ')) return parseDefinitionList(reader);
-  return (MARKERS.adornment.test(next) ? parseUnderlinedTitle(reader, outline) : undefined) ?? parseParagraph(reader);
+  return (MARKERS.adornment.test(next) ? parseUnderlinedTitle(reader, sections) : undefined) ?? parseParagraph(reader);
 }
 
 function parseDefinitionList(reader: Reader): Element {
   let term: number;
+  reader.document.builder?.settleLabels({ precedesTerm: true });
   do {
     term = reader.index++;
     const definition = reader.takeIndented();
@@ -39,6 +40,7 @@ function announcesLiteral(line: string): boolean {
 
 function parseParagraph(reader: Reader): Element | Element[] {
   const { block, document, index: start } = reader;
+  document.builder?.settleLabels();
   const end = reader.endOfFlushText();
   const runsIntoIndent = block.at(end) !== '';
   const lines = block.slice(start, end);

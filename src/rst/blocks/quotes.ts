@@ -15,11 +15,11 @@ export function parseQuoted(reader: Reader, quote: Block): void {
     if (!dash) continue;
     const attribution = quote.slice(index, quote.nextBlank(index));
     if (new Set(attribution.lines.slice(1).map(indentOf)).size > 1) continue;
-    parseNested(reader, quote.slice(start, index));
+    parseNested(reader, quote.slice(start, index), 'quote');
     parseInline(reader.document, attribution.cut(0, dash[0].length).dedent(1));
     start = quote.nextText(index + attribution.length);
   }
-  if (start < quote.length) parseNested(reader, start ? quote.slice(start) : quote);
+  if (start < quote.length) parseNested(reader, start ? quote.slice(start) : quote, 'quote');
 }
 
 export function parseBlockQuote(reader: Reader): Element {

@@ -16,10 +16,15 @@ export function readDestination(text: string): Destination {
 }
 
 function define(reader: Reader, name: string | undefined, link: string, place: Place): Element {
-  const { links } = reader.document;
+  const { links, builder } = reader.document;
   const target = { ...readDestination(link), place, origin: 'explicit', tag: 'target' } as const;
   if (name === undefined) links.addAnonymousTarget(target);
-  else links.names.define({ ...target, name: normalizeName(unescape(name)) });
+  else {
+    const normalized = normalizeName(unescape(name));
+    links.names.define({ ...target, name: normalized });
+    const range = reader.block.range(place.line - reader.block.firstLine, reader.index);
+    builder?.addLabel({ ...range, name: normalized, destination: target.alias ? `${target.alias}_` : target.url });
+  }
   return INVISIBLE;
 }
 

@@ -4,7 +4,7 @@ import { normalizeName } from '../links/names.js';
 import { type Element, PROBLEM, type Reader } from '../reader.js';
 import { columnWidth } from '../width.js';
 import { MARKERS } from './markers.js';
-import type { Outline } from './outline.js';
+import type { Sections } from './sections.js';
 
 /** A shorter line of punctuation that does not fit its title is ordinary text. */
 const SHORTEST_RULE = 4;
@@ -20,19 +20,24 @@ function redrawn(reader: Reader, index: number, width: number): Details {
   };
 }
 
-function startSection(reader: Reader, index: number, style: string, outline: Outline | undefined): Element {
+function startSection(reader: Reader, index: number, style: string, sections: Sections | undefined): Element {
   const { document, block } = reader;
   const place = reader.place(index);
   reader.moveTo(index + 2);
-  if (outline && !outline.enter(style, reader.place(style.length > 1 ? index - 1 : index))) return PROBLEM;
+  const first = style.length > 1 ? index - 1 : index;
+  const level = sections?.levelOf(style) ?? 1;
+  const fits = sections?.enter(style, reader.place(first)) ?? true;
+  if (!fits && !document.builder) return PROBLEM;
   const lines = { line: place.line, referenceLine: place.line + 1, wantsText: true };
   const text = parseInline(document, block.slice(index, index + 1).dedent(), lines);
+  const textRange = block.range(index, index + 1);
+  document.builder?.addTitle({ ...block.range(first, index + 2), text, textRange, style, level });
   document.links.names.define({ name: normalizeName(text), place, origin: 'title', tag: 'section' });
   return { kind: 'title' };
 }
 
 /** A line of text with a line of punctuation below it. */
-export function parseUnderlinedTitle(reader: Reader, outline: Outline | undefined): Element | undefined {
+export function parseUnderlinedTitle(reader: Reader, sections: Sections | undefined): Element | undefined {
   const { document, index } = reader;
   const underline = reader.peek();
   const width = columnWidth(reader.line);
@@ -40,7 +45,7 @@ export function parseUnderlinedTitle(reader: Reader, outline: Outline | undefine
     if (underline.length < SHORTEST_RULE) return undefined;
     document.error(reader.place(index + 1), 'Title underline too short.', redrawn(reader, index + 1, width));
   }
-  if (reader.allowsTitles) return startSection(reader, index, underline.charAt(0), outline);
+  if (reader.allowsTitles) return startSection(reader, index, underline.charAt(0), sections);
   const hint = underline.startsWith('```') ? FENCE_HINT : NESTED_HINT;
   document.error(reader.place(index + 1), 'Unexpected section title.', { hint });
   reader.moveTo(index + 2);
@@ -51,7 +56,7 @@ export const FENCE_HINT =
   'Markdown code fences do not work in reStructuredText. End the sentence with ::, leave a blank line, and indent the code.';
 
 /** A line of punctuation with no text above it: a transition, or a title's overline. */
-export function parseAdornment(reader: Reader, outline: Outline | undefined): Element | undefined {
+export function parseAdornment(reader: Reader, sections: Sections | undefined): Element | undefined {
   const { document, index, line: overline } = reader;
   const isShort = overline.length < SHORTEST_RULE;
   const fail = (lines: number, message: string, hint: string): Element | undefined => {
@@ -78,5 +83,5 @@ export function parseAdornment(reader: Reader, outline: Outline | undefined): El
     if (isShort) return undefined;
     document.error(reader.place(), 'Title overline too short.', { hint: redrawn(reader, index, width).hint });
   }
-  return startSection(reader, index + 1, overline.charAt(0).repeat(2), outline);
+  return startSection(reader, index + 1, overline.charAt(0).repeat(2), sections);
 }

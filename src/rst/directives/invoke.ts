@@ -1,3 +1,4 @@
+import type { Directive as Outlined } from '../../text/outline.js';
 import type { Block } from '../block.js';
 import { MARKERS } from '../blocks/markers.js';
 import { normalizeName } from '../links/names.js';
@@ -5,7 +6,7 @@ import { type Element, OTHER, PROBLEM, type Reader } from '../reader.js';
 import { words } from '../words.js';
 import { type Call, type Directive, type Refusal, missingContent, textOf } from './directive.js';
 import { readOptions } from './options.js';
-import { OPAQUE, SPHINX_DIRECTIVES } from './sphinx.js';
+import { UNKNOWN, SPHINX_DIRECTIVES } from './sphinx.js';
 import { STANDARD_DIRECTIVES } from './standard.js';
 
 type Parts = Pick<Call, 'argument' | 'options' | 'content'>;
@@ -31,12 +32,21 @@ export function splitDirective(reader: Reader, whole: Block, directive: Directiv
   return { argument, options, content };
 }
 
+/** The best reading of a block that does not split. */
+function roughParts(whole: Block): Parts {
+  return { argument: whole.slice(0, 1), options: new Map(), content: whole.slice(1).trimmed() };
+}
+
+function describe({ argument, options, content }: Parts): Pick<Outlined, keyof Parts | 'contentRange'> {
+  return { argument: textOf(argument), options, content: content.lines.join('\n'), contentRange: content.range() };
+}
+
 function find(reader: Reader, name: string, offset: number): Directive {
   const { document } = reader;
   const [standard, ofSphinx] = [STANDARD_DIRECTIVES.get(name), SPHINX_DIRECTIVES.get(name)];
   const directive = document.sphinx ? (ofSphinx ?? standard) : (standard ?? ofSphinx);
   if (!directive) document.foreignNames.push({ kind: 'directive', name, offset });
-  return directive ?? OPAQUE;
+  return directive ?? UNKNOWN;
 }
 
 /** Parses the directive at the reader, whose name and colons end at `width`. */
@@ -49,24 +59,37 @@ export function invokeDirective(
   const { document } = reader;
   const place = reader.place();
   const directive = find(reader, name.toLowerCase(), place.offset);
-  const parts = splitDirective(reader, reader.takeAfterMarker(width), directive);
+  const start = reader.index;
+  const whole = reader.takeAfterMarker(width);
+  const parts = splitDirective(reader, whole, directive);
   const run = (call: Call): Element[] | Refusal => {
     if (directive.content === 'required' && !call.content.length) return missingContent(call);
     const result = directive.run?.(call) ?? [OTHER];
     const label = call.options.get('name');
-    if (label && Array.isArray(result) && (directive !== OPAQUE || document.sphinx)) {
+    if (label && Array.isArray(result) && (directive !== UNKNOWN || document.sphinx)) {
       const at = { ...place, line: document.readLine };
       document.links.addInlineTarget({ name: normalizeName(label), place: at, origin: 'explicit', tag: name });
     }
     return result;
   };
   const forgetReferences = document.links.checkpoint();
-  const result =
+  const invoke = (): Element[] | Refusal =>
     typeof parts === 'string'
       ? { message: `Error in "${name}" directive:`, hint: parts }
       : run({ ...parts, reader, name, place, inSubstitution });
+  const result = document.builder
+    ? document.builder.inDirective(
+        {
+          ...reader.block.range(start, reader.index),
+          ...describe(typeof parts === 'string' ? roughParts(whole) : parts),
+          name: name.toLowerCase(),
+          isKnown: directive !== UNKNOWN,
+        },
+        invoke,
+      )
+    : invoke();
   if (Array.isArray(result)) {
-    if (!inSubstitution && directive !== OPAQUE && result.some(({ kind }) => kind !== 'invisible'))
+    if (!inSubstitution && directive !== UNKNOWN && result.some(({ kind }) => kind !== 'invisible'))
       document.waitingClasses.length = 0;
     return result;
   }

@@ -1,12 +1,12 @@
 // The directives of Sphinx and of the extensions that ship with it.
 import { parseNested } from '../blocks/body.js';
 import { parseInline } from '../inline/scanner.js';
-import { type Container, OTHER } from '../reader.js';
+import { type Container, OTHER, Reader } from '../reader.js';
 import { inDomains, words } from '../words.js';
-import type { Directive } from './directive.js';
+import type { Call, Directive } from './directive.js';
 
-/** Takes anything and looks at none of it. So are code blocks read, and the directives that we do not know. */
-export const OPAQUE: Directive = {
+/** Takes anything and looks at none of it. So are code blocks read. */
+const OPAQUE: Directive = {
   words: [0, Infinity],
   options: 'any',
   content: 'optional',
@@ -20,6 +20,35 @@ const holding = (container: Container): Directive => ({
     parseNested(reader, content, container);
     return [OTHER];
   },
+});
+
+/** Its content may be markup: that is read for an outline, and never checked. */
+const outlined = (read: (call: Call) => void): Directive => ({
+  ...OPAQUE,
+  run: (call) => {
+    if (call.reader.document.builder) read(call);
+    return OPAQUE.run?.(call) ?? [];
+  },
+});
+
+const readContent = ({ reader, content }: Call): void => void parseNested(reader, content, 'sections');
+
+export const UNKNOWN = outlined(readContent);
+
+/** Each line at the margin is a term, with a key for the index after ` : `. */
+const GLOSSARY = outlined(({ reader: outer, content }) => {
+  const reader = new Reader(outer.document, content, 'body', outer.depth);
+  const { document } = reader;
+  while (!reader.atEnd) {
+    if (/^\S/.test(reader.line)) {
+      const line = content.slice(reader.index, ++reader.index);
+      const [term = ''] = line.at(0).startsWith('.. ')
+        ? []
+        : parseInline(document, line, { wantsText: true }).split(' : ');
+      if (term) document.builder?.outline.terms.push(term.trim());
+      else parseNested(reader, line);
+    } else parseNested(reader, reader.takeIndented());
+  }
 });
 
 /** The first word is the version; the rest of the argument is a paragraph. */
@@ -44,6 +73,13 @@ export const SPHINX_DIRECTIVES: ReadonlyMap<string, Directive> = new Map([
       version-deprecated`),
     VERSION_NOTE,
   ),
+  ['glossary', GLOSSARY],
+  ...each(
+    words(
+      'automodule autoclass autoexception autofunction autodecorator autodata automethod autoattribute autoproperty',
+    ),
+    outlined(readContent),
+  ),
   ...each(words('seealso todo'), ADMONITION),
   ...each(words('hlist acks'), holding('body')),
   ...each(words('only ifconfig'), holding('sections')),
@@ -60,9 +96,8 @@ export const SPHINX_DIRECTIVES: ReadonlyMap<string, Directive> = new Map([
   ),
   ...each(
     [
-      ...words(`code-block sourcecode highlight literalinclude toctree index centered glossary productionlist program
+      ...words(`code-block sourcecode highlight literalinclude toctree index centered productionlist program
         tabularcolumns sectionauthor moduleauthor codeauthor default-domain cssclass currentmodule py:currentmodule
-        automodule autoclass autoexception autofunction autodecorator autodata automethod autoattribute autoproperty
         autosummary doctest testcode testoutput testsetup testcleanup graphviz graph digraph inheritance-diagram todolist`),
       ...inDomains({
         c: 'alias namespace namespace-pop namespace-push',

@@ -20,7 +20,7 @@ function parseTitleAndContent({ reader, argument, content, place }: Call, contai
 }
 
 function outOfPlace({ reader, name }: Call): Refusal | undefined {
-  if (reader.container !== 'body') return undefined;
+  if (reader.container !== 'body' && reader.container !== 'quote') return undefined;
   return {
     message: `The "${name}" directive may not be used within topics or body elements.`,
     hint: 'Move it out of the list or indented block, or use ".. admonition:: Title" instead.',

@@ -1,3 +1,4 @@
+import type { Range } from '../../text/outline.js';
 import type { Block } from '../block.js';
 import type { Edit } from '../diagnostic.js';
 import type { Document, Place } from '../document.js';
@@ -28,8 +29,12 @@ export class Passage {
     return { line: this.referenceLine, offset: this.offsetAt(index) };
   }
 
+  range(from: number, to: number): Range {
+    return { start: this.offsetAt(from), end: this.offsetAt(to) };
+  }
+
   edit(from: number, to: number, text: string): Edit {
-    return { start: this.offsetAt(from), end: this.offsetAt(to), text };
+    return { ...this.range(from, to), text };
   }
 
   /** The part as it was typed. */

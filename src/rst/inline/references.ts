@@ -13,6 +13,10 @@ export function addReference(passage: Passage, from: number, to: number, name: s
   else links.addReference({ name: normalizeName(name), place, written });
 }
 
+export function noteLink(passage: Passage, from: number, to: number, text: string, { url, alias }: Destination): void {
+  passage.document.builder?.outline.links.push({ ...passage.range(from, to), text: unescape(text), url, label: alias });
+}
+
 /** The index of the `<` that starts a link embedded at the end of a phrase, or -1. */
 function embeddedLinkStart(phrase: string): number {
   if (!/[^\s\0]>$/.test(phrase.slice(-2))) return -1;
@@ -36,6 +40,7 @@ export function addPhraseReference(
   const linkStart = embeddedLinkStart(phrase);
   if (linkStart < 0) {
     addReference(passage, from, to, anonymous ? undefined : unescape(phrase));
+    noteLink(passage, from, to, phrase, anonymous ? {} : { alias: normalizeName(unescape(phrase)) });
     return phrase;
   }
   const link = phrase.slice(linkStart + 1, -1);
@@ -45,6 +50,7 @@ export function addPhraseReference(
     : { url: unescape(link.replace(/\s+/g, '')) };
   const shown = phrase.slice(0, linkStart).trimEnd() || (destination.alias ?? destination.url ?? '');
   if (destination.alias !== undefined) addReference(passage, from, to, destination.alias);
+  noteLink(passage, from, to, shown, destination);
   if (!anonymous) {
     document.links.addInlineTarget({
       url: destination.url,

@@ -4,7 +4,7 @@ import { normalizeName } from '../links/names.js';
 import { findSlipsInProse, findSlipsInSpan } from '../slips.js';
 import { END_BOUNDARY, SIMPLE_NAME, characterBefore, encloses, unescape } from './characters.js';
 import { Passage } from './passage.js';
-import { addPhraseReference, addReference } from './references.js';
+import { addPhraseReference, addReference, noteLink } from './references.js';
 import { checkRole } from './roles.js';
 import { type SpanKind, type Start, Starts } from './starts.js';
 import { explainUnclosed } from './unclosed.js';
@@ -58,6 +58,7 @@ function parseConstruct(
   const { from, to } = start;
   if (start.kind === 'reference') {
     addReference(passage, from, to, start.anonymous ? undefined : start.name);
+    noteLink(passage, from, to, start.name, start.anonymous ? {} : { alias: normalizeName(start.name) });
     return { end: to, shown: start.name };
   }
   if (start.kind === 'note') {
@@ -108,12 +109,9 @@ function parseSpan(passage: Passage, start: Start & { kind: SpanKind }, closed: 
       return content.replaceAll('\0', '\\');
     case 'target': {
       const place = { ...passage.place(from), line: document.readLine };
-      document.links.addInlineTarget({
-        name: normalizeName(unescape(content)),
-        place,
-        origin: 'explicit',
-        tag: 'target',
-      });
+      const name = normalizeName(unescape(content));
+      document.links.addInlineTarget({ name, place, origin: 'explicit', tag: 'target' });
+      document.builder?.outline.labels.push({ ...passage.range(from, end), name });
       return content;
     }
     case 'substitution_reference':
@@ -121,13 +119,14 @@ function parseSpan(passage: Passage, start: Start & { kind: SpanKind }, closed: 
       if (underscores) addReference(passage, from, end, underscores === '_' ? unescape(content) : undefined);
       return content;
     case 'interpreted':
-      return parseInterpreted(passage, from, start.role, closed);
+      return parseInterpreted(passage, start, closed);
     default:
       return content;
   }
 }
 
-function parseInterpreted(passage: Passage, from: number, prefix: string | undefined, closed: Closed): string {
+function parseInterpreted(passage: Passage, start: Start & { kind: SpanKind }, closed: Closed): string {
+  const { from, to, role: prefix } = start;
   const { content, end, role: suffix, underscores } = closed;
   const role = prefix ?? suffix;
   const fail = (message: string, hint: string): string => {
@@ -148,5 +147,11 @@ function parseInterpreted(passage: Passage, from: number, prefix: string | undef
     );
   }
   if (underscores) return addPhraseReference(passage, from, end, content, underscores === '__');
+  passage.document.builder?.addRole({
+    ...passage.range(from, end),
+    name: role,
+    content: unescape(content),
+    contentRange: passage.range(to, to + content.length),
+  });
   return checkRole(passage, from, role, unescape(content)) ?? passage.written(from, end);
 }

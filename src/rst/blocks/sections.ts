@@ -4,7 +4,7 @@ import type { Element } from '../reader.js';
 const TRANSITION_HINT = 'A line of four or more dashes is a divider, and needs text above and below it. Remove it.';
 
 /** The document's title levels, and where its transitions stand among them. */
-export class Outline {
+export class Sections {
   /** An underline's character, twice where there is also an overline, in the order of first use. */
   readonly #styles: string[] = [];
   #level = 0;
@@ -13,9 +13,14 @@ export class Outline {
 
   constructor(private readonly document: Document) {}
 
+  /** The rank of a style's first use, from 1. */
+  levelOf(style: string): number {
+    return this.#styles.indexOf(style) + 1 || this.#styles.length + 1;
+  }
+
   /** Starts a section, unless its style would skip a level. */
   enter(style: string, place: Place): boolean {
-    const level = this.#styles.indexOf(style) + 1 || this.#styles.length + 1;
+    const level = this.levelOf(style);
     if (level > this.#level + 1) {
       const wanted = this.#styles[this.#level] ?? '';
       const drawn = `${wanted.length > 1 ? 'over- and underlined' : 'underlined'} with ${wanted.charAt(0)}`;
