@@ -22,21 +22,15 @@ interface Divergence {
   proposed: Entry;
 }
 
-const MERGE_MILLISECONDS = 2000;
-
 /** Gives undefined where the two changes conflict. */
 async function merge(versions: readonly ReadResult[]): Promise<Buffer | undefined> {
   const [ancestor, tip, proposed] = versions.map((bytes) =>
     Buffer.isBuffer(bytes) && isUtf8(bytes) ? bytes.toString().replaceAll('\r\n', '\n') : undefined,
   );
   if (ancestor === undefined || tip === undefined || proposed === undefined) return undefined;
-  const { applyPatch, structuredPatch } = await import('diff');
-  for (const context of [3, 1]) {
-    const patch = structuredPatch('', '', ancestor, proposed, '', '', { context, timeout: MERGE_MILLISECONDS });
-    const merged = patch && applyPatch(tip, patch);
-    if (typeof merged === 'string') return Buffer.from(merged);
-  }
-  return undefined;
+  const { mergeTexts } = await import('./merge.js');
+  const merged = mergeTexts(ancestor, tip, proposed);
+  return merged === undefined ? undefined : Buffer.from(merged);
 }
 
 /**
