@@ -1,13 +1,13 @@
-// Which configuration and packages the command line means.
+// Which project, configuration and packages the command line means.
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { UserError } from '../common/errors.js';
 import { folderOf, joinPath, leavesRepository } from '../common/paths.js';
 import type { Package } from '../formats/format.js';
 import { ownership } from '../formats/packages.js';
 import { type Project, type ProjectOptions, openProject, packageNamed } from '../formats/project.js';
-import type { Checkout } from '../repository/git/checkout.js';
+import { type Checkout, withCheckout } from '../repository/git/checkout.js';
 
 export interface SelectionFlags {
   config?: string;
@@ -24,31 +24,58 @@ export function withPlaceOptions(command: Command): Command {
     .option('--dir <folder>', 'the package’s folder, as in towncrier');
 }
 
-function inProject({ root, here }: Checkout, flag: string, given: string): string {
-  const file = resolve(root, here, given);
-  if (!existsSync(file)) throw new UserError(`${flag} ${given} does not exist. Give a path from the current folder.`);
-  const path = joinPath(
-    relative(isAbsolute(given) ? realpathSync(root) : root, isAbsolute(given) ? realpathSync(file) : file).replaceAll(
-      '\\',
-      '/',
-    ),
-  );
-  if (leavesRepository(path))
-    throw new UserError(
-      `${flag} ${given} lies outside the project at ${root}. Run the command inside the project that it belongs to.`,
-    );
-  return path;
+function folderNamed(dir: string): string {
+  if (!existsSync(dir)) throw new UserError(`--dir ${dir} does not exist. Give a path from the current folder.`);
+  if (!statSync(dir).isDirectory()) throw new UserError(`--dir ${dir} is a file. Name its folder.`);
+  return realpathSync(dir);
 }
 
+/** A link to the file is not followed: its folder is the project's, wherever the link leads. */
+function configNamed(config: string): string {
+  if (!existsSync(config))
+    throw new UserError(`--config ${config} does not exist. Give a path from the current folder.`);
+  if (!statSync(config).isFile()) throw new UserError(`--config ${config} is a folder. Name the file.`);
+  return join(realpathSync(dirname(resolve(config))), basename(config));
+}
+
+const isTowncriers = (file: string): boolean =>
+  /(towncrier|pyproject)\.toml$/.test(file) || /^\s*\[+\s*tool\.towncrier/m.test(readFileSync(file, 'utf8'));
+
+/** Undefined for a file outside the project. */
+function pathIn({ root }: Checkout, file: string): string | undefined {
+  const path = relative(realpathSync(root), file).replaceAll('\\', '/');
+  return isAbsolute(path) || leavesRepository(path) ? undefined : joinPath(path);
+}
+
+/** As in towncrier, the project is where `--dir` is, or else a towncrier `--config`, or else the working folder. */
+function startingFolder({ dir, config }: SelectionFlags): string {
+  if (dir !== undefined) return folderNamed(dir);
+  const file = config === undefined ? undefined : configNamed(config);
+  return file !== undefined && isTowncriers(file) ? dirname(file) : process.cwd();
+}
+
+/** The checkout's `here` is the folder that the flags name. */
+export async function withSelectedCheckout<T>(
+  flags: SelectionFlags,
+  use: (checkout: Checkout) => Promise<T>,
+): Promise<T> {
+  return withCheckout(startingFolder(flags), use);
+}
+
+/** A configuration outside the project joins the checkout's files, so call this before they are listed. */
 export function projectOptions(checkout: Checkout, flags: SelectionFlags): ProjectOptions {
   if (flags.config === undefined) return {};
-  const config = inProject(checkout, '--config', flags.config);
-  const file = join(checkout.root, config);
-  if (!statSync(file).isFile()) throw new UserError(`--config ${flags.config} is a folder. Name the file.`);
-  if (!/^\s*\[+tool\.towncrier/m.test(readFileSync(file, 'utf8')) && !/(towncrier|pyproject)\.toml$/.test(config))
-    return { configPath: config };
-  const root = flags.dir === undefined ? folderOf(config) : inProject(checkout, '--dir', flags.dir);
+  const file = configNamed(flags.config);
+  const config = pathIn(checkout, file) ?? checkout.include(file);
+  if (!isTowncriers(file)) return { configPath: config };
+  const root = flags.dir === undefined ? folderOf(config) : folderIn(checkout, flags.dir);
   return { only: { folders: () => [root], format: 'towncrier', settings: { config } } };
+}
+
+function folderIn(checkout: Checkout, dir: string): string {
+  const folder = pathIn(checkout, folderNamed(dir));
+  if (folder === undefined) throw new UserError(`--dir ${dir} lies outside the project at ${checkout.root}.`);
+  return folder;
 }
 
 /** The package that `--dir`, or else the working folder, lies in. */
@@ -57,7 +84,7 @@ export function packageAround(
   packages: readonly Package[],
   dir: string | undefined,
 ): Package | undefined {
-  const folder = dir === undefined ? checkout.here : inProject(checkout, '--dir', dir);
+  const folder = dir === undefined ? checkout.here : folderIn(checkout, dir);
   const owner = ownership(packages)(folder);
   if (dir !== undefined && !owner && folder)
     throw new UserError(`--dir ${dir} is in no package. Name its towncrier configuration with --config.`);
@@ -69,7 +96,8 @@ export async function openSelection(
   checkout: Checkout,
   flags: SelectionFlags,
 ): Promise<{ project: Project; chosen?: Package }> {
-  const project = await openProject(await checkout.workTree(), projectOptions(checkout, flags));
+  const options = projectOptions(checkout, flags);
+  const project = await openProject(await checkout.workTree(), options);
   const { packages } = project;
   if (flags.package !== undefined) return { project, chosen: packageNamed(project, flags.package) };
   return {

@@ -122,7 +122,7 @@ export async function recordsOf(
 ): Promise<FragmentRecord[]> {
   const { graph, tags } = history;
   const places = new Map(tags.map((tag, index) => [tag.name, { ...tag, bit: 2n << BigInt(index) }]));
-  const versions = versionTags([...places.keys()], current, project.packages.length === 1).flatMap((tag): Version[] => {
+  const versions = versionTags([...places.keys()], current, project.packages).flatMap((tag): Version[] => {
     const place = places.get(tag.name);
     return place ? [{ ...tag, ...place }] : [];
   });

@@ -100,7 +100,7 @@ export async function publish(
     if (!entry) return [];
     // A plain tag in a monorepo is the whole repository's, and says nothing of one package.
     const isPlain = all.length === 1 || each.root === '';
-    const tags = versionTags(names, each, all.length === 1).filter(({ isOwn }) => isOwn || isPlain);
+    const tags = versionTags(names, each, all).filter(({ owner }) => owner || isPlain);
     const existing = tags.find(({ version }) => version === entry.version);
     const tag =
       existing?.name ??

@@ -11,8 +11,8 @@ import { type Plan, planRelease, requireVersion } from '../../release/plan.js';
 import { type Released, commit, resume } from '../../release/transaction.js';
 import { inertLine } from '../../report/log.js';
 import { findingsAsText } from '../../report/text.js';
-import { type Checkout, withCheckout } from '../../repository/git/checkout.js';
-import { type SelectionFlags, openSelection, withPlaceOptions } from '../selection.js';
+import type { Checkout } from '../../repository/git/checkout.js';
+import { type SelectionFlags, openSelection, withPlaceOptions, withSelectedCheckout } from '../selection.js';
 import { ask, isColoured, isInteractive, print, tell } from '../terminal.js';
 
 interface Flags extends SelectionFlags {
@@ -104,5 +104,5 @@ export function defineBuild(command: Command): (flags: Flags) => Promise<number>
       'after',
       '\nExamples:\n  changelog-gate build --draft\n  changelog-gate build --package alpha --yes\n  changelog-gate build --draft-to docs/unreleased.inc --version Unreleased',
     );
-  return (flags) => withCheckout(process.cwd(), (checkout) => build(checkout, flags));
+  return (flags) => withSelectedCheckout(flags, (checkout) => build(checkout, flags));
 }

@@ -9,8 +9,7 @@ import type { Range } from '../../history/range.js';
 import type { FragmentRecord } from '../../history/records.js';
 import { type Selected, selectEntries } from '../../history/select.js';
 import { inertJson, inertLine } from '../../report/log.js';
-import { withCheckout } from '../../repository/git/checkout.js';
-import { type SelectionFlags, openSelection, repeated, withPlaceOptions } from '../selection.js';
+import { type SelectionFlags, openSelection, repeated, withPlaceOptions, withSelectedCheckout } from '../selection.js';
 import { print, tell } from '../terminal.js';
 
 interface Flags extends SelectionFlags, Range {
@@ -22,7 +21,7 @@ interface Flags extends SelectionFlags, Range {
 }
 
 function select(flags: Flags): Promise<Selected> {
-  return withCheckout(process.cwd(), async (checkout) => {
+  return withSelectedCheckout(flags, async (checkout) => {
     const { project, chosen } = await openSelection(checkout, flags);
     const filters = { kinds: flags.kind ?? [], epic: flags.epic, releaseNotes: flags.releaseNotes };
     return selectEntries(checkout, project, {

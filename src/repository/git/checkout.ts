@@ -1,20 +1,24 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { UserError } from '../../common/errors.js';
 import { batching } from '../batching.js';
-import type { Entry, Store } from '../repository.js';
+import type { Entry, ReadRequest, ReadResult, Store, Tree } from '../repository.js';
 import { Snapshot } from '../snapshot.js';
 import { entryOf } from '../trees.js';
-import { diskEntry, inspect, isOnDisk, readFromDisk, walk } from './disk.js';
+import { diskEntry, inspect, isOnDisk, readFromDisk, stillReads, walk } from './disk.js';
 import { Git, GitFailure } from './git.js';
 import { Objects } from './objects.js';
 
+const OUTSIDE = '(outside the project)';
 const PROJECT_MARKS = ['.github/changelog-gate.toml', 'towncrier.toml', 'pyproject.toml'];
 
 /** A project on this machine. Close it when done: it may hold a git process. */
 export class Checkout {
   readonly git: Git;
   readonly objects: Objects;
+  readonly #included = new Map<string, Entry>();
+  /** What the newest `workTree` has read from the disk. */
+  #seen: { request: ReadRequest; result: ReadResult }[] = [];
 
   /** `here` is the working folder, as a path in the project. `gitFolder` is absent outside a repository. */
   private constructor(
@@ -58,6 +62,30 @@ export class Checkout {
     return this.git.attempt('symbolic-ref', '--quiet', '--short', 'HEAD');
   }
 
+  /** Makes a file from elsewhere on the disk readable as one of the project's, and gives its path. */
+  include(file: string): string {
+    const path = `${OUTSIDE}/${basename(file)}`;
+    this.#included.set(path, diskEntry(realpathSync(file), 'file'));
+    return path;
+  }
+
+  withIncluded(files: Tree): Tree {
+    return this.#included.size ? new Map([...files, ...this.#included]) : files;
+  }
+
+  #readFromDisk(request: ReadRequest): ReadResult {
+    const result = readFromDisk(this.root, request);
+    this.#seen.push({ request, result });
+    return result;
+  }
+
+  /** The files that are no longer as the newest `workTree` read them. */
+  changedSinceRead(): string[] {
+    return this.#seen
+      .filter(({ request, result }) => !stillReads(this.root, request, result))
+      .map(({ request }) => request.path);
+  }
+
   /** Reads from git and from the disk. Fragments are ordered as they landed on `branch`. */
   store(branch: string): Store {
     return {
@@ -67,7 +95,7 @@ export class Checkout {
           .reverse();
         return Promise.all(
           requests.map(
-            async (request) => (isOnDisk(request.entry) ? undefined : stored.pop()) ?? readFromDisk(this.root, request),
+            async (request) => (isOnDisk(request.entry) ? undefined : stored.pop()) ?? this.#readFromDisk(request),
           ),
         );
       },
@@ -100,8 +128,9 @@ export class Checkout {
 
   /** The files as they are on disk, with those that git does not track yet but not those that it ignores. */
   async workTree(): Promise<Snapshot> {
+    this.#seen = [];
     const store = batching(this.store('HEAD'));
-    if (this.gitFolder === undefined) return new Snapshot(walk(this.root), store);
+    if (this.gitFolder === undefined) return new Snapshot(this.withIncluded(walk(this.root)), store);
     const [tracked, differing] = await Promise.all([
       this.git.fields('ls-files', '-z', '--stage', '-t'),
       this.git.fields('ls-files', '-z', '--others', '--modified', '--exclude-standard'),
@@ -118,7 +147,7 @@ export class Checkout {
       if (entry) files.set(path, entry);
       else files.delete(path);
     }
-    return new Snapshot(files, store);
+    return new Snapshot(this.withIncluded(files), store);
   }
 
   close(): void {

@@ -1,6 +1,6 @@
 // The files of a work tree, as entries and as bytes.
 import { lstatSync, readFileSync, readdirSync, readlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { ReadFailure, UserError, messageOf } from '../../common/errors.js';
 import { joinPath } from '../../common/paths.js';
 import type { Entry, ReadRequest, ReadResult } from '../repository.js';
@@ -21,8 +21,8 @@ export function inspect(root: string, path: string): Entry | undefined {
   }
 }
 
-export function readFromDisk(root: string, { path, limit }: ReadRequest): ReadResult {
-  const file = join(root, path);
+export function readFromDisk(root: string, { path, entry, limit }: ReadRequest): ReadResult {
+  const file = resolve(root, entry.id.slice(ON_DISK.length));
   try {
     // Where git cannot make symlinks, as on Windows by default, it writes the target into a plain file.
     const stats = lstatSync(file);
@@ -32,6 +32,18 @@ export function readFromDisk(root: string, { path, limit }: ReadRequest): ReadRe
     throw new ReadFailure(`${path} cannot be read: ${messageOf(error)}. Check that it is checked out and readable.`, {
       cause: error,
     });
+  }
+}
+
+export function stillReads(root: string, request: ReadRequest, earlier: ReadResult): boolean {
+  try {
+    const now = readFromDisk(root, request);
+    return Buffer.isBuffer(now) && Buffer.isBuffer(earlier)
+      ? now.equals(earlier)
+      : Buffer.isBuffer(now) === Buffer.isBuffer(earlier);
+  } catch (error) {
+    if (error instanceof ReadFailure) return false;
+    throw error;
   }
 }
 
