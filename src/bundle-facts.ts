@@ -4,6 +4,7 @@ import { jsonSchema } from './config/schema.js';
 import { FORMAT_SETTINGS } from './formats/list.js';
 
 export * as diff from 'diff';
+export { default as ignore } from 'ignore';
 export { run as action } from './action/run.js';
 export { run as cli } from './cli/program.js';
 export { fetchPullRequest } from './cli/pull-request.js';

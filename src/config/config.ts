@@ -1,46 +1,20 @@
 import type { Snapshot } from '../repository/snapshot.js';
 import { decodeStrictly } from '../text/decode.js';
+import { onlyTooling } from './tooling.js';
+import type { Config, FormatSettings } from './types.js';
 
 export const CONFIG_PATH = '.github/changelog-gate.toml';
 
-/** Each format's name, and the keys that its `[[package]]` tables may hold, with their descriptions. */
-export type FormatSettings = Readonly<Record<string, Readonly<Record<string, string>>>>;
-
-/** Gives those of `names` that match. */
-export type Matcher = (names: readonly string[]) => string[];
-
-export interface PackageTable {
-  folders: Matcher;
-  format?: string;
-  settings: Readonly<Record<string, string>>;
-}
-
-export type NameKind = 'role' | 'directive' | 'substitution' | 'target';
-
-export interface Config {
-  ignored: Matcher;
-  /** Absent where the usual bots are meant. */
-  exemptAuthors?: readonly string[];
-  exemptTitles: readonly string[];
-  exemptBranches: Matcher;
-  issueMustMatchPullRequest: boolean;
-  /** Where there are any, they replace discovery. */
-  packages: readonly PackageTable[];
-  /** What the docs build defines elsewhere. A kind is absent where it is not listed. */
-  markup: Partial<Record<NameKind, readonly string[]>>;
-  /** Whether the docs build reports references that do not resolve. Absent where the repository is to show it. */
-  nitpicky?: boolean;
-  /** A prefix of commit subjects, and the type of fragment that it makes. */
-  commitPrefixes: Readonly<Record<string, string>>;
-}
+export type { Config, FormatSettings, Matcher, NameKind, PackageTable } from './types.js';
 
 export const DEFAULT_CONFIG: Config = {
-  ignored: () => [],
+  ignored: onlyTooling,
   exemptTitles: [],
   exemptBranches: () => [],
   issueMustMatchPullRequest: false,
   packages: [],
   markup: {},
+  rules: {},
   commitPrefixes: {},
 };
 

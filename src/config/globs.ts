@@ -1,7 +1,7 @@
 import { Minimatch } from 'minimatch';
 import { withPatternDeadline } from '../common/deadline.js';
 import { UserError, messageOf } from '../common/errors.js';
-import type { Matcher } from './config.js';
+import type { Matcher } from './types.js';
 
 const OPTIONS = { dot: true, nocomment: true, nonegate: true, platform: 'linux', braceExpandMax: 1000 } as const;
 

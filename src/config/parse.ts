@@ -5,9 +5,10 @@ import { listed } from '../common/words.js';
 import { closestName } from '../text/nearest.js';
 import type { Source } from '../text/source.js';
 import { offsetOfKey, parseToml } from '../text/toml.js';
-import type { Config, FormatSettings, PackageTable } from './config.js';
 import { globMatcher } from './globs.js';
 import { configSchema, jsonSchema } from './schema.js';
+import { onlyTooling } from './tooling.js';
+import type { Config, FormatSettings, PackageTable } from './types.js';
 
 const SHAPES: Record<string, string> = {
   array: 'a list, as in ["one", "two"]',
@@ -75,7 +76,7 @@ export function parseConfig(source: Source, formats: FormatSettings): Config {
   };
   const { roles, directives, substitutions, targets, nitpicky } = data.markup ?? {};
   return {
-    ignored: globMatcher(where('ignore'), data.ignore ?? [], { inside: true }),
+    ignored: data.ignore ? globMatcher(where('ignore'), data.ignore, { inside: true }) : onlyTooling,
     exemptAuthors: data.exempt_authors,
     exemptTitles: data.exempt_titles ?? [],
     exemptBranches: globMatcher(where('exempt_branches'), data.exempt_branches ?? []),
@@ -83,6 +84,7 @@ export function parseConfig(source: Source, formats: FormatSettings): Config {
     packages: (data.package ?? []).map(packageTable),
     markup: { role: roles, directive: directives, substitution: substitutions, target: targets },
     nitpicky,
+    rules: data.rules ?? {},
     commitPrefixes: data.commit_prefixes ?? {},
   };
 }

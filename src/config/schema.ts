@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { groupBy } from '../common/collections.js';
-import type { FormatSettings } from './config.js';
+import { RULES, type RuleLevels, SEVERITIES } from './rules.js';
+import type { FormatSettings } from './types.js';
 
 function described<Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> {
   const optional = z.optional(schema);
@@ -20,6 +21,7 @@ export interface ConfigFile {
   issue_must_match_pull_request?: boolean;
   commit_prefixes?: Record<string, string>;
   markup?: Partial<Record<'roles' | 'directives' | 'substitutions' | 'targets', string[]>> & { nitpicky?: boolean };
+  rules?: RuleLevels;
   package?: { path: string; format?: string }[];
 }
 
@@ -32,6 +34,9 @@ export function configSchema(formats: FormatSettings): z.ZodMiniType<ConfigFile>
     ),
     ([key, uses]) => [key, described(word, uses.map(([, description]) => description).join(' '))] as const,
   );
+  const levels = Object.entries(RULES).map(
+    ([name, text]) => [name, described(z.enum([...SEVERITIES, 'off']), text)] as const,
+  );
   const packageTable = z.strictObject({
     ...Object.fromEntries(settings),
     path: z
@@ -41,7 +46,7 @@ export function configSchema(formats: FormatSettings): z.ZodMiniType<ConfigFile>
     format: described(z.enum(Object.keys(formats)), 'How its changelog is kept. Without it, the format is recognised.'),
   });
   return z.strictObject({
-    ignore: words('Globs of changes that need no fragment.'),
+    ignore: words('Globs of changes that need no fragment. Default: CI, linter and editor settings, and lock files.'),
     exempt_authors: words(
       'Logins whose pull requests need no fragment, such as "dependabot[bot]". Default: dependency and housekeeping bots.',
     ),
@@ -69,6 +74,10 @@ export function configSchema(formats: FormatSettings): z.ZodMiniType<ConfigFile>
         ),
       }),
       'Names that the docs build defines outside the changelog.',
+    ),
+    rules: described(
+      z.strictObject(Object.fromEntries(levels)),
+      'The severity of each rule, for what the change itself causes.',
     ),
     package: described(z.array(packageTable), 'The packages. Listing any replaces discovery.'),
   });

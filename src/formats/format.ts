@@ -142,7 +142,8 @@ export interface Fragment {
   slot?: { key: string; description: string; freePath(): string };
   /** The issue that its name or role gives, with the path that it would have under another. */
   issue?: { id: string; renamed?(id: string): string };
-  nameProblem?: Problem;
+  /** With `stopsRelease` where the project's own tool refuses to release while the file is there. */
+  nameProblem?: Problem & { stopsRelease?: boolean };
   contentProblems: readonly Problem[];
   /** What is likely wrong with its content, though it compiles. */
   doubts: readonly Problem[];
@@ -190,7 +191,12 @@ export interface Compiled {
   /** What keeps the entry from being written: a changelog with no title or in another encoding, or an odd version. */
   problems: readonly Obstacle[];
   /** What makes the release go wrong whatever the fragments say, such as a lost start marker. */
-  setUpFaults: readonly Problem[];
+  setUpFaults: readonly SetUpFault[];
+}
+
+export interface SetUpFault extends Problem {
+  /** Set where the release works, though perhaps not as its maintainers expect. */
+  isMinor?: boolean;
 }
 
 /** Whether anything is waiting to be released, other than a skip marker. */

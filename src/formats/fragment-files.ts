@@ -4,8 +4,9 @@ import { LIMITS, describeSize } from '../common/limits.js';
 import { folderOf, joinPath } from '../common/paths.js';
 import { FileTooLarge, type Snapshot } from '../repository/snapshot.js';
 import { type Decoded, decode } from '../text/decode.js';
+import { addedLines } from '../text/lines.js';
 import { Source } from '../text/source.js';
-import type { Changelog, Contribution, Fragment, NewFragment } from './format.js';
+import type { Changelog, Contribution, Fragment, NewFragment, SetUpFault } from './format.js';
 
 export const SKIP_SUFFIX = '.skip';
 export const SKIP_TYPE = { name: 'skip', heading: 'No entry is needed' };
@@ -13,6 +14,17 @@ export const SAMPLE_SENTENCE = 'Describe the change for its users.';
 
 export function isHousekeeping(name: string): boolean {
   return /^(\.gitignore|\.gitkeep|\.keep|readme(\.(md|rst|txt))?)$/i.test(name);
+}
+
+const TOOL_EXTENSION =
+  /\.(py|sh|[cm]?js|ts|toml|cfg|ini|ya?ml|json|j2|jinja2?|tmpl|in|inc|css|html|png|svg|gif|jpe?g)$/i;
+
+/** A script, template or picture. One that is named for an issue was meant as a fragment. */
+export function isHelperFile(name: string): boolean {
+  return (
+    (TOOL_EXTENSION.test(name) && !/^[+\d]/.test(name)) ||
+    /^(makefile|\.ds_store|\.editorconfig|\.gitattributes)$/i.test(name)
+  );
 }
 
 /** A fragment with nothing wrong, for a format to add to. */
@@ -71,9 +83,28 @@ export function among<Own extends Fragment>(fragments: readonly Own[], wanted: r
   return fragments.filter(({ path }) => paths.has(path));
 }
 
+/** For a package that has fragments. */
+export function absentChangelog(path: string): SetUpFault {
+  return {
+    file: path,
+    line: 1,
+    message: `Fragments are pending for ${path}, which does not exist. The release would start a new file.`,
+    hint: 'Add the file. If the changelog lies elsewhere, correct the setting that names it.',
+    isMinor: true,
+  };
+}
+
 export const createInstruction = ({ path }: NewFragment): string => `has no new changelog fragment. Create ${path}.`;
 
-/** A release removes pending fragments and adds to the changelog. */
+/** The pending entries that are gone, not just renamed. */
+export function removedEntries(head: Changelog, base: Changelog | undefined): Fragment[] {
+  const earlier = new Set(base?.fragments.map(({ path }) => path));
+  const kept = new Set(head.fragments.map(({ path }) => path));
+  const moved = new Set(head.fragments.filter(({ path }) => !earlier.has(path)).map(({ text }) => text));
+  return base?.fragments.filter(({ path, text }) => !kept.has(path) && !(text && moved.has(text))) ?? [];
+}
+
+/** A release removes pending fragments and adds to the changelog. The gate knows further signs of one. */
 export function contributionOfFiles(head: Changelog, base: Changelog | undefined): Contribution {
   const before = new Map(base?.fragments.map((fragment) => [fragment.path, fragment]));
   const state = ({ text, contentProblems }: Fragment): string => `${contentProblems.length > 0}${text}`;
@@ -81,24 +112,17 @@ export function contributionOfFiles(head: Changelog, base: Changelog | undefined
     const old = before.get(fragment.path);
     return !old || state(old) !== state(fragment);
   });
-  const kept = new Set(head.fragments.map(({ path }) => path));
-  const moved = new Set(brought.map(({ text }) => text));
-  const removed = base?.fragments.some(
-    ({ path, kind, text }) => kind !== 'misnamed' && !kept.has(path) && !moved.has(text),
-  );
-  return { brought, isRelease: removed === true && addsLines(head, base), misfiled: [], landsIn: [] };
+  const isRemoving = removedEntries(head, base).some(({ kind }) => kind !== 'misnamed');
+  return { brought, isRelease: isRemoving && addsEntry(head, base), misfiled: [], landsIn: [] };
 }
 
 /** An entry that takes a pre-release's place may leave the file no longer, but has more new lines than this. */
 const LINES_OF_A_TYPO_FIX = 3;
 
-/** A typo fix changes a few lines and adds none. */
-function addsLines(head: Changelog, base: Changelog | undefined): boolean {
-  return head.documents.some(({ path, text, lineCount }) => {
+function addsEntry(head: Changelog, base: Changelog | undefined): boolean {
+  return head.documents.some(({ path, text }) => {
     const old = base?.documents.find((each) => each.path === path);
-    if (!old || lineCount > old.lineCount) return true;
-    const oldLines = new Set(old.text.split('\n'));
-    return text.split('\n').filter((line) => !oldLines.has(line)).length > LINES_OF_A_TYPO_FIX;
+    return !old || addedLines(old.text, text).length > LINES_OF_A_TYPO_FIX;
   });
 }
 

@@ -7,6 +7,7 @@ import { openSite } from '../site/index.js';
 import { type Candidate, compileNext } from './candidate.js';
 import { findEditedFragments } from './edited-fragments.js';
 import { lintCandidate } from './lint/index.js';
+import { showsRelease } from './release-signs.js';
 import type { Review } from './review.js';
 import type { Scope, Touched } from './scope.js';
 
@@ -23,6 +24,9 @@ export async function examine(scope: Scope, touched: Touched, proposal: Proposal
   const contribution = await changelog.contributionOver(base, date);
   // With no base to compare, what the change leaves alone is still not its own.
   if (!base) contribution.brought = contribution.brought.filter(({ path }) => isChanged(path));
+  const unrecorded = touched.paths.filter((path) => !isChangelogFile(current, path) && !documents.includes(path));
+  if (base && current.fragmentFolders.length)
+    contribution.isRelease ||= await showsRelease({ ...scope, before: base, after: changelog, paths: unrecorded });
   const candidate: Candidate = {
     config,
     snapshot: head,
@@ -46,7 +50,8 @@ export async function examine(scope: Scope, touched: Touched, proposal: Proposal
     base,
     contribution,
     blame: await lintCandidate(candidate),
-    unrecorded: touched.paths.filter((path) => !isChangelogFile(current, path) && !documents.includes(path)),
+    unrecorded,
+    uncommitted: () => scope.uncommittedIn(current.fragmentFolders),
     creates: (path: string) => scope.created.has(path),
   };
   return {

@@ -1,11 +1,15 @@
-import { UNKNOWN_VERSION, hasEntries } from '../formats/format.js';
+import { UNKNOWN_VERSION, hasEntries, isChangelogFile } from '../formats/format.js';
 import type { Proposal } from '../repository/repository.js';
 import { examine } from './examine.js';
 import type { Review } from './review.js';
 import { applyRules } from './rules/index.js';
 import type { Scope } from './scope.js';
-import { type Finding, type PackageVerdict, type Verdict, errorsFirst, hasErrors } from './verdict.js';
+import { atLevels, withInheritedFolded } from './severity.js';
+import { type Finding, type PackageVerdict, type RuleName, type Verdict, errorsFirst, hasErrors } from './verdict.js';
 import { findWaiver } from './waivers.js';
+
+/** A waiver says that no entry is needed. It never hides a broken one. */
+const WAIVABLE: readonly RuleName[] = ['missing-fragment', 'misfiled'];
 
 export interface GateOptions {
   proposal: Proposal;
@@ -34,6 +38,9 @@ function summarize(
   };
 }
 
+const describeConflict = (path: string): string =>
+  `${path} conflicts with the base branch, so this change’s own text of it was judged.`;
+
 /** Applies the rules to each touched package. */
 export async function judge(scope: Scope, options: GateOptions): Promise<Verdict> {
   const { reason: waiver, skipLabel } = await findWaiver(
@@ -45,8 +52,8 @@ export async function judge(scope: Scope, options: GateOptions): Promise<Verdict
   const outcomes = await Promise.all(
     scope.touched.map(async (touched) => {
       const review = await examine(scope, touched, options.proposal, options.date);
-      const all = await applyRules(review);
-      const findings = waiver === undefined ? all : all.filter(({ rule }) => rule !== 'missing-fragment');
+      const all = atLevels(await applyRules(review), scope.config.rules);
+      const findings = waiver === undefined ? all : all.filter(({ rule }) => !WAIVABLE.includes(rule));
       return {
         findings,
         isWaived: findings.length < all.length,
@@ -54,7 +61,8 @@ export async function judge(scope: Scope, options: GateOptions): Promise<Verdict
       };
     }),
   );
-  const findings = errorsFirst(outcomes.flatMap((outcome) => outcome.findings));
+  const findings = errorsFirst(withInheritedFolded(outcomes.flatMap((outcome) => outcome.findings)));
+  const conflicting = [...scope.conflicts].filter((path) => scope.packages.some((each) => isChangelogFile(each, path)));
   const isWaived = outcomes.some((outcome) => outcome.isWaived);
   return {
     result: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : 'pass',
@@ -62,6 +70,6 @@ export async function judge(scope: Scope, options: GateOptions): Promise<Verdict
     packages: outcomes.map(({ verdict }) => verdict),
     waiver: isWaived ? waiver : undefined,
     skipLabel,
-    remarks: scope.remarks,
+    remarks: [...scope.remarks, ...conflicting.map(describeConflict)],
   };
 }

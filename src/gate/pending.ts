@@ -1,4 +1,5 @@
 // The gate's rules for a build, which takes everything that is pending as new.
+import type { RuleLevels } from '../config/rules.js';
 import type { Package } from '../formats/format.js';
 import { nearness } from '../formats/packages.js';
 import type { Project } from '../formats/project.js';
@@ -8,8 +9,20 @@ import { lintCandidate } from './lint/index.js';
 import { applyRules } from './rules/index.js';
 import type { Finding, RuleName } from './verdict.js';
 
-/** The text that is written is right in spite of these: two fragments with one slug are both compiled. */
+/** The text that is written is what its authors wrote, in spite of these: two fragments with one slug are both compiled. */
 const NO_OBSTACLE: readonly RuleName[] = ['duplicate-slug'];
+/** No setting lets a build pass over these, since it would lose an entry or put it in the wrong place. */
+const NEVER_LOWERED: readonly RuleName[] = ['fragment-name', 'fragment-content', 'setup'];
+
+/** What the gate let through must not stop the release, so `[rules]` can lower a severity here, but not raise one. */
+function forBuild(finding: Finding, levels: RuleLevels): Finding[] {
+  const { rule, severity } = finding;
+  const level = NEVER_LOWERED.includes(rule) ? undefined : levels[rule];
+  // No bullet follows a seam any more.
+  if (level === 'off' || rule === 'seam') return [];
+  const stops = severity === 'error' && (level ?? 'error') === 'error' && !NO_OBSTACLE.includes(rule);
+  return [{ ...finding, severity: stops ? 'error' : 'warning' }];
+}
 
 export async function reviewPending(
   { snapshot, config, packages }: Project,
@@ -18,8 +31,10 @@ export async function reviewPending(
 ): Promise<Finding[]> {
   const documents = compiled.documents.map(({ path }) => path);
   const isChanged = (path: string): boolean => !documents.includes(path);
-  // A file whose name does not parse is left where it is, so it loses nothing and stops nothing.
-  const brought = changelog.fragments.filter(({ kind, path }) => kind !== 'misnamed' && isChanged(path));
+  // A file whose name does not parse is left where it is, so it stops only a release that its own tool would refuse.
+  const brought = changelog.fragments.filter(
+    ({ path, nameProblem }) => isChanged(path) && (!nameProblem || nameProblem.stopsRelease),
+  );
   const candidate: Candidate = {
     config,
     snapshot,
@@ -39,16 +54,10 @@ export async function reviewPending(
     contribution: { brought, isRelease: true, misfiled: [], landsIn: [] },
     blame: await lintCandidate(candidate),
     unrecorded: [],
+    uncommitted: () => Promise.resolve([]),
     editedFragments: [],
     creates: () => false,
     isChanged: () => true,
   });
-  // No bullet follows a seam any more.
-  return findings
-    .filter(({ rule }) => rule !== 'seam')
-    .map((finding) =>
-      NO_OBSTACLE.includes(finding.rule) || finding.severity === 'notice'
-        ? { ...finding, severity: 'warning' }
-        : finding,
-    );
+  return findings.flatMap((finding) => forBuild(finding, config.rules));
 }

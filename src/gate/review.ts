@@ -1,5 +1,6 @@
 import type { Changelog, Contribution, Fragment, Package } from '../formats/format.js';
-import type { Proposal } from '../repository/repository.js';
+import type { Proposal, Uncommitted } from '../repository/repository.js';
+import { Source } from '../text/source.js';
 import type { Candidate } from './candidate.js';
 import type { Blame } from './lint/index.js';
 import type { Finding } from './verdict.js';
@@ -14,6 +15,8 @@ export interface Review extends Candidate {
   blame: Blame;
   /** The changed files that call for a fragment. */
   unrecorded: readonly string[];
+  /** What lies in the fragment folder on this machine, but is no part of the change. */
+  uncommitted(): Promise<readonly Uncommitted[]>;
   /** Whether the proposal itself creates this file, whatever has landed since. */
   creates(path: string): boolean;
   /** The pending fragments that it changes though it may not. */
@@ -36,6 +39,11 @@ export type ReadingRule = (review: Review) => Promise<Finding[]>;
 export function broughtBy({ contribution }: Pick<Review, 'contribution'>): (fragment: Fragment) => boolean {
   const brought = new Set(contribution.brought.map(({ path, line }) => `${line} ${path}`));
   return ({ path, line }) => brought.has(`${line} ${path}`);
+}
+
+/** The file that holds a fragment, which may be the changelog itself. */
+export function sourceOf({ changelog }: Pick<Review, 'changelog'>, { path, text }: Fragment): Source {
+  return changelog.documents.find((document) => document.path === path) ?? new Source(path, text);
 }
 
 /** Drops what is found in a fragment that is invalid anyway: its own rule reports it. */

@@ -13,7 +13,7 @@ import {
   dedupePackages,
 } from '../formats/packages.js';
 import { type ProjectOptions, missingConfig } from '../formats/project.js';
-import type { Repository } from '../repository/repository.js';
+import type { Repository, Uncommitted } from '../repository/repository.js';
 import { type States, statesOf } from '../repository/states.js';
 
 export interface Touched {
@@ -31,6 +31,7 @@ export interface Scope extends States {
   /** The paths that the proposal creates. */
   created: ReadonlySet<string>;
   remarks: readonly string[];
+  uncommittedIn(folders: readonly string[]): Promise<readonly Uncommitted[]>;
 }
 
 /** The base's policy, so that a change cannot loosen it for itself, and the one that the change proposes. */
@@ -100,5 +101,7 @@ export async function findScope(
   const remarks = policies.proposed
     ? [`The change to ${configPath} is valid, and takes effect once it is merged.`]
     : [];
-  return { ...states, config, packages, touched, created, remarks };
+  const uncommittedIn = async (folders: readonly string[]): Promise<Uncommitted[]> =>
+    (await repository.uncommittedIn?.(folders)) ?? [];
+  return { ...states, config, packages, touched, created, remarks, uncommittedIn };
 }

@@ -1,22 +1,8 @@
+import { RULES, type RuleName, SEVERITIES, type Severity } from '../config/rules.js';
 import type { Markup, NewFragment } from '../formats/format.js';
 import type { Fix } from '../text/fix.js';
 
-/** Each rule and what it asks for. */
-export const RULES = {
-  'missing-fragment': 'A package that changed needs a changelog fragment.',
-  'fragment-name': 'A fragment’s name must parse.',
-  'fragment-content': 'A fragment must be UTF-8 text in the shape that its format compiles.',
-  'fragment-immutable': 'A pending tiered fragment stays as it landed.',
-  'duplicate-slug': 'Each fragment needs a slug of its own.',
-  markup: 'The compiled changelog must parse.',
-  seam: 'A section should not end in prose that the next bullet runs into.',
-  'unknown-name': 'Roles and directives should be ones that the docs build knows.',
-  slip: 'Markup should not render as nonsense.',
-} as const;
-
-export type RuleName = keyof typeof RULES;
-export const SEVERITIES = ['error', 'warning', 'notice'] as const;
-export type Severity = (typeof SEVERITIES)[number];
+export { RULES, type RuleName, SEVERITIES, type Severity };
 
 /** Lines of the finding's file, and the very character at fault. */
 export interface Excerpt {

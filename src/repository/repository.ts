@@ -45,6 +45,13 @@ export interface Repository extends Store {
   /** The base branch's present tip. */
   base: Tree;
   changes: readonly Change[];
+  /** For a work tree: the files in these folders that git would not commit. */
+  uncommittedIn?(folders: readonly string[]): Promise<Uncommitted[]>;
+}
+
+export interface Uncommitted {
+  path: string;
+  reason: 'ignored' | 'unstaged';
 }
 
 /** What is known of the proposal besides its files. A local branch has only a name. */

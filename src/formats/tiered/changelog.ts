@@ -18,9 +18,11 @@ import {
   SAMPLE_SENTENCE,
   SKIP_SUFFIX,
   SKIP_TYPE,
+  absentChangelog,
   among,
   contributionOfFiles,
   createInstruction,
+  isHelperFile,
   isHousekeeping,
   plainFragment,
   readFragmentFile,
@@ -53,11 +55,13 @@ async function readFragment(
 ): Promise<TieredFragment> {
   const name = parseName(nameWithin(folder, path));
   if (typeof name === 'string') {
-    const hint = `Rename it to ${freePath(folder, repairName(nameWithin(folder, path)), taken)}.`;
+    const to = freePath(folder, repairName(nameWithin(folder, path)), taken);
+    // A file of another kind may be no fragment at all.
+    const fix = /\.(rst|skip)$/i.test(path) ? ({ kind: 'rename', from: path, to } as const) : undefined;
     return {
       ...plainFragment(path, 'misnamed'),
       sections: [],
-      nameProblem: { file: path, line: 1, message: name, hint },
+      nameProblem: { file: path, line: 1, message: name, hint: `Rename it to ${to}.`, fix },
     };
   }
   const slot = {
@@ -109,7 +113,7 @@ export function roleOf({ folder, changelogPath }: Layout, path: string): PathRol
   if (path === changelogPath) return 'changelog';
   if (!isInside(folder, path)) return 'other';
   const name = nameWithin(folder, path);
-  if (isHousekeeping(name)) return 'companion';
+  if (isHousekeeping(name) || isHelperFile(name)) return 'companion';
   return typeof parseName(name) === 'string' ? 'misnamed' : 'fragment';
 }
 
@@ -133,6 +137,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     (left, right) => (positions.get(left.path) ?? -1) - (positions.get(right.path) ?? -1),
   );
   const state = { fragments, changelog, changelogPath, ownVersion };
+  const setUpFaults = !changelog && entries.length ? [absentChangelog(changelogPath)] : [];
   const opened: Changelog = {
     fragments,
     documents: changelog ? [changelog.source] : [],
@@ -146,7 +151,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     draftNeedsVersion: false,
     history: { keptBy: 'git', notesOf },
     contributionOver: (base) => Promise.resolve(contributionOfFiles(opened, base)),
-    compile: (options) => compile(state, options),
+    compile: (options) => ({ ...compile(state, options), setUpFaults }),
     preview: (shown, options) => compile({ ...state, fragments: among(fragments, shown) }, options).entry.text,
     pendingTier: () => TIERS.findLast((tier) => fragments.some((each) => each.tier === tier)) ?? 'patch',
     propose: (request) => propose(folder, taken, request),

@@ -4,6 +4,7 @@ import { ancestorsOf, folderOf, isSampleData, joinPath, nameOf } from '../../com
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Format, Package } from '../format.js';
 import { pathInRepository } from '../../repository/project-file.js';
+import { hasManifest } from '../manifests.js';
 import { openChangelog, roleOf } from './changelog.js';
 import { scaffold } from './scaffold.js';
 
@@ -32,6 +33,21 @@ async function refuseScriv(snapshot: Snapshot, root: string): Promise<void> {
     `${path} configures scriv, whose fragments changelog-gate does not read. If this package keeps tiered fragments after all, ` +
       'declare it in .github/changelog-gate.toml with a [[package]] table and format = "tiered".',
   );
+}
+
+const SOME_CHANGELOG = /^(change|news|history|release)/i;
+
+/** The projects that have fragments and no changelog. With no other package to go by, one of any name is another format's. */
+function withoutChangelog(snapshot: Snapshot, hasOthers: boolean): string[] {
+  const holdsFragments = (folder: string): boolean =>
+    snapshot.filesIn(folder).some((path) => /^(?!readme).*\.rst$/i.test(nameOf(path)));
+  const keepsAnother = (root: string): boolean =>
+    snapshot.filesIn(root).some((path) => SOME_CHANGELOG.test(nameOf(path)));
+  return snapshot
+    .folders()
+    .filter((folder) => nameOf(folder) === FOLDER && !isSampleData(`${folder}/`) && holdsFragments(folder))
+    .map(folderOf)
+    .filter((root) => hasManifest(snapshot, root) && (hasOthers || !keepsAnother(root)));
 }
 
 function packageAt(snapshot: Snapshot, root: string, settings: Readonly<Record<string, string>>): Package {
@@ -71,7 +87,9 @@ export const tiered: Format = {
       ...found,
       open: async (state) => (await Promise.all([found.open(state), refuseScriv(state, found.root)]))[0],
     });
-    return Promise.resolve([...roots].filter(isPackage).map((root) => guarded(packageAt(snapshot, root, {}))));
+    const complete = [...roots].filter(isPackage);
+    const all = new Set([...complete, ...withoutChangelog(snapshot, complete.length > 0)]);
+    return Promise.resolve([...all].map((root) => guarded(packageAt(snapshot, root, {}))));
   },
   declare: (snapshot, root, settings) => Promise.resolve([packageAt(snapshot, root, settings)]),
 };

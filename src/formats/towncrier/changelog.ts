@@ -10,15 +10,16 @@ import { SKIP_TYPE, among, contributionOfFiles } from '../fragment-files.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import { tierOfKinds } from '../kinds.js';
 import { releasesIn } from '../released.js';
-import { readOwnVersion } from '../version-file.js';
+import { TIERS, type Tier, readOwnVersion } from '../version-file.js';
 import { adviseOn } from './advice.js';
-import { type State, compile, isTierMarker } from './compile.js';
+import { type State, compile } from './compile.js';
 import { formatIssue } from './entries.js';
 import { type TowncrierFragment, readFragments } from './fragments.js';
 import type { Layout } from './layout.js';
 import { isSkipMarker, parseName } from './names.js';
 import { entryPlace, readNews } from './news.js';
 import { propose } from './propose.js';
+import { hasTiers, isTierType } from './settings.js';
 
 async function readTemplate(snapshot: Snapshot, { templatePath, settings }: Layout): Promise<Source | undefined> {
   if (templatePath === undefined) return undefined;
@@ -39,7 +40,7 @@ function withEmptyOnesMarked(state: State): TowncrierFragment[] {
     kind === 'entry' &&
     !contentProblems.length &&
     !piece.body.text.trim() &&
-    !isTierMarker(piece) &&
+    !isTierType(state.layout.settings, piece.name.type) &&
     types.get(piece.name.type)?.showcontent === true;
   const blanked = new Set(state.fragments.filter(isEmpty).map(({ path }) => path));
   // The name's issue has an origin in the fragment too, but with a text of its own.
@@ -48,7 +49,7 @@ function withEmptyOnesMarked(state: State): TowncrierFragment[] {
   const problem = {
     line: 1,
     message: 'The fragment is empty, and would be an empty entry in the changelog.',
-    hint: 'Describe the change in a sentence. If it needs no entry, add a .skip marker instead.',
+    hint: 'Describe the change in a sentence. If it needs no entry, remove the file.',
   };
   return state.fragments.map((fragment) =>
     shown.has(fragment.path) ? { ...fragment, contentProblems: [{ ...problem, file: fragment.path }] } : fragment,
@@ -66,6 +67,13 @@ function* releasedEntries({ layout, news }: State): Generator<ReleasedEntry> {
     }
     if (version && !isTitled) yield { version, text: source.text, markup, isUnreleased: false };
   }
+}
+
+function pendingTier({ fragments, layout: { settings } }: State): Tier {
+  const types = fragments.flatMap(({ piece }) => piece?.name.type ?? []);
+  if (hasTiers(settings)) return TIERS.findLast((tier) => types.includes(tier)) ?? 'patch';
+  // A hidden type, such as one called `minor` for small things, says nothing to users.
+  return tierOfKinds(types.filter((type) => settings.types.get(type)?.showcontent));
 }
 
 export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise<Changelog> {
@@ -103,7 +111,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     contributionOver: (base) => Promise.resolve(contributionOfFiles(opened, base)),
     compile: (options) => compile(state, options),
     preview: (shown, options) => compile({ ...state, fragments: among(state.fragments, shown) }, options).entry.text,
-    pendingTier: () => tierOfKinds(state.fragments.flatMap(({ piece }) => piece?.name.type ?? [])),
+    pendingTier: () => pendingTier(state),
     propose: (request) => propose(layout, pending, request),
     adviseOn: (request) => adviseOn(layout, pending, request),
     releasedEntries: () => releasedEntries(state),
@@ -117,7 +125,7 @@ function notesOf({ settings, markup }: Layout, file: Source): Note[] | undefined
   if (!name || isSkipMarker(nameOf(path), name)) return undefined;
   const { values, bodyStart } = readOpeningFields(file);
   const text = file.text.slice(bodyStart).trim();
-  if (!text && (!name.issue || isTierMarker({ name }))) return [];
+  if (!text && (!name.issue || isTierType(settings, name.type))) return [];
   const issueUrl = name.issue
     ? /https?:\/\/[^\s<>()]+/.exec(formatIssue({ path, name }, settings).text)?.[0]
     : undefined;

@@ -11,8 +11,9 @@ import { type OwnVersion, TIERS, bump } from '../version-file.js';
 import type { Piece } from './entries.js';
 import type { TowncrierFragment } from './fragments.js';
 import type { Layout } from './layout.js';
-import { entryPlace, splice } from './news.js';
+import { entryPlace, faultsOfNews, splice } from './news.js';
 import { fieldsOf, render } from './render.js';
+import { hasTiers, isTierType } from './settings.js';
 
 export interface State {
   layout: Layout;
@@ -23,13 +24,12 @@ export interface State {
   exists(path: string): boolean;
 }
 
-/** A fragment of the type `minor` or `major` bumps the version, and need hold no text. */
-export const isTierMarker = ({ name }: Pick<Piece, 'name'>): boolean => name.type === 'minor' || name.type === 'major';
-
-function piecesOf({ fragments, template }: State, blanked: CompileOptions['blanked']): Piece[] {
-  return fragments.flatMap(({ piece, kind }, index) => {
+function piecesOf({ fragments, template, layout: { settings } }: State, blanked: CompileOptions['blanked']): Piece[] {
+  const isMarker = ({ name: { type }, body }: Piece): boolean =>
+    type === 'skip' ? hasTiers(settings) || !body.text.trim() : isTierType(settings, type) && !body.text.trim();
+  return fragments.flatMap(({ piece }, index) => {
     // A project's own template decides what to make of markers.
-    if (!piece || (!template && (kind === 'skip' || (isTierMarker(piece) && !piece.body.text.trim())))) return [];
+    if (!piece || (!template && isMarker(piece))) return [];
     return blanked?.has(piece.path)
       ? { ...piece, body: Traced.at({ source: new Source(piece.path, ''), offset: 0 }, `${SAMPLE_SENTENCE} ${index}`) }
       : piece;
@@ -39,7 +39,7 @@ function piecesOf({ fragments, template }: State, blanked: CompileOptions['blank
 export function compile(state: State, options: CompileOptions): Compiled {
   const { layout, fragments, news, ownVersion } = state;
   const { settings, markup } = layout;
-  const bumps = ownVersion !== undefined && (settings.types.has('minor') || settings.types.has('major'));
+  const bumps = ownVersion !== undefined && hasTiers(settings);
   const tiers = TIERS.filter((tier) => fragments.some(({ piece }) => piece?.name.type === tier));
   const hasEntries = fragments.some(({ kind }) => kind === 'entry');
   const version =
@@ -66,7 +66,7 @@ export function compile(state: State, options: CompileOptions): Compiled {
     draft: `${entry.text}\n`,
     documents: [{ path: target.path, text: splice(layout, target, entry) }, ...others],
     setsVersion: bumps,
-    setUpFaults: [],
+    setUpFaults: settings.singleFile ? faultsOfNews(layout, news[0]?.source, hasEntries) : [],
     consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map((fragment) => fragment.path),
     alreadyReleased:
       version !== undefined &&

@@ -1,17 +1,20 @@
 // What towncrier writes where a project has no template of its own.
 import { UserError } from '../../common/errors.js';
+import { columnWidth } from '../../rst/index.js';
 import { characterCount } from '../../text/python.js';
 import { Traced } from '../../text/traced.js';
 import type { Category, Entry, Sections } from './entries.js';
-import type { Settings } from './settings.js';
+import type { FragmentType, Settings } from './settings.js';
 
 type Part = Traced | string;
 
 const NOTHING = 'No significant changes.\n\n\n';
 const LINK_DEFINITION = ']: ';
 
+/** A wide character takes two columns, and docutils wants them both underlined. */
 export function underlined(title: Traced | string, character: string): Traced {
-  return Traced.join([title, '\n', character.repeat(characterCount(typeof title === 'string' ? title : title.text))]);
+  const text = typeof title === 'string' ? title : title.text;
+  return Traced.join([title, '\n', character.repeat(Math.max(characterCount(text), columnWidth(text)))]);
 }
 
 function bullet({ text, issues }: Entry, gap = ' '): Part[] {
@@ -19,15 +22,51 @@ function bullet({ text, issues }: Entry, gap = ' '): Part[] {
   return ['- ', ...(text.length && issues.length ? [text, gap, '(', links, ')'] : [text, links]), '\n'];
 }
 
-/** The section's categories, in the order of the types, each with its heading. */
-function inOrder(categories: ReadonlyMap<string, Category>, { types }: Settings): [string, Category][] {
-  return [...types].flatMap(([type, { name }]) => {
-    const category = categories.get(type);
-    return category ? [[name, category]] : [];
+/** The section's categories, in the order of the types, each with its type. */
+function inOrder(categories: ReadonlyMap<string, Category>, { types }: Settings): [FragmentType, Category][] {
+  return [...types].flatMap(([key, type]) => {
+    const category = categories.get(key);
+    return category ? [[type, category]] : [];
   });
 }
 
-export function defaultRst(title: string | undefined, sections: Sections, settings: Settings): Traced {
+/** How one of the reStructuredText layouts differs from the others. */
+interface RstLayout {
+  entry: (entry: Entry) => Part[];
+  /** What follows a category's entries. */
+  gap: string;
+  /** What stands between a section's title and "No significant changes". */
+  beforeNothing: string;
+  ending: string;
+}
+
+const RST_LAYOUTS = {
+  default: { entry: bullet, gap: '\n\n', beforeNothing: '\n', ending: '' },
+  'hr-between-versions': {
+    entry: ({ text, issues }) => ['- ', text, '\n  ', Traced.join(issues, ',\n  '), '\n'],
+    gap: '\n\n',
+    beforeNothing: '\n',
+    ending: '----\n',
+  },
+  'single-file-no-bullets': {
+    entry: ({ text, issues }) => [text, '\n  (', Traced.join(issues, ', '), ')\n\n'],
+    gap: '',
+    beforeNothing: '',
+    ending: '',
+  },
+} satisfies Record<string, RstLayout>;
+
+export type BundledLayout = keyof typeof RST_LAYOUTS;
+
+/** Which of towncrier's own templates the setting names. Undefined for any other. */
+export function bundledLayout(template = 'towncrier:default'): BundledLayout | undefined {
+  const name = /^towncrier:(?:templates\/)?([\w-]+)(?:\.rst|\.md)?$/.exec(template)?.[1];
+  return (Object.keys(RST_LAYOUTS) as BundledLayout[]).find((each) => each === name);
+}
+
+export function bundledRst(title: string | undefined, sections: Sections, settings: Settings): Traced {
+  const name = bundledLayout(settings.template) ?? 'default';
+  const { entry, gap, beforeNothing, ending }: RstLayout = RST_LAYOUTS[name];
   const underline = (level: number): string => {
     const character = settings.underlines[level];
     if (character === undefined)
@@ -36,17 +75,21 @@ export function defaultRst(title: string | undefined, sections: Sections, settin
       );
     return character;
   };
+  // Only the default layout shows the orphans of a hidden type.
+  const listOf = ({ entries }: Category, { showcontent }: FragmentType): Part[] => {
+    if (showcontent || name === 'default') return [...entries.flatMap((each) => entry(each)), gap];
+    return ['- ', Traced.join(entries.find(({ text }) => !text.length)?.issues ?? [], ', '), '\n\n', gap.slice(1)];
+  };
   const body = [...sections].flatMap(([section, categories]): Part[] => [
-    ...(section ? [underlined(section, underline(1)), '\n\n'] : []),
-    ...(categories.size ? [] : [NOTHING]),
-    ...inOrder(categories, settings).flatMap(([name, { entries }]) => [
-      underlined(name, underline(section ? 2 : 1)),
+    ...(section ? [underlined(section, underline(1)), '\n'] : []),
+    ...(categories.size ? ['\n'] : [beforeNothing, NOTHING]),
+    ...inOrder(categories, settings).flatMap(([type, category]) => [
+      underlined(type.name, underline(section ? 2 : 1)),
       '\n\n',
-      ...entries.flatMap((entry) => bullet(entry)),
-      '\n\n',
+      ...listOf(category, type),
     ]),
   ]);
-  return Traced.join([...(title === undefined ? [] : [underlined(title, underline(0)), '\n']), '\n', ...body]);
+  return Traced.join([...(title === undefined ? [] : [underlined(title, underline(0)), '\n']), ...body, ending]);
 }
 
 /** The level of the title that `title_format` draws. */
@@ -69,7 +112,7 @@ export function defaultMarkdown(title: string | undefined, sections: Sections, s
   const heading = (depth: number, text: string): string => `${'#'.repeat(depth)} ${text}\n\n`;
   const body = [...sections].flatMap(([section, categories]): Part[] => [
     ...(section ? [heading(level + 1, section)] : []),
-    ...inOrder(categories, settings).flatMap(([name, category]) => [
+    ...inOrder(categories, settings).flatMap(([{ name }, category]) => [
       heading(Math.max(3, level + (section ? 2 : 1)), name),
       ...markdownCategory(category),
     ]),

@@ -1,14 +1,16 @@
 import { compareText, folderOf, joinPath, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
+import type { Problem } from '../../text/decode.js';
 import { Traced } from '../../text/traced.js';
 import { readOpeningFields } from '../fields.js';
 import type { Fragment } from '../format.js';
 import { plainFragment, readFragmentFile, refuseTooMany } from '../fragment-files.js';
 import type { Piece } from './entries.js';
 import type { Layout } from './layout.js';
-import { type Name, explainName, freePath, isSkipMarker, parseName, sectionOf, slotOf, spell } from './names.js';
+import { explainName } from './misnamed.js';
+import { type Name, freePath, isSkipMarker, parseName, sectionOf, slotOf, spell } from './names.js';
 import { allowedIssues } from './patterns.js';
-import { roleOf } from './roles.js';
+import { isRefusedName, roleOf } from './roles.js';
 
 export interface TowncrierFragment extends Fragment {
   /** Absent where towncrier would not read the file. */
@@ -21,6 +23,11 @@ export interface Pending {
   /** The slots in use. */
   taken: ReadonlySet<string>;
 }
+
+const REFUSED_MARKER = {
+  message: 'Since "ignore" is set, towncrier’s own build refuses to run while this marker is there.',
+  hint: 'Add "*.skip" to "ignore" in [tool.towncrier], or use a label instead.',
+};
 
 export async function readFragments(snapshot: Snapshot, layout: Layout): Promise<Pending> {
   const { settings, fragmentFolders } = layout;
@@ -38,26 +45,32 @@ export async function readFragments(snapshot: Snapshot, layout: Layout): Promise
     Array.from(names.values(), ({ issue }) => issue),
   );
   const siblings = new Set(names.keys());
-  const misnamed = (path: string, problem: { message: string; hint: string }): Fragment => ({
+  const misnamed = (path: string, problem: Omit<Problem, 'file' | 'line'>, stopsRelease: boolean): Fragment => ({
     ...plainFragment(path, 'misnamed'),
-    nameProblem: { file: path, line: 1, ...problem },
+    nameProblem: { file: path, line: 1, stopsRelease, ...problem },
   });
 
   const read = async (path: string): Promise<TowncrierFragment> => {
     const [name, folder] = [names.get(path), folderOf(path)];
     const isSkip = isSkipMarker(nameOf(path), name);
-    if (!name)
-      return isSkip
-        ? plainFragment(path, 'skip', snapshot.files.get(path)?.id)
-        : misnamed(path, explainName(layout, path, taken));
+    if (!name) {
+      const isRefused = sectionOf(layout, path) !== undefined && isRefusedName(layout, nameOf(path));
+      if (!isSkip) return misnamed(path, explainName(layout, path, taken), isRefused);
+      const doubts = isRefused ? [{ file: path, line: 1, ...REFUSED_MARKER }] : [];
+      return { ...plainFragment(path, 'skip', snapshot.files.get(path)?.id), doubts };
+    }
     if (!isSkip && !name.isOrphan && !allowed.has(name.issue)) {
       const orphan = settings.orphanPrefix
         ? `, or name it ${spell({ ...name, stem: settings.orphanPrefix + name.stem })} if there is no issue`
         : '';
-      return misnamed(path, {
-        message: `The issue "${name.issue}" does not match issue_pattern, which is ${settings.issuePattern ?? ''}.`,
-        hint: `Start the name with an issue that matches${orphan}.`,
-      });
+      return misnamed(
+        path,
+        {
+          message: `The issue "${name.issue}" does not match issue_pattern, which is ${settings.issuePattern ?? ''}.`,
+          hint: `Start the name with an issue that matches${orphan}.`,
+        },
+        true,
+      );
     }
     const { source, problem } = await readFragmentFile(snapshot, path, siblings);
     const renamed = (stem: string): string => joinPath(folder, spell({ ...name, stem }));

@@ -8,6 +8,7 @@ import { openChangelog } from './changelog.js';
 import { type Layout, layOut } from './layout.js';
 import { roleOf } from './roles.js';
 import { scaffold } from './scaffold.js';
+import { layoutsFor } from './served.js';
 import { type Settings, readSettings } from './settings.js';
 
 /** In the order of precedence. */
@@ -63,18 +64,16 @@ async function deferringTrouble(root: string, find: () => Promise<Package[]>): P
   }
 }
 
-/** A configuration with no news file or fragments of its own serves the folders below it that have both. */
-function layoutsFor(snapshot: Snapshot, settings: Settings, folder: string): Layout[] {
-  const own = layOut(snapshot, settings, folder);
-  const hasFragmentFolder = ({ fragmentFolders }: Layout): boolean =>
-    fragmentFolders.some((each) => snapshot.hasFolder(each));
-  if (hasFragmentFolder(own) || snapshot.files.has(own.newsPath) || !isInside(folder, own.newsPath)) return [own];
-  const suffix = `/${joinPath(settings.filename)}`;
-  const served = snapshot
-    .named(nameOf(suffix))
-    .filter((path) => isInside(folder, path) && path.endsWith(suffix) && !isSampleData(path))
-    .map((path) => layOut(snapshot, settings, path.slice(0, -suffix.length)));
-  return served.some(hasFragmentFolder) ? served : [own];
+/** A configuration in a folder of its own keeps to that folder where the one around it has another. */
+function withoutTrespass(packages: readonly Package[]): Package[] {
+  const homeOf = ({ settingsFiles: [config], root }: Package): string =>
+    config === undefined ? root : folderOf(config);
+  const homes = new Set(packages.map(homeOf));
+  return packages.map((each) => {
+    const home = homeOf(each);
+    const isTrespassing = home !== each.root && isInside(each.root, home) && homes.has(each.root);
+    return isTrespassing ? { ...each, root: home, name: nameOf(home) } : each;
+  });
 }
 
 export const towncrier: Format = {
@@ -98,7 +97,8 @@ export const towncrier: Format = {
     };
     // The deepest first: a folder's own configuration comes before one that it shares.
     const deepestFirst = [...folders].sort((left, right) => right.length - left.length);
-    return (await Promise.all(deepestFirst.map((folder) => deferringTrouble(folder, () => find(folder))))).flat();
+    const found = await Promise.all(deepestFirst.map((folder) => deferringTrouble(folder, () => find(folder))));
+    return withoutTrespass(found.flat());
   },
   declare: (snapshot, root, { config }) =>
     deferringTrouble(root, async () => {

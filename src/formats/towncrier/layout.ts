@@ -6,10 +6,12 @@ import { offsetOfKey } from '../../text/toml.js';
 import type { Markup } from '../format.js';
 import { isHousekeeping } from '../fragment-files.js';
 import { pathInRepository } from '../../repository/project-file.js';
+import { bundledLayout } from './default-layouts.js';
 import type { Settings } from './settings.js';
 
 export interface Layout {
   settings: Settings;
+  /** The folder whose changes it records. */
   root: string;
   /** Each section's name and folder. */
   folders: ReadonlyMap<string, string>;
@@ -28,7 +30,6 @@ export interface Layout {
 }
 
 const FOLDER = 'newsfragments';
-const BUILT_IN = /^towncrier:(templates\/)?default(\.rst|\.md)?$/;
 
 /** The package whose folder holds `newsfragments`, where no `directory` is set. */
 function choosePackage(snapshot: Snapshot, settings: Settings, root: string): { name: string; advisories: Problem[] } {
@@ -57,7 +58,7 @@ function findTemplate(
   { source, template, packageDir }: Settings,
   root: string,
 ): string | undefined {
-  if (template === undefined || BUILT_IN.test(template)) return undefined;
+  if (template === undefined || bundledLayout(template)) return undefined;
   const [, module, resource] = /^([\w.]{2,}):(.+)$/.exec(template) ?? [];
   const names =
     module && resource
@@ -90,6 +91,7 @@ function newsMatcher(newsPath: string, singleFile: boolean): Layout['versionOfNe
   };
 }
 
+/** The settings' paths start at `root`. */
 export function layOut(snapshot: Snapshot, settings: Settings, root: string): Layout {
   const { source, directory, packageDir, filename, template, sections } = settings;
   const within = (key: string, path: string): string => pathInRepository(`"${key}" of ${source.path}`, root, path);

@@ -1,8 +1,5 @@
-import { folderOf, joinPath, nameOf } from '../../common/paths.js';
-import { listed } from '../../common/words.js';
-import { closestName, nearestName } from '../../text/nearest.js';
+import { folderOf, joinPath } from '../../common/paths.js';
 import { SKIP_SUFFIX } from '../fragment-files.js';
-import { matchType } from '../kinds.js';
 import type { Layout } from './layout.js';
 import type { Settings } from './settings.js';
 
@@ -57,35 +54,5 @@ export function sectionOf({ folders }: Layout, path: string): string | undefined
   return [...folders].find(([, folder]) => folder === folderOf(path))?.[0];
 }
 
-export const extensionOf = ({ markup }: Layout): string => (markup === 'markdown' ? '.md' : '.rst');
-
-/** Why a file is no fragment, and a name that would make it one. */
-export function explainName(
-  layout: Layout,
-  path: string,
-  taken: ReadonlySet<string>,
-): { message: string; hint: string } {
-  const { settings, folders } = layout;
-  const types = [...settings.types.keys()];
-  const [firstFolder = ''] = folders.values();
-  const folder = sectionOf(layout, path) === undefined ? firstFolder : folderOf(path);
-  const parsed = parseName(nameOf(path), settings);
-  const otherwise = 'If it is no fragment, list it in towncrier’s "ignore".';
-  if (parsed) {
-    return {
-      message: `towncrier reads fragments only from ${listed([...folders.values()].map((each) => `${each}/`))}.`,
-      hint: `Move it to ${freePath(folder, parsed, taken)}. ${otherwise}`,
-    };
-  }
-  const bare = nameOf(path).replace(/\.(rst|md|txt)$/i, '');
-  const [, stem = bare, typed] = /^(.+)\.([^.]+)$/.exec(bare) ?? /^(\d+)[-_](.+)$/.exec(bare) ?? [];
-  const type =
-    (typed && (nearestName(typed, types) ?? matchType(typed, types) ?? closestName(typed, types))) ?? types[0] ?? '';
-  const meant = parseName(`${stem}.${type}${extensionOf(layout)}`, settings);
-  const cause =
-    typed && bare.includes('.') ? `"${typed}" is not a type of fragment` : 'The name has no type after a dot';
-  return {
-    message: `${cause}, so the release would leave this file out. The types are ${listed(types)}.`,
-    hint: `Rename it${meant ? ` to ${freePath(folder, meant, taken)}` : ''}. ${otherwise}`,
-  };
-}
+/** As in towncrier, a new fragment takes the news file's extension only where that is one of these two. */
+export const extensionOf = ({ settings }: Layout): string => /\.(rst|md)$/i.exec(settings.filename)?.[0] ?? '';

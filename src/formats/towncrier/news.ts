@@ -7,13 +7,20 @@ import { strip } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { readProjectFile } from '../../repository/project-file.js';
+import type { SetUpFault } from '../format.js';
+import { absentChangelog } from '../fragment-files.js';
+import { titlesOf } from '../released.js';
 import type { Layout } from './layout.js';
 import { roleOf } from './roles.js';
+import type { Settings } from './settings.js';
 
 export const START_MARKERS = {
   rst: '.. towncrier release notes start\n',
   markdown: '<!-- towncrier release notes start -->\n',
 };
+
+const startMarker = ({ startString, filename }: Settings): string =>
+  startString ?? START_MARKERS[filename.endsWith('.md') ? 'markdown' : 'rst'];
 
 /** The news file. With one file a release: the newest, and those that the proposal changes. */
 export async function readNews(snapshot: Snapshot, layout: Layout): Promise<Decoded[]> {
@@ -29,7 +36,7 @@ export async function readNews(snapshot: Snapshot, layout: Layout): Promise<Deco
 
 /** Where the released entries start, and what separates the text above from a new one. */
 export function entryPlace({ settings }: Layout, { text }: Source): { offset: number; gap: string } {
-  const marker = settings.startString ?? START_MARKERS[settings.filename.endsWith('.md') ? 'markdown' : 'rst'];
+  const marker = startMarker(settings);
   const bare = marker.replace(/\n$/, '');
   for (let at = text.indexOf(bare); bare && at >= 0; at = text.indexOf(bare, at + bare.length)) {
     const offset = at + bare.length;
@@ -47,4 +54,28 @@ export function splice(layout: Layout, news: Source, entry: Traced): Traced {
     gap,
     ...(released.length ? [entry, released] : [entry.trimEnd(), '\n']),
   ]);
+}
+
+/** Enough of the file to hold its own title. */
+const HEAD_LENGTH = 4000;
+
+/** Whether the file opens with something that has to stay at its top: front matter, or a title that is no release's. */
+function hasHeading({ text }: Source, { markup }: Layout): boolean {
+  const [first] = titlesOf(text.slice(0, HEAD_LENGTH), markup);
+  return /^(---|\+\+\+)\n/.test(text) || (first !== undefined && !/\d|unreleased/i.test(first.text));
+}
+
+export function faultsOfNews(layout: Layout, news: Source | undefined, hasEntries: boolean): SetUpFault[] {
+  if (!news) return hasEntries ? [absentChangelog(layout.newsPath)] : [];
+  if (entryPlace(layout, news).offset > 0 || !hasHeading(news, layout)) return [];
+  const marker = startMarker(layout.settings).trim();
+  const mistyped = news.text.slice(0, HEAD_LENGTH).search(/towncrier/i);
+  return [
+    {
+      file: news.path,
+      line: news.locate(Math.max(0, mistyped)).line,
+      message: 'The changelog lacks its start marker, so the next release would be written above its title.',
+      hint: `Put the line "${marker}" where new releases go, exactly so.`,
+    },
+  ];
 }

@@ -8,6 +8,7 @@ import type { Pending } from './fragments.js';
 import type { Layout } from './layout.js';
 import { extensionOf, freePath, parseName } from './names.js';
 import { allowedIssues } from './patterns.js';
+import { isTierType } from './settings.js';
 
 function folderFor({ folders, settings }: Layout, section: string | undefined): string {
   const names = [...folders.keys()];
@@ -47,12 +48,13 @@ export function propose(layout: Layout, { fragments, taken }: Pending, request: 
     );
   }
   const counting = types.filter(
-    (type) => settings.types.get(type)?.check && !['skip', 'minor', 'major'].includes(type),
+    (type) => settings.types.get(type)?.check && type !== 'skip' && !isTierType(settings, type),
   );
+  const shown = counting.filter((type) => settings.types.get(type)?.showcontent);
   const type =
     given?.type ??
     (request.type === undefined
-      ? (matchType('feature', counting) ?? counting[0] ?? types[0])
+      ? (matchType('feature', shown) ?? shown[0] ?? counting[0] ?? types[0])
       : chooseType(request.type, types));
   const stem = given?.stem ?? request.name ?? request.issue ?? orphanPrefix + slug;
   const extension = given?.extension ? given.extension : settings.createAddExtension ? extensionOf(layout) : '';

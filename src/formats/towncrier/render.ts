@@ -2,7 +2,7 @@ import { type Input, formatFields, renderTemplate } from '../../jinja/index.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { expandTabs, wrapLine } from '../../text/wrap.js';
-import { defaultMarkdown, defaultRst, titleLevel, underlined } from './default-layouts.js';
+import { bundledRst, defaultMarkdown, titleLevel, underlined } from './default-layouts.js';
 import { type Category, type Piece, type Sections, arrange, indentFor } from './entries.js';
 import type { Layout } from './layout.js';
 import type { Settings } from './settings.js';
@@ -67,7 +67,7 @@ export function render(
   const ownTitle = rendersTitle ? `${data.name ? `${data.name} ` : ''}${data.version} (${data.date})` : undefined;
   const body = template
     ? renderTemplate(template, variablesFor(sections, settings, data, rendersTitle))
-    : (style === 'markdown' ? defaultMarkdown : defaultRst)(ownTitle, sections, settings);
+    : (style === 'markdown' ? defaultMarkdown : bundledRst)(ownTitle, sections, settings);
   if (!titleFormat || rendersTitle) return wrapped(body, settings);
   const title = formatFields(`"title_format" of ${source.path}`, titleFormat, fieldsOf(data));
   return Traced.join(

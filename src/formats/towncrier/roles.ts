@@ -1,7 +1,8 @@
 // What each path is to a towncrier package.
 import { isInside, nameOf } from '../../common/paths.js';
+import { VERSION } from '../../common/versions.js';
 import type { PathRole } from '../format.js';
-import { isHousekeeping } from '../fragment-files.js';
+import { isHelperFile, isHousekeeping } from '../fragment-files.js';
 import type { Layout } from './layout.js';
 import { isSkipMarker, parseName, sectionOf } from './names.js';
 
@@ -15,15 +16,31 @@ function isIgnored({ settings, templatePath = '' }: Layout, within: string): boo
   );
 }
 
+const PAGE =
+  /^([._].*|(index|toc|summary|contents|contributing|changelog|changes|news|history|next|dev|unreleased|(release-)?latest|.*template)(\.(rst|md|txt))?)$/i;
+const VERSION_PAGE = new RegExp(`^([a-z]+[-_])?v?(${VERSION}|\\d+(\\.\\d+)?\\.x)(-notes)?\\.(rst|md|txt)$`, 'i');
+
+/** A page or helper that nobody would take for a fragment. */
+const isBystander = (name: string): boolean => PAGE.test(name) || VERSION_PAGE.test(name) || isHelperFile(name);
+
+/** Whether towncrier's own build would stop at a file of this name that is no fragment. */
+export const isRefusedName = (layout: Layout, name: string): boolean =>
+  layout.settings.ignore !== undefined && !isIgnored(layout, name) && !parseName(name, layout.settings);
+
 export function roleOf(layout: Layout, path: string): PathRole {
   const { settings, fragmentFolders } = layout;
   const isNews = layout.versionOfNews(path) !== undefined;
   const folder = fragmentFolders.find((each) => isInside(each, path));
   if (folder === undefined) return isNews ? 'changelog' : 'other';
   const within = folder ? path.slice(folder.length + 1) : path;
-  const name = sectionOf(layout, path) === undefined ? undefined : parseName(nameOf(path), settings);
+  const isInSection = sectionOf(layout, path) !== undefined;
+  const name = isInSection ? parseName(nameOf(path), settings) : undefined;
   // With one file a release, `12.bugfix.md` fits `{version}.md` too.
   if (isNews && (settings.singleFile || !name)) return 'changelog';
+  // A marker that is listed in `ignore`, so that towncrier accepts it, is still a marker.
+  if (!name && isSkipMarker(nameOf(path), name)) return 'fragment';
   if (path === settings.source.path || isIgnored(layout, within)) return 'companion';
-  return name || isSkipMarker(nameOf(path), name) ? 'fragment' : 'misnamed';
+  if (name) return 'fragment';
+  const isRefused = isInSection && isRefusedName(layout, nameOf(path));
+  return isBystander(nameOf(path)) && !isRefused ? 'companion' : 'misnamed';
 }

@@ -196,3 +196,10 @@ export function readSettings(source: Source): Settings | undefined {
     types: readTypes(table),
   };
 }
+
+/** Whether the types `skip`, `minor` and `major` have their tiered meaning. One of them alone is an ordinary type. */
+export const hasTiers = ({ types }: Settings): boolean => ['skip', 'minor', 'major'].every((type) => types.has(type));
+
+/** A fragment of such a type bumps the version, and need hold no text. */
+export const isTierType = (settings: Settings, type: string): boolean =>
+  (type === 'minor' || type === 'major') && hasTiers(settings);

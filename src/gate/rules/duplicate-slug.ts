@@ -9,6 +9,7 @@ function duplicate({ path, slot }: Fragment, holder: string, severity: Severity)
     {
       rule: 'duplicate-slug',
       severity,
+      isInherited: severity !== 'error',
       file: path,
       line: 1,
       message: `${slot.description} is taken by ${holder}.`,

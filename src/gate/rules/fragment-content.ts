@@ -1,30 +1,27 @@
-import { Source } from '../../text/source.js';
+import type { Problem } from '../../text/decode.js';
+import type { Source } from '../../text/source.js';
 import { findingOf } from '../excerpt.js';
-import { type Rule, broughtBy } from '../review.js';
+import { type Rule, broughtBy, sourceOf } from '../review.js';
+import type { Finding } from '../verdict.js';
+
+const invalid = (problem: Problem, isOwn: boolean, source?: Source): Finding => ({
+  ...findingOf('fragment-content', isOwn ? 'error' : 'warning', problem, source),
+  isInherited: !isOwn,
+});
 
 export const fragmentContent: Rule = (review) => {
   const { changelog, compiled } = review;
   const isBrought = broughtBy(review);
-  const inFragments = changelog.fragments.flatMap((fragment) => {
-    const { path, text, contentProblems, doubts } = fragment;
-    const holder = changelog.documents.find((document) => document.path === path);
+  const flawed = changelog.fragments.filter(({ contentProblems, doubts }) => contentProblems.length + doubts.length);
+  const inFragments = flawed.flatMap((fragment) => {
+    const [source, isOwn] = [sourceOf(review, fragment), isBrought(fragment)];
     // An old item is part of the released changelog, where nothing is reported.
-    if (holder && !isBrought(fragment)) return [];
-    const source = holder ?? new Source(path, text);
+    if (changelog.documents.includes(source) && !isOwn) return [];
     return [
-      ...contentProblems.map((problem) =>
-        findingOf('fragment-content', isBrought(fragment) ? 'error' : 'warning', problem, source),
-      ),
-      ...(isBrought(fragment) ? doubts : []).map((problem) =>
-        findingOf('fragment-content', 'warning', problem, source),
-      ),
+      ...fragment.contentProblems.map((problem) => invalid(problem, isOwn, source)),
+      ...(isOwn ? fragment.doubts : []).map((problem) => findingOf('fragment-content', 'warning', problem, source)),
     ];
   });
   const obstacles = compiled.problems.filter(({ hidesEntry }) => !hidesEntry);
-  return [
-    ...inFragments,
-    ...obstacles.map((problem) =>
-      findingOf('fragment-content', review.isChanged(problem.file) ? 'error' : 'warning', problem),
-    ),
-  ];
+  return [...inFragments, ...obstacles.map((problem) => invalid(problem, review.isChanged(problem.file)))];
 };

@@ -27,10 +27,16 @@ export const fragmentName: Rule = (review) => {
     // A stray file that was already there is worth a word, and no more.
     ...review.changelog.fragments.flatMap((fragment) =>
       fragment.nameProblem
-        ? findingOf('fragment-name', isBrought(fragment) ? 'error' : 'notice', fragment.nameProblem)
+        ? {
+            ...findingOf('fragment-name', isBrought(fragment) ? 'error' : 'notice', fragment.nameProblem),
+            isInherited: !isBrought(fragment),
+          }
         : [],
     ),
     ...wrongIssues(review),
-    ...review.changelog.advisories.map((advisory) => findingOf('fragment-name', 'warning', advisory)),
+    ...review.changelog.advisories.map((advisory) => ({
+      ...findingOf('fragment-name', 'warning', advisory),
+      isInherited: !review.isChanged(advisory.file),
+    })),
   ];
 };

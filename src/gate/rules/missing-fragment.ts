@@ -1,50 +1,78 @@
-import { folderOf, nameOf } from '../../common/paths.js';
+import { folderOf, isSampleData, nameOf } from '../../common/paths.js';
 import { counted } from '../../common/words.js';
-import type { Rule } from '../review.js';
+import { type EntryAdvice, typeNames } from '../../formats/format.js';
+import { ignoredByGit } from '../../repository/git-ignore.js';
+import { lacksEntry } from '../need.js';
+import type { ReadingRule, Review } from '../review.js';
 
-export const missingFragment: Rule = (review) => {
-  const { changelog, base, contribution, unrecorded, editedFragments, proposal } = review;
-  const [file] = unrecorded;
-  const pending = new Set(
-    changelog.freezesLanded ? base?.fragments.filter(({ kind }) => kind === 'entry').map(({ path }) => path) : [],
-  );
-  // Mending another author's fragment says nothing of this change. A forbidden edit has its own finding.
-  const isOwn = (path: string): boolean =>
-    !pending.has(path) || review.creates(path) || editedFragments.some((edited) => edited.path === path);
-  if (
-    file === undefined ||
-    contribution.isRelease ||
-    contribution.brought.some(({ counts, path }) => counts && isOwn(path))
-  )
-    return [];
+const CODE = /\.(pyi?|pyx|[cm]?[jt]sx?|rs|go|c|cc|cpp|cu|h|hpp|java|kt|rb|sh)$/;
+const ASIDE = /(^|\/)(\.|docs?\/|examples?\/|tools\/|scripts\/|bench\w*\/|test_|conftest\.py|setup\.py)/;
 
-  const { create, instruction, hints, waivers } = changelog.adviseOn({
-    slug: proposal.branch,
-    issue: proposal.number?.toString(),
-  });
-  const changed = `${review.package.name} changed (${file}${unrecorded.length > 1 ? ` and ${counted(unrecorded.length - 1, 'other file')}` : ''})`;
-  const uncounted = contribution.brought.find(({ counts, path }) => !counts && path !== create.path);
+/** The file that a reader takes for the change itself: source before tests and docs, and one that is still there. */
+function mainFile({ unrecorded, snapshot }: Review): string {
+  const weight = (path: string): number =>
+    4 * Number(snapshot.files.has(path)) +
+    2 * Number(!ASIDE.test(path) && !isSampleData(path)) +
+    Number(CODE.test(path));
+  return unrecorded.reduce((best, path) => (weight(path) > weight(best) ? path : best));
+}
+
+/** The format's advice, less the names that the project's .gitignore would keep out of a commit. */
+async function workableAdvice({ changelog, proposal, snapshot }: Review): Promise<EntryAdvice> {
+  const request = { slug: proposal.branch, issue: proposal.number?.toString() };
+  const usual = changelog.adviseOn(request);
+  if (usual.create.inserted) return usual;
+  const types = typeNames(changelog).filter((type) => type !== 'skip');
+  const choices = [usual, ...types.map((type) => changelog.adviseOn({ ...request, type }))];
+  const paths = [...choices.map(({ create }) => create), ...usual.waivers].map(({ path }) => path);
+  const ignored = await ignoredByGit(snapshot, paths);
+  return {
+    ...(choices.find(({ create }) => !ignored.has(create.path)) ?? usual),
+    waivers: usual.waivers.filter(({ path }) => !ignored.has(path)),
+  };
+}
+
+/** Files that the author may believe to be the fragment. */
+async function nearMisses(review: Review, { create }: EntryAdvice): Promise<string[]> {
+  const { unrecorded, contribution } = review;
+  if (create.inserted) return [];
   const folderName = nameOf(folderOf(create.path));
-  const misplaced = unrecorded.find(
-    (path) => !create.inserted && nameOf(folderOf(path)) === folderName && review.creates(path),
-  );
-  const hint = [
+  const misplaced = unrecorded.find((path) => nameOf(folderOf(path)) === folderName && review.creates(path));
+  const uncounted = contribution.brought.find(({ counts }) => !counts);
+  const uncommitted = (await review.uncommitted()).filter(({ path }) => review.package.roleOf(path) !== 'companion');
+  return [
+    ...uncommitted
+      .slice(0, 3)
+      .map(({ path, reason }) =>
+        reason === 'ignored'
+          ? `${path} does not count: git ignores it, so it would not be committed. Give it a name that .gitignore allows.`
+          : `${path} does not count: it is not staged. Add it with "git add".`,
+      ),
     ...(misplaced ? [`${misplaced} does not count: the release does not read that folder.`] : []),
     ...(uncounted ? [`${uncounted.path} does not count: its type has check = false.`] : []),
-    ...hints,
-    ...waivers
-      .slice(0, 1)
-      .map(({ path }) => `If users will not notice this change, add the empty file ${path} instead.`),
-  ].join(' ');
+  ];
+}
+
+function waysOut({ waivers: [waiver], create }: EntryAdvice): string[] {
+  if (create.inserted) return [];
+  const way = waiver ? `add the empty file ${waiver.path}` : 'ask a maintainer for the label that skips this check';
+  return [`If users will not notice this change, ${way} instead.`];
+}
+
+export const missingFragment: ReadingRule = async (review) => {
+  if (!lacksEntry(review) || review.contribution.misfiled.length) return [];
+  const advice = await workableAdvice(review);
+  const file = mainFile(review);
+  const others = review.unrecorded.length - 1;
   return [
     {
       rule: 'missing-fragment',
       severity: 'error',
       file,
       line: 1,
-      create,
-      message: `${changed}, but ${instruction}`,
-      hint,
+      create: advice.create,
+      message: `${review.package.name} changed (${file}${others ? ` and ${counted(others, 'other file')}` : ''}), but ${advice.instruction}`,
+      hint: [...(await nearMisses(review, advice)), ...advice.hints, ...waysOut(advice)].join(' '),
     },
   ];
 };

@@ -1,0 +1,50 @@
+import { unlessUnusable } from '../../common/errors.js';
+import { counted } from '../../common/words.js';
+import type { SetUpFault } from '../../formats/format.js';
+import { findingOf } from '../excerpt.js';
+import type { Review, Rule } from '../review.js';
+import type { Finding } from '../verdict.js';
+
+function faultsOnBase({ base, options }: Review): readonly SetUpFault[] {
+  try {
+    return base?.compile(options).setUpFaults ?? [];
+  } catch (error) {
+    return unlessUnusable([])(error);
+  }
+}
+
+function faults(review: Review): Finding[] {
+  const { compiled, package: current } = review;
+  const isConcerned = ({ file }: SetUpFault): boolean =>
+    [file, ...current.settingsFiles].some((path) => review.isChanged(path));
+  const earlier = compiled.setUpFaults.some(isConcerned) ? faultsOnBase(review) : [];
+  return compiled.setUpFaults.map((fault) => {
+    const isInherited = !isConcerned(fault) || earlier.some(({ message }) => message === fault.message);
+    const ownSeverity = fault.isMinor ? 'warning' : 'error';
+    return { ...findingOf('setup', isInherited ? 'notice' : ownSeverity, fault), isInherited };
+  });
+}
+
+/** Pending entries that the changed settings no longer read. */
+function stranded(review: Review): Finding[] {
+  const { base, changelog, snapshot, package: current } = review;
+  const file = current.settingsFiles.find((path) => review.isChanged(path));
+  if (file === undefined || !current.fragmentFolders.length) return [];
+  const read = new Set(changelog.fragments.filter(({ kind }) => kind !== 'misnamed').map(({ path }) => path));
+  const lost =
+    base?.fragments.filter(({ kind, path }) => kind === 'entry' && snapshot.files.has(path) && !read.has(path)) ?? [];
+  const [first] = lost;
+  if (!first) return [];
+  const others = lost.length > 1 ? ` and ${counted(lost.length - 1, 'other pending fragment')}` : '';
+  const message = `With these settings, the release would leave out ${first.path}${others}.`;
+  return [
+    findingOf('setup', 'error', {
+      file,
+      line: 1,
+      message,
+      hint: 'Rename or move the fragments to fit, in this same change.',
+    }),
+  ];
+}
+
+export const setup: Rule = (review) => [...faults(review), ...stranded(review)];
