@@ -141,7 +141,7 @@ test('fragments go in landing order from GitHub and from git: with merges, edits
 
   const published = buildClientSchema(schema.json, { assumeValid: true });
   const queries = github.requests.filter(({ line }) => line === 'POST /graphql').map(({ body }) => body.query);
-  expect(queries).toHaveLength(6);
+  expect(queries).toHaveLength(5);
   expect(queries.flatMap((query) => validate(published, parse(query)))).toEqual([]);
 });
 

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundlePath, projectRoot, runNode } from './bundle.js';
 import { scratchFolder } from './git.js';
+import { headRepositoryOf } from './github/graphql.js';
 import { TOKEN } from './github/server.js';
 
 function defaultInputs() {
@@ -14,8 +15,14 @@ function defaultInputs() {
   );
 }
 
-function payloadOf({ pull, objects }, event) {
+export function payloadOf({ pull, objects }, event) {
   const [base, head] = [objects.resolve(pull.base), objects.resolve(pull.branch)];
+  if (event === 'workflow_run') {
+    const repository = { full_name: headRepositoryOf(pull) };
+    return {
+      workflow_run: { event: 'pull_request', head_sha: head, head_branch: pull.branch, head_repository: repository },
+    };
+  }
   if (event !== 'merge_group') return { pull_request: { number: 7, base: { ref: pull.base }, head: { sha: head } } };
   const merged = objects.text('merge-tree', '--write-tree', base, head);
   const commit = objects.text(
@@ -52,6 +59,7 @@ export async function runAction(
   github,
   {
     event = 'pull_request',
+    payload = payloadOf(github, event),
     inputs = {},
     workspace = scratchFolder(),
     apiPath = '',
@@ -66,9 +74,10 @@ export async function runAction(
       Object.entries({ ...defaultInputs(), ...inputs }).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
     ),
     GITHUB_EVENT_NAME: event,
-    GITHUB_EVENT_PATH: file('event.json', JSON.stringify(payloadOf(github, event))),
+    GITHUB_EVENT_PATH: file('event.json', JSON.stringify(payload)),
     GITHUB_OUTPUT: file('output'),
     GITHUB_STEP_SUMMARY: file('summary'),
+    GITHUB_REF: 'refs/heads/main',
     GITHUB_REPOSITORY: 'acme/rover',
     GITHUB_SERVER_URL: 'https://github.example',
     GITHUB_SHA: github.objects.resolve(github.pull.base),
@@ -76,6 +85,7 @@ export async function runAction(
     RUNNER_TEMP: temp,
     ...env,
   };
+  github.isReadOnly = github.pull.fromFork && event === 'pull_request';
   const run = await github.during((url) =>
     runNode([main], { cwd: workspace, env: { ...variables, GITHUB_API_URL: url + apiPath } }),
   );

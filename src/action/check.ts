@@ -1,95 +1,110 @@
 import { setOutput } from '@actions/core';
-import { ReadFailure, UserError, explain } from '../common/errors.js';
-import { lazy } from '../common/lazy.js';
+import { ReadFailure, UserError } from '../common/errors.js';
 import { today } from '../common/today.js';
+import { correct } from '../fix/correct.js';
+import { withOwnFixes } from '../fix/own-files.js';
+import type { Correction } from '../gate/correction.js';
 import { judge } from '../gate/gate.js';
 import { findScope } from '../gate/scope.js';
 import type { Verdict } from '../gate/verdict.js';
 import { findingsAsAnnotations } from '../report/annotations.js';
-import { verdictAsJson } from '../report/json.js';
-import { type Context, failureAsMarkdown, verdictAsMarkdown } from '../report/markdown.js';
-import { outcomeAsText } from '../report/text.js';
-import { type GitHub, statusOf } from '../repository/github/client.js';
-import { LONGEST_COMMENT, findOwnComments, writeComment } from '../repository/github/comment.js';
-import type { PullRequest } from '../repository/github/pull-request.js';
-import { readEvent } from './event.js';
+import { dismissalAsJson, verdictAsJson } from '../report/json.js';
+import type { Places } from '../report/links.js';
+import { dismissalAsMarkdown, failureAsMarkdown, verdictAsMarkdown } from '../report/markdown.js';
+import { inertLine } from '../report/log.js';
+import { findingsAsText, outcomeAsText } from '../report/text.js';
+import type { GitHub } from '../repository/github/client.js';
+import { LONGEST_COMMENT } from '../repository/github/comment.js';
+import type { Dismissal, PullRequest } from '../repository/github/pull-request.js';
+import type { Repository } from '../repository/repository.js';
+import { NO_COMMENT, commenter } from './commenter.js';
+import { type Event, readEvent } from './event.js';
 import type { Inputs } from './inputs.js';
-import { LONGEST_SUMMARY, announce, connect, log, variable, writeReport, writeSummary } from './runner.js';
+import { LONGEST_SUMMARY, connect, log, reportFailure, variable, writeReport, writeSummary } from './runner.js';
 
-interface Commenter {
-  /** Starts looking for our comment. That is done late, so that a run which began just before has posted it. */
-  prepare(): void;
-  /** An existing comment is always brought up to date; `isWorthPosting` says whether to post a first one. */
-  write(text: () => string, isWorthPosting: boolean): Promise<void>;
-}
-
-function commenter(github: GitHub, pull: PullRequest, number: number | undefined): Commenter {
-  const existing = lazy(() => (number === undefined ? Promise.resolve([]) : findOwnComments(github, number)));
-  return {
-    prepare: () => void existing().catch(() => undefined),
-    write: async (text, isWorthPosting) => {
-      try {
-        const comments = await existing();
-        // The run for the newer commit has the last word.
-        if (number !== undefined && (comments.length ? !pull.isOutdated : isWorthPosting))
-          await writeComment(github, number, comments, text());
-      } catch (error) {
-        const isReadOnly =
-          statusOf(error) === 403 && (pull.proposal.fromFork || pull.proposal.author === 'dependabot[bot]');
-        if (isReadOnly)
-          announce(
-            'notice',
-            'No comment was posted, since this run has a read-only token. The job summary has the report.',
-          );
-        else
-          announce(
-            'warning',
-            `The comment could not be posted, which does not change the verdict. The job summary has the report. ${explain(error)}`,
-          );
-      }
-    },
-  };
-}
-
-function contextOf({ head, headRepository, proposal }: PullRequest, { skipLabel }: Verdict): Context {
+function placesOf({ head, tip, headRepository, proposal, repository }: PullRequest): Places {
   const server = variable('GITHUB_SERVER_URL');
   return {
-    filesUrl: `${server}/${variable('GITHUB_REPOSITORY')}/blob/${head}`,
+    repositoryUrl: `${server}/${variable('GITHUB_REPOSITORY')}`,
+    head,
+    tip,
+    written: new Set(repository.changes.filter(({ after }) => after).map(({ path }) => path)),
     editor:
       headRepository === undefined
         ? undefined
         : { repositoryUrl: `${server}/${headRepository}`, branch: proposal.branch },
-    skipLabel,
   };
 }
 
-/** Gives whether it passed. */
-export async function check(inputs: Inputs): Promise<boolean> {
-  const event = readEvent();
-  const github = await connect(inputs.token);
-  const pull = await event.open(github);
-  const comment = commenter(github, pull, inputs.comment === 'never' ? undefined : event.commentsOn);
-  let verdict: Verdict;
+/** What `check --fix` would do. The verdict stands without it. */
+async function correctionsFor(
+  repository: Repository,
+  verdict: Verdict,
+  judgeAgain: (corrected: Repository) => Promise<Verdict>,
+): Promise<Correction[]> {
+  if (!verdict.findings.some(({ fix }) => fix)) return [];
   try {
-    const scope = await findScope(pull.repository, { configPath: inputs.configPath });
-    comment.prepare();
-    verdict = await judge(scope, { proposal: pull.proposal, skipLabels: inputs.skipLabels, date: today(process.env) });
+    return (await correct(repository, verdict, { judge: judgeAgain })).corrections;
   } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
+}
+
+/** Gives whether it passed. */
+async function checkPullRequest(github: GitHub, pull: PullRequest, event: Event, inputs: Inputs): Promise<boolean> {
+  const { repository, proposal } = pull;
+  const isCommented = event.isCommented && inputs.comment !== 'never';
+  const comment = isCommented ? commenter(github, pull, event.isFollowUp) : NO_COMMENT;
+  const judgeChange = async (change: Repository): Promise<Verdict> => {
+    const scope = await findScope(change, { configPath: inputs.configPath });
+    comment.prepare();
+    const verdict = await judge(scope, { proposal, skipLabels: inputs.skipLabels, date: today(process.env) });
+    return { ...verdict, findings: await withOwnFixes(verdict.findings, change) };
+  };
+  const verdict = await judgeChange(repository).catch(async (error: unknown) => {
     // An earlier "ready" must not stand beside a run that gave no verdict.
     if (error instanceof UserError && !(error instanceof ReadFailure))
       await comment.write(() => failureAsMarkdown(error.message), false);
     throw error;
-  }
-  const context = contextOf(pull, verdict);
-  log(findingsAsAnnotations(verdict.findings, 'the job summary') + outcomeAsText(verdict));
+  });
+  const { findings, result, packages } = verdict;
+  // A follow-up's annotations would land on the default branch's commit.
+  log(event.isFollowUp ? findingsAsText(findings) : findingsAsAnnotations(findings, 'the job summary'));
+  log(outcomeAsText(verdict));
   setOutput('report', writeReport(verdictAsJson(verdict)));
-  setOutput('result', verdict.result);
+  setOutput('result', result);
+  const context = { ...placesOf(pull), corrections: await correctionsFor(repository, verdict, judgeChange) };
   const summary = verdictAsMarkdown(verdict, context, LONGEST_SUMMARY, 'the log and the JSON report');
   writeSummary(summary);
   const text = (): string =>
     Buffer.byteLength(summary) <= LONGEST_COMMENT
       ? summary
       : verdictAsMarkdown(verdict, context, LONGEST_COMMENT, 'the job summary');
-  await comment.write(text, inputs.comment === 'always' ? verdict.packages.length > 0 : verdict.result === 'fail');
-  return verdict.result !== 'fail';
+  await comment.write(text, inputs.comment === 'always' ? packages.length > 0 : result === 'fail');
+  return result !== 'fail';
+}
+
+function dismiss({ reason }: Dismissal): void {
+  log(`${inertLine(reason)}\n`);
+  setOutput('report', writeReport(dismissalAsJson(reason)));
+  setOutput('result', 'skipped');
+  writeSummary(dismissalAsMarkdown(reason));
+}
+
+/** Gives whether the step succeeds. */
+export async function check(inputs: Inputs): Promise<boolean> {
+  const event = readEvent();
+  const github = await connect(inputs.token);
+  let passes = true;
+  try {
+    for (const pull of await event.open(github)) {
+      if ('reason' in pull) dismiss(pull);
+      else if (!(await checkPullRequest(github, pull, event, inputs))) passes = false;
+    }
+  } catch (error) {
+    if (!event.isFollowUp) throw error;
+    reportFailure(error, 'warning');
+  }
+  return passes || event.isFollowUp;
 }

@@ -1,17 +1,27 @@
 import { readFileSync } from 'node:fs';
 import { valueAt } from '../common/data.js';
 import { UserError, messageOf } from '../common/errors.js';
+import { listed } from '../common/words.js';
 import type { GitHub } from '../repository/github/client.js';
-import { type PullRequest, openPullRequest, openQueued } from '../repository/github/pull-request.js';
+import { pullsWithHead } from '../repository/github/pull-facts.js';
+import { type Dismissal, type PullRequest, openPullRequest, openQueued } from '../repository/github/pull-request.js';
 import { variable } from './runner.js';
 
 export interface Event {
-  /** Absent in the merge queue, where nobody reads a comment. */
-  commentsOn?: number;
-  open(github: GitHub): Promise<PullRequest>;
+  /** False in the merge queue, where nobody reads a comment. */
+  isCommented: boolean;
+  /** Whether another run was the check, so that this one only posts the comment and never fails. */
+  isFollowUp: boolean;
+  /** Never empty. One branch can have a pull request to each of several bases. */
+  open(github: GitHub): Promise<(PullRequest | Dismissal)[]>;
 }
 
-function readPayload(): unknown {
+interface Payload {
+  has(path: string): boolean;
+  field(path: string): string;
+}
+
+export function readPayload(): unknown {
   const file = variable('GITHUB_EVENT_PATH');
   try {
     return JSON.parse(readFileSync(file, 'utf8'));
@@ -22,33 +32,75 @@ function readPayload(): unknown {
   }
 }
 
+function fieldsOf(name: string, payload: unknown): Payload {
+  const at = (path: string): unknown => valueAt(payload, ...path.split('.'));
+  return {
+    has: (path) => Boolean(at(path)),
+    field: (path) => {
+      const value = at(path);
+      if (typeof value === 'string' || typeof value === 'number') return String(value);
+      throw new UserError(`The ${name} event has no ${path}. Run the job again.`);
+    },
+  };
+}
+
+function pullRequestEvent(payload: Payload): Event {
+  const [number, head] = [Number(payload.field('pull_request.number')), payload.field('pull_request.head.sha')];
+  return {
+    isCommented: true,
+    isFollowUp: false,
+    open: async (github) => [await openPullRequest(github, number, head)],
+  };
+}
+
+function mergeGroupEvent(payload: Payload): Event {
+  const branch = payload.field('merge_group.head_ref');
+  const number = /pr-(\d+)-[\da-f]+$/.exec(branch)?.[1];
+  if (number === undefined)
+    throw new UserError(`The merge queue’s branch ${branch} names no pull request, so its labels cannot be read.`);
+  const commits = { base: payload.field('merge_group.base_sha'), head: payload.field('merge_group.head_sha') };
+  return {
+    isCommented: false,
+    isFollowUp: false,
+    open: async (github) => [await openQueued(github, Number(number), commits)],
+  };
+}
+
+/** A contributor controls what the first run made, so only its head is taken, which GitHub itself states. */
+function workflowRunEvent(payload: Payload): Event {
+  const open: Event['open'] = async (github) => {
+    const trigger = payload.field('workflow_run.event');
+    if (!['pull_request', 'pull_request_target'].includes(trigger))
+      return [{ reason: `The first run was started by ${trigger}, so there is no pull request to comment on.` }];
+    if (!payload.has('workflow_run.head_repository'))
+      return [{ reason: 'The fork of the first run is gone, so there is no pull request to comment on.' }];
+    const commit = payload.field('workflow_run.head_sha');
+    const numbers = await pullsWithHead(github, {
+      repository: payload.field('workflow_run.head_repository.full_name'),
+      branch: payload.field('workflow_run.head_branch'),
+      commit,
+    });
+    if (!numbers.length)
+      return [
+        { reason: `Commit ${commit.slice(0, 7)} is not the head of an open pull request, so nothing is changed.` },
+      ];
+    return Promise.all(numbers.map((number) => openPullRequest(github, number, commit)));
+  };
+  return { isCommented: true, isFollowUp: true, open };
+}
+
+const EVENTS = new Map([
+  ['workflow_run', workflowRunEvent],
+  ['pull_request', pullRequestEvent],
+  ['pull_request_target', pullRequestEvent],
+  ['merge_group', mergeGroupEvent],
+]);
+
 export function readEvent(): Event {
   const name = variable('GITHUB_EVENT_NAME');
-  if (!['pull_request', 'pull_request_target', 'merge_group'].includes(name)) {
-    throw new UserError(
-      `The check does not run on the event "${name}". It supports pull_request, pull_request_target and merge_group: change "on:" in the workflow, or skip this step with "if:".`,
-    );
-  }
-  const payload = readPayload();
-  const field = (path: string): string => {
-    const value = valueAt(payload, ...path.split('.'));
-    if (typeof value === 'string' || typeof value === 'number') return String(value);
-    throw new UserError(`The ${name} event has no ${path}. Run the job again.`);
-  };
-  if (name !== 'merge_group') {
-    const [number, known] = [
-      Number(field('pull_request.number')),
-      { head: field('pull_request.head.sha'), baseBranch: field('pull_request.base.ref') },
-    ];
-    return { commentsOn: number, open: (github) => openPullRequest(github, number, known) };
-  }
-  const number = /pr-(\d+)-[\da-f]+$/.exec(field('merge_group.head_ref'))?.[1];
-  if (number === undefined)
-    throw new UserError(
-      `The merge queue’s branch ${field('merge_group.head_ref')} names no pull request, so its labels cannot be read.`,
-    );
-  return {
-    open: (github) =>
-      openQueued(github, Number(number), { base: field('merge_group.base_sha'), head: field('merge_group.head_sha') }),
-  };
+  const read = EVENTS.get(name);
+  if (read) return read(fieldsOf(name, readPayload()));
+  throw new UserError(
+    `The check does not run on the event "${name}". It supports ${listed([...EVENTS.keys()])}: change "on:" in the workflow, or skip this step with "if:".`,
+  );
 }

@@ -3,12 +3,13 @@ import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setOutput } from '@actions/core';
-import { UserError, messageOf } from '../common/errors.js';
+import { UserError, explain, messageOf } from '../common/errors.js';
 import type { Severity } from '../gate/verdict.js';
 import { codeSpan } from '../markdown/inert.js';
 import type { Released } from '../release/transaction.js';
 import { annotation } from '../report/annotations.js';
 import { inertLine } from '../report/log.js';
+import { failureAsMarkdown } from '../report/markdown.js';
 import { GitHub, PLUGINS, clientOptions } from '../repository/github/client.js';
 
 /** GitHub drops a larger summary whole. */
@@ -34,6 +35,12 @@ export function writeSummary(markdown: string): void {
   } catch (error) {
     announce('warning', `The job summary cannot be written: ${messageOf(error)}`);
   }
+}
+
+export function reportFailure(error: unknown, severity: Severity): void {
+  announce(severity, explain(error));
+  writeSummary(failureAsMarkdown(explain(error)));
+  setOutput('result', 'fail');
 }
 
 /** Gives the file's path. */

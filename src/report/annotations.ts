@@ -22,8 +22,9 @@ export function annotation(
   return `::${severity}${pairs.length ? ` ${pairs.join(',')}` : ''}::${escapeData(inertLines(shortened(message, LONGEST)))}\n`;
 }
 
-function annotate({ rule, severity, message, hint, correction, file, line, excerpt }: Finding): string {
-  const text = [message, hint, correction && `Write:\n${correction}`].filter(Boolean).join('\n');
+function annotate(finding: Finding): string {
+  const { rule, severity, plainMessage, message, hint, correction, file, line, excerpt } = finding;
+  const text = [plainMessage, message, hint, correction && `Write:\n${correction}`].filter(Boolean).join('\n');
   const properties = {
     title: `changelog-gate: ${rule}`,
     file: inertLine(file),

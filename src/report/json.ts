@@ -1,17 +1,31 @@
+import type { Correction } from '../gate/correction.js';
 import type { Finding, Verdict } from '../gate/verdict.js';
+import type { Fix } from '../text/fix.js';
 import { inertJson } from './log.js';
+
+function publicFix(fix: Fix): Record<string, unknown> {
+  if (fix.kind === 'rename') return { file: fix.from, renameTo: fix.to };
+  const { source, edits } = fix;
+  return {
+    file: source.path,
+    edits: edits.map(({ start, end, text }) => ({ start: source.locate(start), end: source.locate(end), text })),
+  };
+}
 
 /** These names are public: a field may be added, but none changed. */
 function publicFinding({
   rule,
   severity,
   message,
+  plainMessage,
   hint,
   package: name,
   file,
   line,
   excerpt,
   correction,
+  fix,
+  isInherited,
   create,
 }: Finding): Record<string, unknown> {
   const at = excerpt?.column === undefined ? undefined : { line: excerpt.line, column: excerpt.column };
@@ -19,12 +33,15 @@ function publicFinding({
     rule,
     severity,
     message,
+    plainMessage,
     hint,
     package: name,
     file,
     line,
     at,
     correction,
+    fix: fix && publicFix(fix),
+    inherited: isInherited,
     create: create && { path: create.path, text: create.inserted?.text ?? create.text },
   };
 }
@@ -33,7 +50,15 @@ export function findingsAsJson(findings: readonly Finding[]): string {
   return inertJson({ findings: findings.map(publicFinding) });
 }
 
-export function verdictAsJson({ result, findings, packages, waiver }: Verdict): string {
+export function dismissalAsJson(reason: string): string {
+  return inertJson({ result: 'skipped', findings: [], packages: [], reason });
+}
+
+/** `corrections` are those that `--fix` made. */
+export function verdictAsJson(
+  { result, findings, packages, waiver }: Verdict,
+  corrections?: readonly Correction[],
+): string {
   return inertJson({
     result,
     findings: findings.map(publicFinding),
@@ -47,5 +72,10 @@ export function verdictAsJson({ result, findings, packages, waiver }: Verdict): 
       entry: preview?.text,
     })),
     waiver,
+    fixed: corrections?.map(({ path, newPath, diff }) => ({
+      file: path,
+      renamedTo: newPath === path ? undefined : newPath,
+      diff,
+    })),
   });
 }

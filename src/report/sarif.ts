@@ -1,22 +1,35 @@
 import { type Finding, RULES } from '../gate/verdict.js';
+import type { Fix } from '../text/fix.js';
+import { encodePath } from './links.js';
 import { inertJson } from './log.js';
 
-function resultOf({ rule, severity, message, hint, file, line, excerpt }: Finding): Record<string, unknown> {
-  const uri = file
-    .replaceAll('\\', '/')
-    .split('/')
-    .map((part) => encodeURIComponent(Buffer.from(part).toString()))
-    .join('/');
+const locationOf = (file: string): { uri: string } => ({ uri: encodePath(file.replaceAll('\\', '/')) });
+
+/** SARIF has no word for renaming a file. */
+function fixFields(fix: Fix): Record<string, unknown> {
+  if (fix.kind === 'rename') return { properties: { renameTo: fix.to } };
+  const replacements = fix.edits.map(({ start, end, text }) => {
+    const [from, to] = [fix.source.locate(start), fix.source.locate(end)];
+    return {
+      deletedRegion: { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column },
+      insertedContent: { text },
+    };
+  });
+  return { fixes: [{ artifactChanges: [{ artifactLocation: locationOf(fix.source.path), replacements }] }] };
+}
+
+function resultOf({ rule, severity, message, hint, file, line, excerpt, fix }: Finding): Record<string, unknown> {
   const region = { startLine: line, ...(excerpt?.line === line && { startColumn: excerpt.column }) };
   return {
     ruleId: rule,
     level: severity === 'notice' ? 'note' : severity,
     message: { text: hint ? `${message}\n${hint}` : message },
-    locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
+    locations: [{ physicalLocation: { artifactLocation: locationOf(file), region } }],
+    ...(fix && fixFields(fix)),
   };
 }
 
-export function findingsAsSarif(findings: readonly Finding[], version: string): string {
+export function findingsAsSarif(findings: readonly Finding[], version: string, waiver?: string): string {
   const rules = Object.entries(RULES).map(([id, text]) => ({ id, shortDescription: { text } }));
   return inertJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -26,6 +39,7 @@ export function findingsAsSarif(findings: readonly Finding[], version: string): 
         tool: { driver: { name: 'changelog-gate', version, rules } },
         columnKind: 'utf16CodeUnits',
         results: findings.map(resultOf),
+        ...(waiver !== undefined && { properties: { waiver } }),
       },
     ],
   });

@@ -1,9 +1,10 @@
 import { counted, listed, shortened } from '../common/words.js';
+import type { Correction } from '../gate/correction.js';
 import { type Finding, type PackageVerdict, SEVERITIES, type Verdict } from '../gate/verdict.js';
 import { drawExcerpt } from './excerpt.js';
 import { inertLine } from './log.js';
 
-const CODES = { error: '1;31', warning: '1;33', notice: '1;36', bold: '1', dim: '2', good: '32' };
+const CODES = { error: '1;31', warning: '1;33', notice: '1;36', bold: '1', dim: '2', good: '32', bad: '31' };
 const LONGEST_LINE = 1000;
 type Paint = (style: keyof typeof CODES, text: string) => string;
 
@@ -14,7 +15,7 @@ function painter(coloured: boolean): Paint {
 const safe = (text: string): string => inertLine(shortened(text, LONGEST_LINE));
 
 function describeFinding(finding: Finding, paint: Paint): string {
-  const { file, line, severity, message, rule, excerpt, hint, correction, create } = finding;
+  const { file, line, severity, message, plainMessage, rule, excerpt, hint, correction, create } = finding;
   const sample = correction ?? create?.inserted?.text ?? create?.text;
   const rows = excerpt ? drawExcerpt(excerpt) : [];
   return [
@@ -22,6 +23,7 @@ function describeFinding(finding: Finding, paint: Paint): string {
     ...rows.map(({ gutter, text, isMark }) =>
       `  ${paint('dim', gutter)} ${isMark ? paint(severity, text) : text}`.trimEnd(),
     ),
+    ...(plainMessage ? [`  ${safe(plainMessage)}`] : []),
     ...(hint ? [`  ${paint('notice', 'hint:')} ${safe(hint)}`] : []),
     ...(sample
       ? [
@@ -46,6 +48,18 @@ export function tally(findings: readonly Finding[]): string {
 
 export function findingsAsText(findings: readonly Finding[], coloured = false): string {
   return findings.map((finding) => `${describeFinding(finding, painter(coloured))}\n\n`).join('');
+}
+
+const DIFF_STYLES: Record<string, keyof typeof CODES | undefined> = { '+': 'good', '-': 'bad' };
+
+export function correctionsAsText(corrections: readonly Correction[], coloured = false): string {
+  const paint = painter(coloured);
+  const describe = ({ path, newPath, diff }: Correction): string[] => [
+    ...(newPath === path ? [] : [paint('bold', safe(`Renamed ${path} to ${newPath}.`))]),
+    ...(diff ? [paint('bold', safe(`Corrected ${newPath}:`))] : []),
+    ...(diff ? diff.split('\n') : []).map((row) => `  ${paint(DIFF_STYLES[row.charAt(0)] ?? 'dim', safe(row))}`),
+  ];
+  return corrections.map((correction) => `${describe(correction).join('\n')}\n\n`).join('');
 }
 
 function describePackage({ name, status, nextVersion, landsIn }: PackageVerdict): string {

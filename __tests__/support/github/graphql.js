@@ -11,35 +11,55 @@ function page(rows, after, size = 100) {
   };
 }
 
-function pullRequest({ pull, objects }) {
+export const headRepositoryOf = ({ fromFork }) => (fromFork ? 'visitor/rover' : 'acme/rover');
+
+function pullRequest({ pull, objects }, { afterLabel }) {
   const tip = objects.resolve(pull.base);
+  const labels = pull.labels.map((name) => ({ name }));
   return {
     author: { __typename: pull.author.endsWith('[bot]') ? 'Bot' : 'User', login: pull.author.replace('[bot]', '') },
     title: pull.title ?? 'Fix the gripper',
+    closed: pull.state !== 'open',
+    merged: pull.state === 'merged',
     isCrossRepository: pull.fromFork,
     headRefName: pull.branch,
     headRefOid: objects.resolve(pull.branch),
-    headRepository: { nameWithOwner: pull.fromFork ? 'visitor/rover' : 'acme/rover' },
+    headRepository: { nameWithOwner: headRepositoryOf(pull) },
     baseRef: { target: { oid: tip } },
     baseRefOid: tip,
-    labels: { nodes: pull.labels.map((name) => ({ name })) },
+    labels: page(labels, afterLabel),
   };
 }
 
-export function answerQuery(github, { query, variables }) {
+function conversation({ comments, pull, objects }, { afterComment }) {
+  const rows = comments.map(({ id, body, author }) => ({
+    fullDatabaseId: String(id),
+    body,
+    viewerDidAuthor: author === BOT,
+  }));
+  return {
+    headRefOid: objects.resolve(pull.branch),
+    closed: pull.state !== 'open',
+    comments: page(rows, afterComment),
+  };
+}
+
+/** A query is told by its variables. The one for the comments may travel with any other. */
+export function answerQuery(github, { variables }) {
   const { objects } = github;
+  const ancestors = (head) => (objects.resolve(head) ? { history: page(objects.history(head)) } : null);
+  return {
+    ...(variables.pull && { conversation: conversation(github, variables) }),
+    ...(variables.number && { pullRequest: pullRequest(github, variables) }),
+    ...(variables.head && { head: ancestors(variables.head) }),
+    ...gitObjects(github, variables),
+  };
+}
+
+function gitObjects({ objects }, variables) {
   const numbered = (letter) => Object.entries(variables).filter(([name]) => new RegExp(`^${letter}\\d+$`).test(name));
   const each = (letter, answer) =>
     Object.fromEntries(numbered(letter).map(([name, value], index) => [name, answer(value, index)]));
-  if (query.includes('comments(')) {
-    const rows = github.comments.map(({ id, body, author }) => ({
-      fullDatabaseId: String(id),
-      body,
-      viewerDidAuthor: author === BOT,
-    }));
-    return { pullRequest: { comments: page(rows, variables.after) } };
-  }
-  if (query.includes('pullRequest(')) return { pullRequest: pullRequest(github) };
   if (variables.b0) {
     const blobs = objects.blobs(numbered('b').map(([, id]) => id));
     return each('b', (_, index) => ({
@@ -48,5 +68,5 @@ export function answerQuery(github, { query, variables }) {
   }
   if (variables.e0) return each('e', (name) => (objects.resolve(name) ? { oid: objects.resolve(name) } : null));
   if (variables.p0) return { object: each('p', (path) => page(objects.history(variables.tip, path), 0, 10)) };
-  return { object: { history: page(objects.history(variables.tip), variables.after) } };
+  return variables.tip && { object: { history: page(objects.history(variables.tip), variables.after) } };
 }

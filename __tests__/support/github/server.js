@@ -1,17 +1,26 @@
 // GitHub on loopback: the repository acme/rover with pull request 7, served from a real git repository.
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { answerQuery } from './graphql.js';
+import { answerQuery, headRepositoryOf } from './graphql.js';
 import { Objects } from './objects.js';
 import { ROUTES } from './routes.js';
 
 export const TOKEN = 'loopback-token';
+
+function listPulls({ pull, objects }, { url: { searchParams } }) {
+  const repo = { full_name: headRepositoryOf(pull) };
+  const label = `${repo.full_name.split('/')[0]}:${pull.branch}`;
+  const isListed = pull.state === searchParams.get('state') && label === searchParams.get('head');
+  return { body: isListed ? [{ number: 7, head: { ref: pull.branch, sha: objects.resolve(pull.branch), repo } }] : [] };
+}
 
 export class LoopbackGitHub {
   comments = [];
   releases = [];
   tags = {};
   nextId = 1000;
+  /** As a fork's token is. */
+  isReadOnly = false;
   mostTreeEntries = 100_000;
   /** Milliseconds added to each request. */
   latency = 0;
@@ -25,7 +34,15 @@ export class LoopbackGitHub {
 
   constructor(repository, pull = {}) {
     this.objects = new Objects(repository.folder);
-    this.pull = { base: 'main', branch: 'fix/gripper', author: 'visitor', labels: [], fromFork: false, ...pull };
+    this.pull = {
+      base: 'main',
+      branch: 'fix/gripper',
+      author: 'visitor',
+      labels: [],
+      fromFork: false,
+      state: 'open',
+      ...pull,
+    };
   }
 
   /** Serves while `use`, which is given the address, runs. */
@@ -45,7 +62,7 @@ export class LoopbackGitHub {
     if (request.headers.authorization !== `token ${TOKEN}`)
       return { status: 401, body: { message: 'Bad credentials' } };
     if (request.line === 'POST /graphql') return { body: { data: { repository: answerQuery(this, request.body) } } };
-    for (const [pattern, route] of Object.entries(ROUTES)) {
+    for (const [pattern, route] of Object.entries({ ...ROUTES, 'GET /pulls': listPulls })) {
       const match = new RegExp(`^${pattern}$`).exec(request.line);
       if (match) return route(this, request, ...match.slice(1));
     }

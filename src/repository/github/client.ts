@@ -22,6 +22,8 @@ export function statusOf(error: unknown): number | undefined {
   return isRecord(cause) && typeof cause.status === 'number' ? cause.status : undefined;
 }
 
+const isRateLimit = (error: unknown): boolean => /rate limit/i.test(messageOf(error));
+
 /** Innermost, so that each attempt has its own time limit, and an answer that is not whole is tried again. */
 function wholeAnswers({ hook }: Hooked): void {
   hook.wrap('request', async (request, options) => {
@@ -45,16 +47,18 @@ function wholeAnswers({ hook }: Hooked): void {
   });
 }
 
+function adviceOn(error: unknown): string {
+  const status = statusOf(error);
+  if (isRateLimit(error)) return 'The token has reached its rate limit. Run the job again later.';
+  if (status === 401) return 'The token is not valid. Check "github-token", or GITHUB_TOKEN for the command line.';
+  if (status === 403 || status === 404 || /not accessible|could not resolve/i.test(messageOf(error)))
+    return 'Check the token’s permissions: the gate needs "contents: read" and "pull-requests: write", and a release "contents: write".';
+  return 'This is probably passing trouble at GitHub. Run the job again.';
+}
+
 function explainFailure(error: unknown, request: string): ReadFailure {
   const reason = messageOf(error).replace(/^Request failed due to following response errors:\s+- /, '');
-  const status = statusOf(error);
-  const advice = /rate limit/i.test(reason)
-    ? 'The token has reached its rate limit. Run the job again later.'
-    : status === 401
-      ? 'The token is not valid. Check "github-token", or GITHUB_TOKEN for the command line.'
-      : status === 403 || status === 404 || /not accessible|could not resolve/i.test(reason)
-        ? 'Check the token’s permissions: the gate needs "contents: read" and "pull-requests: write", and a release "contents: write".'
-        : 'This is probably passing trouble at GitHub. Run the job again.';
+  const advice = adviceOn(error);
   return new ReadFailure(`GitHub did not serve ${request}: ${reason.slice(0, 500).replace(/\.$/, '')}. ${advice}`, {
     cause: error,
   });
@@ -93,15 +97,52 @@ export function clientOptions(warn: (message: string) => void): Record<string, u
   };
 }
 
+type Variables = Record<string, [type: string, value: unknown]>;
+
+/** A query that waits to share a request with another. */
+interface Deferred {
+  fields: string;
+  variables: Variables;
+  /** Gives undefined where the shared request failed. */
+  answer?: Promise<unknown>;
+}
+
 /** One repository on GitHub. */
 export class GitHub {
+  #deferred: Deferred | undefined;
+
   constructor(
     readonly octokit: Octokit,
     readonly repository: { owner: string; repo: string },
   ) {}
 
   /** Asks for fields of the repository. Every value travels as a variable, so none can change the query. */
-  async query<Fields>(fields: string, variables: Record<string, [type: string, value: unknown]> = {}): Promise<Fields> {
+  query<Fields>(fields: string, variables: Variables = {}): Promise<Fields> {
+    const deferred = this.#deferred;
+    if (!deferred) return this.#send(fields, variables);
+    this.#deferred = undefined;
+    const shared = this.#send<Fields>(`${fields} ${deferred.fields}`, { ...variables, ...deferred.variables });
+    deferred.answer = shared.catch(() => undefined);
+    return shared.catch((error: unknown) => {
+      if (isRateLimit(error)) throw error;
+      // The deferred fields may be what failed.
+      return this.#send(fields, variables);
+    });
+  }
+
+  /**
+   * Saves a request: these fields travel with the next query, whose names they must not share. The function that is
+   * returned gives the answer, and asks alone if no query has been sent by then.
+   */
+  defer<Fields>(fields: string, variables: Variables): () => Promise<Fields> {
+    const deferred: Deferred = (this.#deferred = { fields, variables });
+    return async () => {
+      if (this.#deferred === deferred) this.#deferred = undefined;
+      return ((await deferred.answer) as Fields | undefined) ?? this.#send(fields, variables);
+    };
+  }
+
+  async #send<Fields>(fields: string, variables: Variables): Promise<Fields> {
     const all = Object.entries({
       ...variables,
       owner: ['String!', this.repository.owner],

@@ -11,28 +11,45 @@ export interface Comment {
   body: string;
 }
 
-interface Page {
-  nodes: ({ fullDatabaseId: string; body: string; viewerDidAuthor: boolean } | null)[];
-  pageInfo: { hasNextPage: boolean; endCursor: string };
+/** Our comments, and the pull request as it was when they were read. */
+export interface Conversation {
+  comments: Comment[];
+  head: string;
+  isClosed: boolean;
 }
 
-/** Anyone can paste the marker, so the author must be this token too. */
-export async function findOwnComments(github: GitHub, number: number): Promise<Comment[]> {
-  const found: Comment[] = [];
-  const fields =
-    'pullRequest(number: $number) { comments(first: 100, after: $after) { nodes { fullDatabaseId body viewerDidAuthor } pageInfo { hasNextPage endCursor } } }';
-  for (let after: string | null = null; ;) {
-    const answer: { pullRequest: { comments: Page } | null } = await github.query(fields, {
-      number: ['Int!', number],
-      after: ['String', after],
-    });
-    const { nodes, pageInfo } = required(answer.pullRequest, 'the comments').comments;
-    for (const node of nodes)
-      if (node?.viewerDidAuthor && node.body.startsWith(MARKER))
-        found.push({ id: Number(node.fullDatabaseId), body: node.body });
-    if (!pageInfo.hasNextPage) return found;
-    after = pageInfo.endCursor;
-  }
+interface Answer {
+  conversation: {
+    headRefOid: string;
+    closed: boolean;
+    comments: {
+      nodes: ({ fullDatabaseId: string; body: string; viewerDidAuthor: boolean } | null)[];
+      pageInfo: { hasNextPage: boolean; endCursor: string };
+    };
+  } | null;
+}
+
+const FIELDS = `conversation: pullRequest(number: $pull) {
+  headRefOid closed
+  comments(first: 100, after: $afterComment) { nodes { fullDatabaseId body viewerDidAuthor } pageInfo { hasNextPage endCursor } }
+}`;
+
+/** The first page travels with the next query. Anyone can paste the marker, so the author must be this token too. */
+export function deferConversation(github: GitHub, number: number): () => Promise<Conversation> {
+  const pageAfter = (cursor: string | null): (() => Promise<Answer>) =>
+    github.defer(FIELDS, { pull: ['Int!', number], afterComment: ['String', cursor] });
+  const firstPage = pageAfter(null);
+  return async () => {
+    const found: Comment[] = [];
+    for (let page = firstPage; ;) {
+      const { comments, headRefOid, closed } = required((await page()).conversation, 'the comments');
+      for (const node of comments.nodes)
+        if (node?.viewerDidAuthor && node.body.startsWith(MARKER))
+          found.push({ id: Number(node.fullDatabaseId), body: node.body });
+      if (!comments.pageInfo.hasNextPage) return { comments: found, head: headRefOid, isClosed: closed };
+      page = pageAfter(comments.pageInfo.endCursor);
+    }
+  };
 }
 
 async function create(github: GitHub, number: number, body: string): Promise<void> {
@@ -48,7 +65,7 @@ async function create(github: GitHub, number: number, body: string): Promise<voi
   } catch (error) {
     if (!(error instanceof UserError) || (statusOf(error) ?? 0) < 500) throw error;
     // The comment may have been posted though the answer was lost.
-    if (!(await findOwnComments(github, number)).length) await post();
+    if (!(await deferConversation(github, number)()).comments.length) await post();
   }
 }
 

@@ -1,0 +1,103 @@
+// The findings in the comment, file by file. They are written for someone who has never heard of reStructuredText.
+import { groupBy } from '../common/collections.js';
+import { shortened } from '../common/words.js';
+import type { Correction } from '../gate/correction.js';
+import type { Finding } from '../gate/verdict.js';
+import { codeBlock, codeSpan, inertText } from '../markdown/inert.js';
+import { drawExcerpt } from './excerpt.js';
+import { type Places, editUrl, lineUrl, newFileUrl } from './links.js';
+
+export interface Context extends Places {
+  /** What `check --fix` would do. */
+  corrections: readonly Correction[];
+}
+
+/** From the most to the least that is shown. */
+export const DETAILS = ['previews', 'excerpts', 'hints', 'messages'] as const;
+export type Detail = (typeof DETAILS)[number];
+
+const shows = (detail: Detail, part: Detail): boolean => DETAILS.indexOf(detail) <= DETAILS.indexOf(part);
+
+const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const LONGEST = { brief: 200, text: 1000, diff: 16_000 };
+const PATH = /((?<![^\s("])[\w.+-]+(?:\/[\w.+-]+)+(?::\d+)?(?<!\.))/;
+
+/** Messages are plain text. Paths in them read better as code. */
+export function prose(text: string, longest = LONGEST.text): string {
+  return shortened(text.trim(), longest)
+    .split(PATH)
+    .map((part, index) => (index % 2 ? codeSpan(part) : inertText(part)))
+    .join('');
+}
+
+const pathSpan = (path: string): string => codeSpan(shortened(path, LONGEST.text));
+
+/** One paragraph: the everyday words, the advice, and then the words that a search will find. */
+function statement(finding: Finding, place: string, detail: Detail): string {
+  const { severity, plainMessage, message, hint, rule } = finding;
+  const opening = `${ICONS[severity]} ${place}`;
+  if (!shows(detail, 'hints')) return `${opening}${prose(plainMessage ?? message, LONGEST.brief)} (${rule})`;
+  const small = plainMessage ? `<br><sub>${prose(message)} · ${rule}</sub>` : ` <sub>${rule}</sub>`;
+  return `${opening}**${prose(plainMessage ?? message)}**${hint ? ` ${prose(hint)}` : ''}${small}`;
+}
+
+function evidence({ excerpt, correction }: Finding): string[] {
+  const rows = excerpt && drawExcerpt(excerpt).map(({ gutter, text }) => `${gutter} ${text}`.trimEnd());
+  return [
+    ...(rows ? [codeBlock(rows.join('\n'))] : []),
+    ...(correction ? ['Write this instead:', codeBlock(shortened(correction, LONGEST.text))] : []),
+  ];
+}
+
+function describeCorrection({ path, newPath, diff }: Correction): string[] {
+  const rename = `Rename the file to ${pathSpan(newPath)}`;
+  const instruction = newPath === path ? 'Make this change:' : `${rename}, and make this change:`;
+  return diff ? [`${instruction}\n\n${codeBlock(shortened(diff, LONGEST.diff), 'diff')}`] : [`${rename}.`];
+}
+
+function describeFile(file: string, findings: readonly Finding[], detail: Detail, context: Context): string[] {
+  const correction = context.corrections.find(({ path }) => path === file);
+  const inOrder = findings.toSorted((left, right) => left.line - right.line);
+  const editor = context.written.has(file) && editUrl(context, file, inOrder[0]?.line ?? 1);
+  const describe = (finding: Finding): string => {
+    const { line, fix } = finding;
+    const place = shows(detail, 'hints') ? `[Line ${line}](${lineUrl(context, file, line)})` : `Line ${line}`;
+    const isInDiff = fix !== undefined && correction !== undefined;
+    const more = shows(detail, 'excerpts') && !isInDiff ? evidence(finding) : [];
+    return [statement(finding, `${place}: `, detail), ...more].join('\n\n');
+  };
+  return [
+    `#### ${pathSpan(file)}${editor ? ` · [Edit on GitHub](${editor})` : ''}`,
+    ...inOrder.map(describe),
+    ...(correction && shows(detail, 'hints') ? describeCorrection(correction) : []),
+  ];
+}
+
+function howToAdd({ path, text, inserted }: NonNullable<Finding['create']>, context: Context): string {
+  const url = inserted ? editUrl(context, path, inserted.line) : newFileUrl(context, path, text);
+  const [label, rest] = inserted
+    ? [`Open ${pathSpan(path)} at line ${inserted.line}`, ' and add this, in your own words:']
+    : ['Create it on GitHub', ' and put this in your own words. The next release copies the file into the changelog.'];
+  const sample = codeBlock(shortened(inserted?.text ?? text, LONGEST.diff));
+  return url ? `**[${label}](${url})**${rest}\n\n${sample}` : `For example:\n\n${sample}`;
+}
+
+/** Its file is only where the annotation goes, so it stands under no file's heading. */
+function describeMissing(finding: Finding, detail: Detail, context: Context): string {
+  const { create, hint } = finding;
+  if (!create || !shows(detail, 'excerpts')) return statement(finding, '', detail);
+  const opening = statement({ ...finding, hint: undefined }, '', detail);
+  return [opening, howToAdd(create, context), ...(hint ? [prose(hint)] : [])].join('\n\n');
+}
+
+/** Blocks of Markdown. Any number of them from the start is sound on its own. */
+export function describeFindings(findings: readonly Finding[], detail: Detail, context: Context): string[] {
+  const byFile = groupBy(
+    findings.filter(({ create }) => !create),
+    ({ file }) => file,
+  );
+  return [
+    ...findings.filter(({ create }) => create).map((finding) => describeMissing(finding, detail, context)),
+    ...[...byFile].flatMap(([file, inFile]) => describeFile(file, inFile, detail, context)),
+  ];
+}

@@ -1,0 +1,103 @@
+// What GitHub says of a pull request now. A re-run replays the old event, with the labels and the state of that time.
+import type { Proposal } from '../repository.js';
+import { type GitHub, required } from './client.js';
+
+export interface PullFacts {
+  proposal: Proposal & { number: number };
+  state: 'open' | 'closed' | 'merged';
+  /** The branch's newest commit. */
+  newest: string;
+  /** The base branch's tip. */
+  tip: string;
+  /** Whether the tip was seen among the ancestors of the commit that was asked about. */
+  containsTip: boolean;
+  /** `owner/name` of the repository that holds the branch. Absent once that is deleted. */
+  headRepository?: string;
+}
+
+interface Labels {
+  nodes: { name: string }[];
+  pageInfo: { hasNextPage: boolean; endCursor: string };
+}
+
+interface Answer {
+  pullRequest: {
+    author: { __typename: string; login: string } | null;
+    title: string;
+    closed: boolean;
+    merged: boolean;
+    isCrossRepository: boolean;
+    headRefName: string;
+    headRefOid: string;
+    headRepository: { nameWithOwner: string } | null;
+    baseRef: { target: { oid: string } } | null;
+    baseRefOid: string;
+    labels: Labels | null;
+  } | null;
+  head?: { history?: { nodes: { oid: string }[] } } | null;
+}
+
+const LABELS = 'labels(first: 100, after: $afterLabel) { nodes { name } pageInfo { hasNextPage endCursor } }';
+const PULL_REQUEST = `pullRequest(number: $number) {
+  title author { __typename login } closed merged isCrossRepository headRefName headRefOid
+  headRepository { nameWithOwner } baseRef { target { oid } } baseRefOid ${LABELS}
+}`;
+const ANCESTORS = 'head: object(oid: $head) { ... on Commit { history(first: 100) { nodes { oid } } } }';
+
+async function labelsFrom(github: GitHub, number: number, page: Labels | null | undefined): Promise<string[]> {
+  const { nodes, pageInfo } = required(page, 'the labels');
+  const names = nodes.map(({ name }) => name);
+  if (!pageInfo.hasNextPage) return names;
+  const { pullRequest } = await github.query<Answer>(`pullRequest(number: $number) { ${LABELS} }`, {
+    number: ['Int!', number],
+    afterLabel: ['String', pageInfo.endCursor],
+  });
+  return [...names, ...(await labelsFrom(github, number, pullRequest?.labels))];
+}
+
+export async function readPullFacts(github: GitHub, number: number, head?: string): Promise<PullFacts> {
+  const answer = await github.query<Answer>(head ? `${PULL_REQUEST} ${ANCESTORS}` : PULL_REQUEST, {
+    number: ['Int!', number],
+    afterLabel: ['String', null],
+    ...(head && { head: ['GitObjectID!', head] }),
+  });
+  const pull = required(answer.pullRequest, `pull request ${number}`);
+  const { title, author, headRefName: branch, isCrossRepository: fromFork } = pull;
+  const login = author?.__typename === 'Bot' ? `${author.login}[bot]` : author?.login;
+  const labels = await labelsFrom(github, number, pull.labels);
+  const tip = pull.baseRef?.target.oid ?? pull.baseRefOid;
+  const ending = pull.merged ? 'merged' : 'closed';
+  return {
+    proposal: { number, title, branch, author: login, labels, fromFork },
+    state: pull.closed ? ending : 'open',
+    newest: pull.headRefOid,
+    tip,
+    containsTip: answer.head?.history?.nodes.some(({ oid }) => oid === tip) ?? false,
+    headRepository: pull.headRepository?.nameWithOwner,
+  };
+}
+
+export interface Head {
+  /** `owner/name` */
+  repository: string;
+  branch: string;
+  commit: string;
+}
+
+/** The open pull requests with this head. For a fork, GitHub lists none with a run or a commit. */
+export async function pullsWithHead({ octokit, repository }: GitHub, head: Head): Promise<number[]> {
+  const [owner = ''] = head.repository.split('/');
+  const { data } = await octokit.request('GET /repos/{owner}/{repo}/pulls', {
+    ...repository,
+    state: 'open',
+    head: `${owner}:${head.branch}`,
+    per_page: 100,
+  });
+  // The published types leave out that a deleted fork is null.
+  const nameOf = (repo: { full_name: string } | null): string | undefined => repo?.full_name;
+  return data
+    .filter(
+      ({ head: { sha, ref, repo } }) => sha === head.commit && ref === head.branch && nameOf(repo) === head.repository,
+    )
+    .map(({ number }) => number);
+}
