@@ -28,9 +28,11 @@ export function batching(store: Store): Store {
     return result;
   };
 
+  const allTags = lazy(() => store.tags());
+
   return {
     read: (requests) => Promise.all(requests.map(readOnce)),
-    tags: lazy(() => store.tags()),
+    tags: (among) => (among ? store.tags(among) : allTags()),
     landingOrder: (folder, paths) => {
       const known = orders.get(folder);
       if (known && paths.every((path) => known.paths.has(path))) return known.ranks();

@@ -29,8 +29,11 @@ export interface Store {
    * for files that landed together. A file that a merge brought landed with the merge.
    */
   landingOrder(folder: string, paths: readonly string[]): Promise<ReadonlyMap<string, number>>;
-  /** The names of the repository's tags. On GitHub it costs requests, so ask only where the answer decides. */
-  tags(): Promise<readonly string[]>;
+  /**
+   * The names of the repository's tags. On GitHub it costs requests, so ask only where the answer decides. With `among`
+   * it costs one, and the answer may lack the tags that are not named there.
+   */
+  tags(among?: readonly string[]): Promise<readonly string[]>;
 }
 
 /** A path that differs between the merge base and the head. A rename is two of these. */

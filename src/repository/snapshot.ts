@@ -80,8 +80,8 @@ export class Snapshot {
     return paths.toSorted((left, right) => rank(left) - rank(right) || compareText(left, right));
   }
 
-  tags(): Promise<readonly string[]> {
-    return this.store.tags();
+  tags(among?: readonly string[]): Promise<readonly string[]> {
+    return this.store.tags(among);
   }
 
   #index(): Map<string, { files: string[]; folders: string[] }> {

@@ -17,8 +17,14 @@ const WORDS: [Token['kind'], RegExp][] = [
 ];
 const SPACES = /\s*/y;
 const RAW = /\{%[-+]?\s*raw\s*(?:-%\}\s*|%\})/y;
-/** Each end of a tag takes the whitespace that `-` or `trim_blocks` removes. */
-const CLOSERS = { print: /-\}\}\s*|\}\}/y, statement: /\+%\}|-%\}\s*|%\}\n?/y };
+/** Each end of a tag takes the whitespace that `-` removes. */
+const CLOSERS = { print: /-\}\}\s*|\}\}/y, statement: /\+%\}|-%\}\s*|%\}/y };
+
+/** Jinja's options of the same names. */
+export interface Whitespace {
+  trimBlocks: boolean;
+  keepTrailingNewline: boolean;
+}
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
@@ -48,9 +54,9 @@ function readTag(text: string, start: number, kind: 'print' | 'statement', token
   }
 }
 
-/** Splits a template as Jinja does with `trim_blocks`. */
-export function tokenize(template: string): Token[] {
-  const text = template.replace(/\n$/, '');
+/** Splits a template as Jinja does. */
+export function tokenize(template: string, { trimBlocks, keepTrailingNewline }: Whitespace): Token[] {
+  const text = keepTrailingNewline ? template : template.replace(/\n$/, '');
   const tokens: Token[] = [];
   let at = 0;
   const takeData = (end: number): void => {
@@ -63,19 +69,16 @@ export function tokenize(template: string): Token[] {
     const raw = matchAt(RAW, text, tag.index);
     if (raw) {
       at = tag.index + raw[0].length;
-      const end = matchAt(/\{%[-+]?\s*endraw\s*(?:\+%\}|-%\}\s*|%\}\n?)/g, text, at);
+      const end = matchAt(/\{%[-+]?\s*endraw\s*(?:\+%\}|-%\}\s*|%\})/g, text, at);
       if (!end) throw new Fault('This raw block is not closed. End it with {% endraw %}.', tag.index);
       takeData(end.index);
       at = end.index + end[0].length;
     } else if (tag[0] === '{#') {
-      const end = matchAt(
-        /\+#\}|-#\}\s*|#\}\n?/g,
-        text,
-        tag.index + 2 + Number(/[-+]/.test(text.charAt(tag.index + 2))),
-      );
+      const end = matchAt(/\+#\}|-#\}\s*|#\}/g, text, tag.index + 2 + Number(/[-+]/.test(text.charAt(tag.index + 2))));
       if (!end) throw new Fault('This comment is not closed. End it with #}.', tag.index);
       at = end.index + end[0].length;
     } else at = readTag(text, tag.index, tag[0] === '{{' ? 'print' : 'statement', tokens);
+    if (trimBlocks && /^[^+][%#]\}\n/.test(text.slice(at - 3, at + 1)) && tag[0] !== '{{') at++;
   }
   takeData(text.length);
   return tokens;

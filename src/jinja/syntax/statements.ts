@@ -1,11 +1,11 @@
 import { Fault, unsupported } from '../fault.js';
 import { Cursor } from './cursor.js';
 import { parseExpression, parseFilter, parseOr, parseTuple } from './expressions.js';
-import { tokenize } from './lexer.js';
+import { type Whitespace, tokenize } from './lexer.js';
 import type { Application, Expression, Macro, Statement } from './tree.js';
 
-export function parseTemplate(text: string): Statement[] {
-  return parseStatements(new Cursor(tokenize(text)), []);
+export function parseTemplate(text: string, whitespace: Whitespace): Statement[] {
+  return parseStatements(new Cursor(tokenize(text, whitespace)), []);
 }
 
 /** Stops at the end, or at the name of a tag in `enders`. */
