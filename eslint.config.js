@@ -23,7 +23,7 @@ const MAY_IMPORT = {
   fix: [...CORE, 'gate', 'release'],
   init: [...CORE, 'gate'],
   report: [...BASE, 'markdown', 'gate'],
-  action: [...CORE, 'gate', 'release', 'report'],
+  action: [...CORE, 'gate', 'release', 'fix', 'report'],
   cli: [...CORE, 'gate', 'history', 'release', 'fix', 'init', 'report'],
 };
 

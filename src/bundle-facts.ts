@@ -3,6 +3,7 @@
 import { jsonSchema } from './config/schema.js';
 import { FORMAT_SETTINGS } from './formats/list.js';
 
+export * as prompts from '@clack/prompts';
 export * as diff from 'diff';
 export { default as ignore } from 'ignore';
 export { run as action } from './action/run.js';

@@ -166,6 +166,8 @@ export interface CompileOptions {
   /** As the user gave it, or YYYY-MM-DD. */
   date: string;
   version?: string;
+  /** The version where neither `version` nor the format gives one. A format that sets `draftNeedsVersion` uses it. */
+  fallbackVersion?: string;
   /** The project's name in the title. */
   name?: string;
   /** Fragments, by path, to compile with a harmless sentence for their text: it shows what a template alone causes. */

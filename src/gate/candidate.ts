@@ -3,6 +3,7 @@ import {
   type CompileOptions,
   type Compiled,
   type Fragment,
+  type NewFragment,
   UNKNOWN_VERSION,
 } from '../formats/format.js';
 import type { Config } from '../config/config.js';
@@ -21,12 +22,17 @@ export interface Candidate {
   brought: readonly Fragment[];
   /** Whether the change at hand wrote to this file. */
   isChanged(path: string): boolean;
+  /** The package's settings and templates that the change wrote to. Empty for a build. */
+  changedSettings: readonly string[];
+  /** This state with further fragments. */
+  withFragments(added: readonly NewFragment[]): Promise<Changelog>;
   before: {
     snapshot: Snapshot;
     /** Absent for a new package and for a build, where only the stored changelog came before. */
     changelog?: Changelog;
     /** The earlier state with only these of the change's files laid over it. Undefined where there is none. */
     withOnly(paths: ReadonlySet<string>): Promise<Changelog | undefined>;
+    withFragments(added: readonly NewFragment[]): Promise<Changelog | undefined>;
   };
 }
 

@@ -36,7 +36,10 @@ export async function examine(scope: Scope, touched: Touched, proposal: Proposal
     compiled,
     brought: contribution.brought,
     isChanged,
+    changedSettings: current.settingsFiles.filter(isChanged),
+    withFragments: (added) => current.open(head.withFiles(added)),
     before: {
+      withFragments: async (added) => former?.open(scope.base.withFiles(added)),
       snapshot: scope.base,
       changelog: base,
       withOnly: async (kept) =>

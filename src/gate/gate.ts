@@ -43,15 +43,13 @@ const describeConflict = (path: string): string =>
 
 /** Applies the rules to each touched package. */
 export async function judge(scope: Scope, options: GateOptions): Promise<Verdict> {
-  const { reason: waiver, skipLabel } = await findWaiver(
-    options.proposal,
-    options.skipLabels,
-    scope.config,
-    scope.base,
-  );
+  // Together, so that their reads share a request.
+  const [{ reason: waiver, skipLabel }, reviews] = await Promise.all([
+    findWaiver(options.proposal, options.skipLabels, scope.config, scope.base),
+    Promise.all(scope.touched.map((touched) => examine(scope, touched, options.proposal, options.date))),
+  ]);
   const outcomes = await Promise.all(
-    scope.touched.map(async (touched) => {
-      const review = await examine(scope, touched, options.proposal, options.date);
+    reviews.map(async (review) => {
       const all = atLevels(await applyRules(review), scope.config.rules);
       const findings = waiver === undefined ? all : all.filter(({ rule }) => !WAIVABLE.includes(rule));
       return {

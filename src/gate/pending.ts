@@ -44,7 +44,9 @@ export async function reviewPending(
     compiled,
     brought,
     isChanged,
-    before: { snapshot, withOnly: () => Promise.resolve(undefined) },
+    changedSettings: [],
+    withFragments: (added) => current.open(snapshot.withFiles(added)),
+    before: { snapshot, withFragments: () => Promise.resolve(undefined), withOnly: () => Promise.resolve(undefined) },
   };
   const findings = await applyRules({
     ...candidate,

@@ -27,6 +27,8 @@ const STATED_VERSION = new RegExp(
   'im',
 );
 
+const VERSION_LINE = new RegExp(`^[^-*\\s].{0,60}?(?<![\\d.])${VERSION}`, 'm');
+
 async function textIn(snapshot: Snapshot, path: string): Promise<string> {
   if (snapshot.files.get(path)?.kind !== 'file') return '';
   const bytes = await snapshot.read(path, LARGEST_FILE).catch(unlessUnusable(Buffer.alloc(0)));
@@ -41,7 +43,10 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N
 const pairsOf = (words: readonly string[]): string[] =>
   words.slice(1).map((word, index) => `${words[index] ?? ''} ${word}`);
 
-/** Whether half of the entries can be recognised in the text, by their wording or, once reworded, by their issue. */
+/**
+ * Entries are recognised by their wording or, once reworded, by their issue. Under a version one is enough, since a
+ * release from another branch took only some. Otherwise it takes half.
+ */
 function holdsEntries(text: string, entries: readonly Fragment[]): boolean {
   const words = wordsOf(text);
   const known = new Set([...words, ...pairsOf(words)]);
@@ -51,7 +56,7 @@ function holdsEntries(text: string, entries: readonly Fragment[]): boolean {
     const isCited = issue !== undefined && /^\d{2,}$/.test(issue.id) && known.has(issue.id);
     return isCited || pairs.filter((pair) => known.has(pair)).length > pairs.length / 2;
   };
-  return written.length > 0 && written.filter(isThere).length >= written.length / 2;
+  return written.filter(isThere).length >= Math.max(1, VERSION_LINE.test(text) ? 1 : written.length / 2);
 }
 
 /** The entries went to a page of release notes that is not the configured changelog. */

@@ -1,7 +1,7 @@
 import { UserError } from '../common/errors.js';
 import { LIMITS, describeSize } from '../common/limits.js';
 import { ancestorsOf, compareText, folderOf, nameOf } from '../common/paths.js';
-import type { Store, Tree } from './repository.js';
+import type { Entry, ReadRequest, ReadResult, Store, Tree } from './repository.js';
 
 export class FileTooLarge extends UserError {
   constructor(
@@ -82,6 +82,23 @@ export class Snapshot {
 
   tags(among?: readonly string[]): Promise<readonly string[]> {
     return this.store.tags(among);
+  }
+
+  /** This state with further files, which come last in the order of landing. */
+  withFiles(added: readonly { path: string; text: string }[]): Snapshot {
+    const contents = new Map(added.map(({ path, text }) => [path, Buffer.from(text)]));
+    const entries = added.map(({ path }): [string, Entry] => [path, { kind: 'file', id: `added:${path}` }]);
+    const readOne = async (request: ReadRequest): Promise<ReadResult[]> => {
+      const bytes = contents.get(request.path);
+      return bytes ? [bytes] : this.store.read([request]);
+    };
+    const store: Store = { ...this.store, read: async (requests) => (await Promise.all(requests.map(readOne))).flat() };
+    return new Snapshot(
+      new Map([...this.files, ...entries]),
+      store,
+      this.changed,
+      new Set([...this.unlanded, ...contents.keys()]),
+    );
   }
 
   #index(): Map<string, { files: string[]; folders: string[] }> {

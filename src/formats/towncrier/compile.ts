@@ -43,7 +43,10 @@ export function compile(state: State, options: CompileOptions): Compiled {
   const tiers = TIERS.filter((tier) => fragments.some(({ piece }) => piece?.name.type === tier));
   const hasEntries = fragments.some(({ kind }) => kind === 'entry');
   const version =
-    options.version ?? settings.version ?? (bumps && hasEntries ? bump(ownVersion.version, tiers) : undefined);
+    options.version ??
+    settings.version ??
+    (bumps && hasEntries ? bump(ownVersion.version, tiers) : undefined) ??
+    options.fallbackVersion;
   const data = {
     name: options.name ?? settings.name ?? settings.projectName ?? titleCase(settings.package ?? ''),
     version: version ?? UNKNOWN_VERSION,

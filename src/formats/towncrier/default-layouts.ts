@@ -46,7 +46,7 @@ const RST_LAYOUTS = {
     entry: ({ text, issues }) => ['- ', text, '\n  ', Traced.join(issues, ',\n  '), '\n'],
     gap: '\n\n',
     beforeNothing: '\n',
-    ending: '----\n',
+    ending: '----',
   },
   'single-file-no-bullets': {
     entry: ({ text, issues }) => [text, '\n  (', Traced.join(issues, ', '), ')\n\n'],

@@ -49,10 +49,12 @@ export function entryPlace({ settings }: Layout, { text }: Source): { offset: nu
 export function splice(layout: Layout, news: Source, entry: Traced): Traced {
   const { offset, gap } = entryPlace(layout, news);
   const released = strip(Traced.of(news, offset), 'left');
+  // towncrier runs the closing rule of its own hr-between-versions into the title below.
+  const separator = layout.templatePath === undefined && !entry.text.endsWith('\n') ? '\n\n' : '';
   return Traced.join([
     Traced.of(news, 0, offset),
     gap,
-    ...(released.length ? [entry, released] : [entry.trimEnd(), '\n']),
+    ...(released.length ? [entry, separator, released] : [entry.trimEnd(), '\n']),
   ]);
 }
 
@@ -60,9 +62,11 @@ export function splice(layout: Layout, news: Source, entry: Traced): Traced {
 const HEAD_LENGTH = 4000;
 
 /** Whether the file opens with something that has to stay at its top: front matter, or a title that is no release's. */
-function hasHeading({ text }: Source, { markup }: Layout): boolean {
+function hasHeading({ text }: Source, { markup, settings }: Layout): boolean {
+  if (/^(---|\+\+\+)\n/.test(text)) return true;
   const [first] = titlesOf(text.slice(0, HEAD_LENGTH), markup);
-  return /^(---|\+\+\+)\n/.test(text) || (first !== undefined && !/\d|unreleased/i.test(first.text));
+  if (!first || [...settings.types.values()].some(({ name }) => name === first.text)) return false;
+  return !/\d|unreleased/i.test(first.text);
 }
 
 export function faultsOfNews(layout: Layout, news: Source | undefined, hasEntries: boolean): SetUpFault[] {

@@ -17,7 +17,7 @@ function isIgnored({ settings, templatePath = '' }: Layout, within: string): boo
 }
 
 const PAGE =
-  /^([._].*|(index|toc|summary|contents|contributing|changelog|changes|news|history|next|dev|unreleased|(release-)?latest|.*template)(\.(rst|md|txt))?)$/i;
+  /^([._].*|(index|toc|summary|contents|contributing|examples?|howto|changelog|changes|news|history|next|dev|unreleased|(release-)?latest|.*template)(\.(rst|md|txt))?)$/i;
 const VERSION_PAGE = new RegExp(`^([a-z]+[-_])?v?(${VERSION}|\\d+(\\.\\d+)?\\.x)(-notes)?\\.(rst|md|txt)$`, 'i');
 
 /** A page or helper that nobody would take for a fragment. */

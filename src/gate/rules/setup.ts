@@ -14,9 +14,8 @@ function faultsOnBase({ base, options }: Review): readonly SetUpFault[] {
 }
 
 function faults(review: Review): Finding[] {
-  const { compiled, package: current } = review;
-  const isConcerned = ({ file }: SetUpFault): boolean =>
-    [file, ...current.settingsFiles].some((path) => review.isChanged(path));
+  const { compiled, changedSettings } = review;
+  const isConcerned = ({ file }: SetUpFault): boolean => review.isChanged(file) || changedSettings.length > 0;
   const earlier = compiled.setUpFaults.some(isConcerned) ? faultsOnBase(review) : [];
   return compiled.setUpFaults.map((fault) => {
     const isInherited = !isConcerned(fault) || earlier.some(({ message }) => message === fault.message);
@@ -28,7 +27,7 @@ function faults(review: Review): Finding[] {
 /** Pending entries that the changed settings no longer read. */
 function stranded(review: Review): Finding[] {
   const { base, changelog, snapshot, package: current } = review;
-  const file = current.settingsFiles.find((path) => review.isChanged(path));
+  const [file] = review.changedSettings;
   if (file === undefined || !current.fragmentFolders.length) return [];
   const read = new Set(changelog.fragments.filter(({ kind }) => kind !== 'misnamed').map(({ path }) => path));
   const lost =
