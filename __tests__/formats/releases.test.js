@@ -94,11 +94,11 @@ test.each([
   ['extensions += ("releases",)', true],
   ['extensions = [\n  # "releases",\n]', false],
   ['"""\nextensions = ["releases"]\n"""\nfolder = "releases"', false],
-])('conf.py %j lists the extension: %s', (text, isListed) => {
-  expect(readConf(new Source('conf.py', text)) !== undefined).toBe(isListed);
+])('conf.py %j lists the extension: %s', async (text, isListed) => {
+  expect((await readConf(new Source('conf.py', text))) !== undefined).toBe(isListed);
 });
 
-test('a literal setting is read back whatever surrounds it, and a computed one is left out', () => {
+test('a literal setting is read back whatever surrounds it, and a computed one is left out', async () => {
   const noise = fc.array(
     fc.constantFrom(
       'x = {"a": [1,\n 2]}',
@@ -109,8 +109,8 @@ test('a literal setting is read back whatever surrounds it, and a computed one i
       '',
     ),
   );
-  const readsBack = (before, after, uri) => {
-    const conf = readConf(
+  const readsBack = async (before, after, uri) => {
+    const conf = await readConf(
       new Source(
         'conf.py',
         [...before, 'extensions = ["releases"]', `releases_issue_uri = (\n"${uri}"\n'/%s')`, ...after].join('\n'),
@@ -118,5 +118,5 @@ test('a literal setting is read back whatever surrounds it, and a computed one i
     );
     return conf.issueUri === `${uri}/%s` && conf.releaseUri === undefined;
   };
-  fc.assert(fc.property(noise, noise, fc.stringMatching(/^[\w#:/(=]{0,12}$/), readsBack), { seed: 1 });
+  await fc.assert(fc.asyncProperty(noise, noise, fc.stringMatching(/^[\w#:/(=]{0,12}$/), readsBack), { seed: 1 });
 });

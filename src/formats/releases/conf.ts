@@ -1,4 +1,5 @@
-// The literal settings of a Sphinx conf.py. Nothing in it is run.
+// The extension's settings in a Sphinx conf.py.
+import { List, type Value, isText, printed } from '../../python/values.js';
 import type { Source } from '../../text/source.js';
 
 export interface Conf {
@@ -11,46 +12,13 @@ export interface Conf {
   documentNames: string[];
 }
 
-const TOKEN =
-  /#.*|[a-zA-Z]{0,2}(?:"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?)|\w+|\\\n|[^ \t]/g;
-const STRING = /^[ru]?("""|'''|"|')([^]*)\1$/i;
-
-/** Each statement's tokens. Brackets hold one together over several lines. */
-function statementsOf(text: string): string[][] {
-  const statements: string[][] = [[]];
-  let depth = 0;
-  for (const [token] of text.matchAll(TOKEN)) {
-    if (token.length === 1) depth += Number('([{'.includes(token)) - Number(')]}'.includes(token));
-    if (depth <= 0 && (token === '\n' || token === ';')) statements.push([]);
-    else if (!/^(#|\\?\n)/.test(token)) statements.at(-1)?.push(token);
-  }
-  return statements;
-}
-
-/** The strings, numbers and truth values of a literal or a flat list of them. Undefined for anything computed. */
-function literalsOf(tokens: readonly string[]): string[] | undefined {
-  const values: string[] = [];
-  let continues = false;
-  for (const token of tokens) {
-    const text = STRING.exec(token)?.[2];
-    if (text === undefined && !/^(\d+|True|False|None|[[\](){},])$/.test(token)) return undefined;
-    if (text !== undefined) values.push((continues ? (values.pop() ?? '') : '') + text);
-    else if (/^(\d|True|False)/.test(token)) values.push(token);
-    continues = text !== undefined;
-  }
-  return values;
-}
-
 /** Undefined where the file does not list the extension. */
-export function readConf({ text }: Source): Conf | undefined {
-  const statements = text.includes('releases') ? statementsOf(text) : [];
-  const lists = statements.filter(([name, , method]) => name === 'extensions' && method !== 'remove');
-  if (!lists.flat().some((token) => STRING.exec(token)?.[2] === 'releases')) return undefined;
-  const setting = (name: string): string[] | undefined => {
-    const tokens = statements.findLast((each) => each[0] === `releases_${name}` && each.includes('='));
-    const values = tokens && literalsOf(tokens.slice(tokens.indexOf('=') + 1));
-    return values?.length ? values : undefined;
-  };
+export async function readConf(source: Source): Promise<Conf | undefined> {
+  // Every check comes through here, and few need to pay for the Python parser.
+  if (!/["']releases["']/.test(source.text)) return undefined;
+  const conf = (await import('../../site/conf/conf.js')).Conf.alone(source);
+  if (!conf.texts('extensions').texts.includes('releases')) return undefined;
+  const setting = (name: string): string[] | undefined => literalsOf(conf.likelyValue(`releases_${name}`));
   return {
     issueUri: setting('issue_uri')?.[0],
     releaseUri: setting('release_uri')?.[0],
@@ -60,6 +28,13 @@ export function readConf({ text }: Source): Conf | undefined {
     unstablePrehistory: /^(True|1)$/.test(setting('unstable_prehistory')?.[0] ?? ''),
     documentNames: setting('document_name') ?? ['changelog'],
   };
+}
+
+/** A value, or the items of a list, as Python prints them. Undefined where any is not known, or there is none. */
+function literalsOf(value: Value = null): string[] | undefined {
+  if (value === null) return undefined;
+  const texts = (value instanceof List ? value.items : [value]).map(printed);
+  return texts.length && texts.every(isText) ? texts : undefined;
 }
 
 function link(uri: string | undefined, { githubPath }: Conf, route: string, number: string): string | undefined {

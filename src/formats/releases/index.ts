@@ -1,28 +1,17 @@
 import { isPresent } from '../../common/collections.js';
 import { UserError } from '../../common/errors.js';
-import { LIMITS } from '../../common/limits.js';
-import { folderOf, isInside, isSampleData, joinPath, leavesRepository, nameOf } from '../../common/paths.js';
-import { FileTooLarge, type Snapshot } from '../../repository/snapshot.js';
-import { decode } from '../../text/decode.js';
+import { folderOf, joinPath, leavesRepository, nameOf } from '../../common/paths.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import { confPathsIn, fetchConf } from '../../site/conf/find.js';
 import type { Format, Package } from '../format.js';
 import { openChangelog } from './changelog.js';
 import { type Conf, readConf } from './conf.js';
 
-async function confAt(snapshot: Snapshot, path: string): Promise<Conf | undefined> {
-  try {
-    return snapshot.files.get(path)?.kind === 'file'
-      ? readConf(decode(path, await snapshot.read(path, LIMITS.fragmentBytes)).source)
-      : undefined;
-  } catch (error) {
-    if (error instanceof FileTooLarge) return undefined;
-    throw error;
-  }
-}
-
 /** One package for all the sites that use the extension. The first one's settings hold. */
 async function packagesOf(snapshot: Snapshot, root: string, confPaths: readonly string[]): Promise<Package[]> {
   const read = async (path: string): Promise<{ path: string; conf: Conf } | undefined> => {
-    const conf = await confAt(snapshot, path);
+    const source = await fetchConf(snapshot, path);
+    const conf = source && (await readConf(source));
     return conf && { path, conf };
   };
   const sites = (await Promise.all(confPaths.map(read))).filter(isPresent);
@@ -44,9 +33,6 @@ async function packagesOf(snapshot: Snapshot, root: string, confPaths: readonly 
   ];
 }
 
-const confsIn = (snapshot: Snapshot, root: string): string[] =>
-  snapshot.named('conf.py').filter((path) => isInside(root, path) && !isSampleData(path.slice(root.length)));
-
 export const releases: Format = {
   name: 'releases',
   settings: {
@@ -59,12 +45,12 @@ export const releases: Format = {
       'Releases is set up in Sphinx: add "releases" to the extensions in conf.py, and run this again.',
     );
   },
-  discover: (snapshot) => packagesOf(snapshot, '', confsIn(snapshot, '')),
+  discover: (snapshot) => packagesOf(snapshot, '', confPathsIn(snapshot)),
   declare: async (snapshot, root, { conf }) => {
     const found = await packagesOf(
       snapshot,
       root,
-      conf === undefined ? confsIn(snapshot, root) : [joinPath(root, conf)],
+      conf === undefined ? confPathsIn(snapshot, root) : [joinPath(root, conf)],
     );
     if (found.length) return found;
     throw new UserError(

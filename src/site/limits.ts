@@ -1,0 +1,15 @@
+const MIB = 1024 * 1024;
+
+/** Past any of these, references are checked in part, and the report says so. docs/cross-references.md states each. */
+export const SITE_LIMITS = {
+  pages: 10_000,
+  /** Of a page or a source file. */
+  fileBytes: 2 * MIB,
+  /** Of all that is read for one site. */
+  totalBytes: 48 * MIB,
+  /** The source files that one search reads. */
+  sourceFiles: 3000,
+  /** The Python source that is parsed. */
+  parsedBytes: 8 * MIB,
+  includeDepth: 5,
+} as const;

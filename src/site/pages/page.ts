@@ -1,0 +1,36 @@
+import { lazy } from '../../common/lazy.js';
+import { folderOf, joinPath } from '../../common/paths.js';
+import { outlineRst } from '../../rst/index.js';
+import { type Directive, type Outline, allDirectives } from '../../text/outline.js';
+
+export type Outliner = (path: string, text: string) => Outline;
+
+export const isMarkdown = (path: string): boolean => /\.(md|markdown|myst)$/i.test(path);
+
+/** The Markdown parser is loaded only for a site that has such pages. */
+export async function outlinerFor(hasMarkdown: boolean): Promise<Outliner> {
+  const markdown = hasMarkdown ? await import('../../markdown/outline.js') : undefined;
+  return (path, text) => (markdown && isMarkdown(path) ? markdown.outlineMarkdown(text) : outlineRst(text));
+}
+
+/** A file of a site. It is parsed only if a question needs more than a look at its text. */
+export class Page {
+  readonly outline: () => Outline;
+  readonly directives: () => Directive[];
+
+  /** For a symlink, `path` is the link's and `realPath` the file's. */
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    outliner: Outliner,
+    readonly realPath = path,
+  ) {
+    this.outline = lazy(() => outliner(path, text));
+    this.directives = lazy(() => allDirectives(this.outline().directives));
+  }
+}
+
+/** A file's name in a directive starts at the page's folder or, with a slash, at the site's. */
+export function pathFrom(page: string, name: string, siteFolder: string): string {
+  return name.startsWith('/') ? joinPath(siteFolder, `.${name}`) : joinPath(folderOf(page), name);
+}
