@@ -52,18 +52,56 @@ async function answerTo<Value>(
 const optionsOf = (choices: readonly Choice<unknown>[]): Clack.Option<number>[] =>
   choices.map(({ label, hint }, index) => ({ value: index, label: inertLine(label), hint: hint && inertLine(hint) }));
 
+/** The first, where `initial` is not among them. */
+function indexOf<Value>(choices: readonly Choice<Value>[], initial: Value | undefined): number {
+  const index = choices.findIndex(({ value }) => value === initial);
+  return Math.max(index, 0);
+}
+
+function valueAt<Value>(choices: readonly Choice<Value>[], index: number): Value {
+  const chosen = choices[index];
+  if (!chosen) throw new Error('There is nothing to choose from.');
+  return chosen.value;
+}
+
 export async function select<Value>(
   message: string,
   choices: readonly Choice<Value>[],
   initial?: Value,
 ): Promise<Value> {
-  const initialValue = choices.findIndex(({ value }) => value === initial);
+  const initialValue = indexOf(choices, initial);
   const index = await answerTo<number>((clack, common) =>
     clack.select({ ...common, message: inertLine(message), options: optionsOf(choices), initialValue }),
   );
-  const chosen = choices[index];
-  if (!chosen) throw new Error(`There is nothing to choose from for "${message}".`);
-  return chosen.value;
+  return valueAt(choices, index);
+}
+
+/** The labels that fit what was typed best: by their first word, else by their start, else anywhere. */
+function bestMatches(typed: string, options: readonly Clack.Option<number>[]): Clack.Option<number>[] {
+  const wanted = typed.trim().toLowerCase();
+  const tests: ((label: string) => boolean)[] = [
+    (label) => `${label} `.startsWith(`${wanted} `),
+    (label) => label.startsWith(wanted),
+    (label) => label.includes(wanted),
+  ];
+  const matches = tests.map((fits) => options.filter(({ label = '' }) => fits(label.toLowerCase())));
+  return matches.find(({ length }) => length) ?? [];
+}
+
+/** Like `select`, and typing narrows the list. */
+export async function search<Value>(message: string, choices: readonly Choice<Value>[], initial?: Value): Promise<Value> {
+  const options = optionsOf(choices);
+  const index = await answerTo<number>((clack, common) =>
+    clack.autocomplete({
+      ...common,
+      message: inertLine(message),
+      options,
+      initialValue: indexOf(choices, initial),
+      filter: (typed, option) => bestMatches(typed, options).includes(option),
+      validate: (chosen) => (chosen === undefined ? 'Choose one from the list.' : undefined),
+    }),
+  );
+  return valueAt(choices, index);
 }
 
 /** At least one must be chosen. */

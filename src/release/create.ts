@@ -20,13 +20,15 @@ import { type Commit, type Wording, asRst, commitsIn, wordingOf } from './commit
 import { bytesOf, fileIn, replaceFile } from './files.js';
 import { restored } from './line-ends.js';
 
-/** Never overwrites a fragment. */
-export function writeFragment(root: string, { path, text, inserted }: NewFragment): void {
+/** Never overwrites a fragment, nor what was saved to the changelog since `changelog` was opened. */
+export function writeFragment(root: string, { path, text, inserted }: NewFragment, { documents }: Changelog): void {
   const file = fileIn(root, path);
   if (inserted) {
     const stored = bytesOf(file);
-    const problem = stored && decode(path, stored).problem;
+    const { source, problem } = stored ? decode(path, stored) : {};
     if (problem) throw new UserError(describeProblem(problem));
+    if (source && source.text !== documents.find((document) => document.path === path)?.text)
+      throw new UserError(`${path} changed in the meantime, so it was left as it is. Add this to it:\n${inserted.text}`);
     replaceFile(file, restored(stored, text));
     return;
   }
@@ -110,7 +112,7 @@ export async function createFromCommits(
         ...request,
         slug: `${slugFrom(wording.content.toLowerCase().slice(0, 40))}-${commit.mark}`,
       });
-      writeFragment(checkout.root, fragment);
+      writeFragment(checkout.root, fragment, changelog);
       written.push(fragment.path);
       snapshot = await checkout.workTree();
     }

@@ -1,0 +1,97 @@
+// From the command line and the branch to a fragment.
+import { UserError } from '../../common/errors.js';
+import { type Changelog, type FragmentRequest, type NewFragment, type Package, isChangelogFile } from '../../formats/format.js';
+import type { Project } from '../../formats/project.js';
+import { packagesTouchedBy, suggestedBy } from '../../release/create.js';
+import type { Checkout } from '../../repository/git/checkout.js';
+import { edit } from '../editor.js';
+import type { SelectionFlags } from '../selection.js';
+import type { Branch } from './branch.js';
+
+export interface CreateFlags extends SelectionFlags {
+  type?: string;
+  bump?: string;
+  content?: string;
+  edit?: boolean;
+  section?: string;
+  subIssue?: number;
+  base?: string;
+  fromCommits?: string;
+}
+
+export interface Task {
+  checkout: Checkout;
+  project: Project;
+  /** The package that the command line or the working folder names. */
+  chosen?: Package;
+  branch: Branch;
+  flags: CreateFlags;
+  /** The name that was typed. */
+  name?: string;
+}
+
+export interface Proposed {
+  changelog: Changelog;
+  fragment: NewFragment;
+}
+
+const ISSUE_IN_BRANCH = /(?:^|\/)(?:issue-?|gh-)?(\d+)(?:[-_]\D|$)/i;
+const EDITOR_NOTE = '# Say what changes for users. Lines that start with # are dropped, and an empty text writes nothing.';
+
+export const isSkip = ({ type, name }: Pick<FragmentRequest, 'type' | 'name'>): boolean =>
+  type === 'skip' || name?.endsWith('.skip') === true;
+
+/** The changed packages that have no fragment yet, or else all that changed. */
+export function packagesToRecord(project: Project, changed: readonly string[]): Package[] {
+  const touched = packagesTouchedBy(project, changed);
+  const lacking = touched.filter((each) => !changed.some((path) => isChangelogFile(each, path)));
+  return lacking.length ? lacking : touched;
+}
+
+export function requestFor({ branch, flags, name }: Task, changelog: Changelog): FragmentRequest {
+  const suggested = branch.wording && !isSkip({ type: flags.type, name }) ? suggestedBy(branch.wording, changelog) : {};
+  return {
+    name,
+    slug: branch.name ?? 'change',
+    issue: ISSUE_IN_BRANCH.exec(branch.name ?? '')?.[1] ?? suggested.issue,
+    type: flags.type ?? (name?.includes('.') || suggested.type === 'skip' ? undefined : suggested.type),
+    bump: flags.bump,
+    content: flags.content ?? suggested.content,
+    section: flags.section,
+    counter: flags.subIssue,
+    author: { nick: branch.nick, branch: branch.name, time: new Date() },
+  };
+}
+
+/** Whether the file holds the wording and nothing else: no heading, no bullet. */
+export function isWordingAlone(changelog: Changelog, request: FragmentRequest): boolean {
+  return changelog.propose({ ...request, content: 'Wording' }).text.trim() === 'Wording';
+}
+
+const unsaved = (): UserError => new UserError('The editor was left without saving, so no fragment was written.');
+const leftEmpty = (): UserError => new UserError('The text was left empty, so no fragment was written.');
+
+/** As in towncrier: comment lines and the space around the text go, and `--content` stands if nothing is saved. */
+function editWording(changelog: Changelog, request: FragmentRequest, given: string | undefined): NewFragment {
+  const saved = edit(changelog.propose(request).path, `${request.content ?? ''}\n\n${EDITOR_NOTE}\n`);
+  const lines = saved?.split('\n').filter((line) => !line.trimStart().startsWith('#'));
+  const content = lines?.map((line) => line.trimEnd()).join('\n').trim() ?? given;
+  if (content === undefined) throw unsaved();
+  if (!content && !isSkip(request)) throw leftEmpty();
+  return changelog.propose({ ...request, content });
+}
+
+/** A line that starts with # may be a heading here, so all that is saved stays. */
+function editFile(fragment: NewFragment, given: string | undefined): NewFragment {
+  const text = edit(fragment.path, fragment.text) ?? (given === undefined ? undefined : fragment.text);
+  if (text === undefined) throw unsaved();
+  if (!text.trim()) throw leftEmpty();
+  return { ...fragment, text: text.endsWith('\n') || fragment.inserted ? text : `${text}\n` };
+}
+
+/** The fragment as the user leaves it in their editor. */
+export function edited(changelog: Changelog, request: FragmentRequest, { content }: CreateFlags): NewFragment {
+  return isWordingAlone(changelog, request)
+    ? editWording(changelog, request, content)
+    : editFile(changelog.propose(request), content);
+}
