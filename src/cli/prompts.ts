@@ -89,7 +89,11 @@ function bestMatches(typed: string, options: readonly Clack.Option<number>[]): C
 }
 
 /** Like `select`, and typing narrows the list. */
-export async function search<Value>(message: string, choices: readonly Choice<Value>[], initial?: Value): Promise<Value> {
+export async function search<Value>(
+  message: string,
+  choices: readonly Choice<Value>[],
+  initial?: Value,
+): Promise<Value> {
   const options = optionsOf(choices);
   const index = await answerTo<number>((clack, common) =>
     clack.autocomplete({

@@ -14,7 +14,10 @@ export interface Draft {
 }
 
 /** The change as it would be with the drafts written. */
-export function withDrafts(repository: Repository, drafts: readonly Pick<Draft, 'path' | 'newPath' | 'bytes'>[]): Repository {
+export function withDrafts(
+  repository: Repository,
+  drafts: readonly Pick<Draft, 'path' | 'newPath' | 'bytes'>[],
+): Repository {
   const changes = new Map<string, Change>(repository.changes.map((change) => [change.path, change]));
   const contents = new Map<string, Buffer>();
   const entries = drafts.map(({ path, newPath, bytes }): [string, Entry] => {

@@ -28,7 +28,9 @@ export function writeFragment(root: string, { path, text, inserted }: NewFragmen
     const { source, problem } = stored ? decode(path, stored) : {};
     if (problem) throw new UserError(describeProblem(problem));
     if (source && source.text !== documents.find((document) => document.path === path)?.text)
-      throw new UserError(`${path} changed in the meantime, so it was left as it is. Add this to it:\n${inserted.text}`);
+      throw new UserError(
+        `${path} changed in the meantime, so it was left as it is. Add this to it:\n${inserted.text}`,
+      );
     replaceFile(file, restored(stored, text));
     return;
   }

@@ -1,6 +1,12 @@
 // `create` on a terminal. It asks for what the command line leaves open, and writes nothing itself.
 import { UserError } from '../../common/errors.js';
-import { type Changelog, type FragmentRequest, type NewFragment, type Package, typeNames } from '../../formats/format.js';
+import {
+  type Changelog,
+  type FragmentRequest,
+  type NewFragment,
+  type Package,
+  typeNames,
+} from '../../formats/format.js';
 import { matchType } from '../../formats/kinds.js';
 import { hasErrors } from '../../gate/verdict.js';
 import { correctionsAsText, findingsAsText } from '../../report/text.js';
@@ -11,7 +17,10 @@ import { type Reviewed, review } from './review.js';
 /** Each name with its description in a column beside it. */
 function described<Value>(rows: readonly [Value, name: string, description: string][]): Choice<Value>[] {
   const width = Math.max(...rows.map(([, name]) => name.length));
-  return rows.map(([value, name, description]) => ({ value, label: `${name.padEnd(width)}  ${description}`.trimEnd() }));
+  return rows.map(([value, name, description]) => ({
+    value,
+    label: `${name.padEnd(width)}  ${description}`.trimEnd(),
+  }));
 }
 
 async function askPackages({ project, chosen, branch, flags }: Task): Promise<Package[]> {
@@ -25,7 +34,10 @@ async function askPackages({ project, chosen, branch, flags }: Task): Promise<Pa
 
 async function askType(changelog: Changelog, request: FragmentRequest, { flags }: Task): Promise<string | undefined> {
   const names = typeNames(changelog);
-  const isInName = request.name?.split('.').slice(1).some((part) => names.includes(part));
+  const isInName = request.name
+    ?.split('.')
+    .slice(1)
+    .some((part) => names.includes(part));
   if (flags.type !== undefined || isInName || isSkip(request) || !names.length) return request.type;
   const choices = described(changelog.types.map(({ name, heading }) => [name, name, heading]));
   return search('Type of change', choices, request.type && matchType(request.type, names));

@@ -1,6 +1,12 @@
 // From the command line and the branch to a fragment.
 import { UserError } from '../../common/errors.js';
-import { type Changelog, type FragmentRequest, type NewFragment, type Package, isChangelogFile } from '../../formats/format.js';
+import {
+  type Changelog,
+  type FragmentRequest,
+  type NewFragment,
+  type Package,
+  isChangelogFile,
+} from '../../formats/format.js';
 import type { Project } from '../../formats/project.js';
 import { packagesTouchedBy, suggestedBy } from '../../release/create.js';
 import type { Checkout } from '../../repository/git/checkout.js';
@@ -36,7 +42,8 @@ export interface Proposed {
 }
 
 const ISSUE_IN_BRANCH = /(?:^|\/)(?:issue-?|gh-)?(\d+)(?:[-_]\D|$)/i;
-const EDITOR_NOTE = '# Say what changes for users. Lines that start with # are dropped, and an empty text writes nothing.';
+const EDITOR_NOTE =
+  '# Say what changes for users. Lines that start with # are dropped, and an empty text writes nothing.';
 
 export const isSkip = ({ type, name }: Pick<FragmentRequest, 'type' | 'name'>): boolean =>
   type === 'skip' || name?.endsWith('.skip') === true;
@@ -75,7 +82,11 @@ const leftEmpty = (): UserError => new UserError('The text was left empty, so no
 function editWording(changelog: Changelog, request: FragmentRequest, given: string | undefined): NewFragment {
   const saved = edit(changelog.propose(request).path, `${request.content ?? ''}\n\n${EDITOR_NOTE}\n`);
   const lines = saved?.split('\n').filter((line) => !line.trimStart().startsWith('#'));
-  const content = lines?.map((line) => line.trimEnd()).join('\n').trim() ?? given;
+  const content =
+    lines
+      ?.map((line) => line.trimEnd())
+      .join('\n')
+      .trim() ?? given;
   if (content === undefined) throw unsaved();
   if (!content && !isSkip(request)) throw leftEmpty();
   return changelog.propose({ ...request, content });
