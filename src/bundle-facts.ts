@@ -9,6 +9,7 @@ export { default as ignore } from 'ignore';
 export { run as action } from './action/run.js';
 export { run as cli } from './cli/program.js';
 export { fetchPullRequest } from './cli/pull-request.js';
+export { planSetUp } from './init/plan.js';
 export { parseConfig } from './config/parse.js';
 
 export const schema = jsonSchema(FORMAT_SETTINGS);

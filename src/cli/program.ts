@@ -5,6 +5,7 @@ import { defineBuild } from './commands/build.js';
 import { defineCheck } from './commands/check.js';
 import { defineCreate } from './commands/create.js';
 import { defineList, defineNotes } from './commands/history.js';
+import { defineInit } from './commands/init.js';
 import { defineLint } from './commands/lint.js';
 import { tell } from './terminal.js';
 
@@ -12,6 +13,7 @@ const NO_VERDICT = 2;
 
 /** Each adds its options to a command, and gives what runs it. */
 const COMMANDS: Record<string, (command: Command) => (flags: never, operands: string[]) => Promise<number>> = {
+  init: defineInit,
   check: defineCheck,
   lint: defineLint,
   create: defineCreate,
@@ -22,6 +24,7 @@ const COMMANDS: Record<string, (command: Command) => (flags: never, operands: st
 
 const EPILOGUE = `
 Examples:
+  changelog-gate init             set the gate up in this project
   changelog-gate create           write a fragment for this branch
   changelog-gate check            see what the gate will say
   changelog-gate build --draft    see the next release’s entry

@@ -34,6 +34,11 @@ export interface Scope extends States {
   uncommittedIn(folders: readonly string[]): Promise<readonly Uncommitted[]>;
 }
 
+export interface ScopeOptions extends ProjectOptions {
+  /** Takes the place of the repository's own configuration. */
+  policy?: Config;
+}
+
 /** The base's policy, so that a change cannot loosen it for itself, and the one that the change proposes. */
 async function readPolicies({ base, head }: States, path: string): Promise<{ config: Config; proposed?: Config }> {
   const isChanged = head.changed.has(path);
@@ -61,12 +66,12 @@ function withSurvivors(present: readonly Package[], former: readonly Package[], 
 
 export async function findScope(
   repository: Repository,
-  { configPath = CONFIG_PATH, only }: ProjectOptions = {},
+  { configPath = CONFIG_PATH, only, policy }: ScopeOptions = {},
 ): Promise<Scope> {
   const states = statesOf(repository);
   const { base, head } = states;
   const [policies, inBase, inHead] = await Promise.all([
-    readPolicies(states, configPath),
+    policy ? { config: policy, proposed: undefined } : readPolicies(states, configPath),
     discoverPackages(base),
     discoverPackages(head),
   ]);

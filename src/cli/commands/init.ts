@@ -1,0 +1,134 @@
+import { basename } from 'node:path';
+import { type Command, Option } from 'commander';
+import { groupBy } from '../../common/collections.js';
+import { UserError } from '../../common/errors.js';
+import { today } from '../../common/today.js';
+import { counted, listed, shortened } from '../../common/words.js';
+import { FORMATS } from '../../formats/list.js';
+import type { Plan, Survey } from '../../init/plan.js';
+import type { Replayed } from '../../init/replay.js';
+import { bytesOf, fileIn, replaceFile } from '../../release/files.js';
+import { restored } from '../../release/line-ends.js';
+import { inertLines } from '../../report/log.js';
+import { type Checkout, withCheckout } from '../../repository/git/checkout.js';
+import { addedLines } from '../../text/lines.js';
+import type { Source } from '../../text/source.js';
+import { confirm, progress, select } from '../prompts.js';
+import { isInteractive, print, tell } from '../terminal.js';
+
+interface Flags {
+  format?: string;
+  dryRun?: boolean;
+}
+
+const NEW_SET_UPS = [
+  { value: 'towncrier', label: 'towncrier', hint: 'a file for each change, named for its issue and type' },
+  { value: 'tiered', label: 'tiered', hint: 'a file for each change, whose name also bumps the version' },
+];
+const MOST_SHOWN = 5;
+
+const say = (text: string): void => {
+  print(`${inertLines(text)}\n`);
+};
+
+async function chooseFormat({ packages }: Survey, given: string | undefined): Promise<string | undefined> {
+  if (given !== undefined || packages.length) return given;
+  if (isInteractive())
+    return select('This project has no changelog to gate yet. Which kind shall it have?', NEW_SET_UPS);
+  throw new UserError(
+    'This project has no changelog to gate yet. Pass --format towncrier or --format tiered to start one.',
+  );
+}
+
+function describeProject({ packages, skipLabels }: Plan): string {
+  const formats = Array.from(
+    groupBy(packages, ({ format }) => format),
+    ([format, group]) =>
+      group.length > MOST_SHOWN
+        ? `${format} (${counted(group.length, 'package')})`
+        : `${format} (${listed(group.map(({ name }) => name))})`,
+  );
+  const labels = skipLabels.length ? `\nSkip labels in use: ${listed(skipLabels.map((label) => `"${label}"`))}.` : '';
+  return `Format: ${listed(formats)}.${labels}`;
+}
+
+function describeFile({ root }: Checkout, { path, text }: Source): string {
+  const stored = bytesOf(fileIn(root, path))?.toString().replaceAll('\r\n', '\n');
+  const lines = stored === undefined ? text.trimEnd() : addedLines(stored, text).join('\n');
+  return `\n${stored === undefined ? 'New file' : 'Added to'} ${path}${lines && `:\n${lines.replace(/^(?=.)/gm, '    ')}`}`;
+}
+
+function describeReplay(replayed: readonly Replayed[]): string {
+  const failed = replayed.filter(({ failedBy }) => failedBy);
+  const passed = `\n${replayed.length - failed.length} of the last ${counted(replayed.length, 'merged change')} would have passed.`;
+  if (!failed.length) return passed;
+  const rows = failed
+    .slice(0, MOST_SHOWN)
+    .map(
+      ({ change, failedBy = '' }) => `    ${change.commit.slice(0, 10)} ${shortened(change.title, 70)} [${failedBy}]`,
+    );
+  return [
+    `${passed} Git does not remember skip labels, so some of the others may have had one. The newest:`,
+    ...rows,
+  ].join('\n');
+}
+
+/** Nothing is written unless all can be: a file that git ignores was not read, and may not be overwritten. */
+function write({ root }: Checkout, { snapshot }: Survey, files: readonly Source[]): void {
+  const unread = files.find(({ path }) => !snapshot.files.has(path) && bytesOf(fileIn(root, path)));
+  if (unread)
+    throw new UserError(
+      `${unread.path} exists, but git ignores it, so nothing was written. Add it to git, or remove it.`,
+    );
+  for (const { path, text } of files) {
+    const file = fileIn(root, path);
+    replaceFile(file, restored(bytesOf(file), text));
+    say(`Wrote ${path}.`);
+  }
+}
+
+async function init(checkout: Checkout, flags: Flags): Promise<number> {
+  checkout.requireGit('init learns from the history and writes GitHub workflows');
+  const { survey, scaffoldFor, planSetUp, replay } = await import('../../init/plan.js');
+  const found = await survey(await checkout.workTree());
+  const format = await chooseFormat(found, flags.format);
+  const scaffold =
+    format === undefined ? [] : await scaffoldFor(found.snapshot, found.packages, format, basename(checkout.root));
+  const plan = await planSetUp(checkout, found, scaffold);
+  say(describeProject(plan));
+  if (!plan.files.length && !flags.dryRun) {
+    say('The gate is set up already, so nothing was changed. With --dry-run, this tries the policy on the history.');
+    return 0;
+  }
+  const asks = isInteractive() && !flags.dryRun;
+  if (flags.dryRun ?? asks) for (const file of plan.files) say(describeFile(checkout, file));
+  if (checkout.isShallow)
+    tell('This clone is shallow, so there is little history to learn from. Run "git fetch --unshallow" first.');
+  const replayed = plan.trial.length
+    ? await progress('Replaying merged changes', (onProgress) =>
+        replay(checkout, plan.trial, { policy: plan.policy, date: today(process.env), onProgress }),
+      )
+    : [];
+  if (replayed.length) say(describeReplay(replayed));
+  if (flags.dryRun || (asks && !(await confirm(`Write ${counted(plan.files.length, 'file')}?`)))) {
+    say('\nNothing was written.');
+    return 0;
+  }
+  say('');
+  write(checkout, found, plan.files);
+  say('Commit them, and the gate runs on the next pull request.');
+  return 0;
+}
+
+export function defineInit(command: Command): (flags: Flags) => Promise<number> {
+  command
+    .description('Set the gate up: write its workflows, and a policy that is learnt from the merged history.')
+    .addOption(
+      new Option('--format <format>', 'start this kind of changelog, where the project has no fragments').choices(
+        FORMATS.map(({ name }) => name),
+      ),
+    )
+    .option('--dry-run', 'print the plan and change nothing')
+    .addHelpText('after', '\nExamples:\n  changelog-gate init --dry-run\n  changelog-gate init --format towncrier');
+  return (flags) => withCheckout(process.cwd(), (checkout) => init(checkout, flags));
+}

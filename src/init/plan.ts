@@ -1,0 +1,72 @@
+// What `init` would write, and how the project's history fares under it.
+import { unlessUnusable } from '../common/errors.js';
+import { CONFIG_PATH, type Config, DEFAULT_CONFIG, configFrom, readConfig } from '../config/config.js';
+import type { Package } from '../formats/format.js';
+import { FORMAT_SETTINGS } from '../formats/list.js';
+import { configuredPackages, discoverPackages, isBrokenExample } from '../formats/packages.js';
+import { chronographerLabel } from '../gate/skip-labels.js';
+import { defaultBase } from '../repository/git/base.js';
+import type { Checkout } from '../repository/git/checkout.js';
+import { type MergedChange, readMerged } from '../repository/git/merged.js';
+import type { Snapshot } from '../repository/snapshot.js';
+import { Source } from '../text/source.js';
+import { configText } from './config-text.js';
+import { examplesFrom } from './examples.js';
+import { learn } from './learn.js';
+import { readPresentSetUp } from './present-setup.js';
+import { missingWorkflows } from './workflows.js';
+
+export { scaffoldFor } from './fragments.js';
+export { replay } from './replay.js';
+
+const LEARNT_FROM = 500;
+const REPLAYED = 100;
+
+export interface Survey {
+  snapshot: Snapshot;
+  /** Absent where the project has no configuration yet. */
+  config?: Config;
+  packages: Package[];
+}
+
+export interface Plan {
+  /** Whole files. Only a changelog among them may exist already. */
+  files: Source[];
+  packages: readonly Package[];
+  policy: Config;
+  skipLabels: readonly string[];
+  /** The changes to try the policy on. Empty where the fragments are new. */
+  trial: readonly MergedChange[];
+}
+
+export async function survey(snapshot: Snapshot): Promise<Survey> {
+  const [config, discovered] = await Promise.all([
+    readConfig(snapshot, CONFIG_PATH, FORMAT_SETTINGS),
+    discoverPackages(snapshot),
+  ]);
+  const packages = await configuredPackages(snapshot, config ?? DEFAULT_CONFIG, discovered);
+  return { snapshot, config, packages: packages.filter((each) => !isBrokenExample(each, packages)) };
+}
+
+/** `scaffold` holds the files that set fragments up, where the project had none. */
+export async function planSetUp(checkout: Checkout, found: Survey, scaffold: readonly Source[]): Promise<Plan> {
+  const { snapshot, config, packages } = scaffold.length ? await survey(found.snapshot.withFiles(scaffold)) : found;
+  // A gate that could give no verdict is not worth setting up.
+  await Promise.all(packages.map((each) => each.open(snapshot)));
+  const branch = await defaultBase(checkout).catch(unlessUnusable('HEAD'));
+  const merged = scaffold.length ? [] : await readMerged(checkout, branch, LEARNT_FROM);
+  const examples = examplesFrom(merged, packages);
+  const text = config ? undefined : configText(learn(examples, [...snapshot.files.keys()]), examples.length);
+  const present = await readPresentSetUp(snapshot);
+  return {
+    files: [
+      ...scaffold,
+      ...missingWorkflows(snapshot, present, await chronographerLabel(snapshot)),
+      ...(text === undefined ? [] : [new Source(CONFIG_PATH, text)]),
+    ],
+    packages,
+    policy: config ?? (await configFrom(CONFIG_PATH, Buffer.from(text ?? ''), FORMAT_SETTINGS)),
+    skipLabels: present.skipLabels,
+    trial: merged.slice(0, REPLAYED),
+  };
+}
