@@ -24,21 +24,27 @@ inputs:
     description: For `build` and `release`, one package, by name or folder. Empty means all.
     default: ''
   version:
-    description: For `build`, the version to release. Empty means the format's own next version.
+    description: For `build`, the version to release. It takes the place of `bump`. With neither, the format gives its own next version.
+    default: ''
+  bump:
+    description: For `build`, how far to move on from the last release, which is `major`, `minor`, `patch`, or `auto` to go by the pending entries.
     default: ''
   assets:
     description: For `release`, globs of files to attach, one a line. They can use `{package}`, `{path}` and `{version}`.
     default: ''
+  dry-run:
+    description: For `release` and `build`, `true` says what would be done, in the log and the outputs, and writes nothing.
+    default: 'false'
 
 outputs:
   result:
-    description: '`pass`, `fail`, or `skipped` when a label, an exempt author or an exempt branch waived a missing fragment.'
+    description: '`pass`, `fail`, or `skipped` when a missing fragment was waived or there was no open pull request to judge.'
   report:
     description: For `check` and `build`, the path of the JSON report.
   versions:
     description: For `build` and `release`, a JSON object of each package's new version. It is `{}` when there is none.
   releases:
-    description: For `release`, a JSON list of what was published, each with `package`, `version`, `tag` and `url`.
+    description: For `release`, a JSON list of what was published, each with `package`, `path`, `version`, `tag`, `commit` and `url`.
 
 runs:
   using: node24

@@ -1,9 +1,11 @@
+# Releases whatever is pending, every night. The job's token must be allowed to push to the default branch.
 name: Nightly release
 on:
   schedule:
     - cron: '17 3 * * *'
   workflow_dispatch:
 permissions:
+  # To check out, push, tag and publish, in a private repository too.
   contents: write
 concurrency: release
 jobs:
@@ -12,12 +14,13 @@ jobs:
     steps:
       - uses: actions/checkout@v5
         with:
-          # Fragments are compiled in the order in which they landed.
+          # The tags tell the last version, and the history the order of the fragments.
           fetch-depth: 0
       - id: build
         uses: org/changelog-gate@v1
         with:
           command: build
+          bump: auto
       - if: steps.build.outputs.versions != '{}'
         env:
           VERSIONS: ${{ steps.build.outputs.versions }}
@@ -28,6 +31,7 @@ jobs:
           git commit --message "Release $VERSIONS"
           git push
       # A push with the job's token starts no other workflow, so the release follows here.
+      # To attach packages, replace this step with the last three of release.yml.
       - uses: org/changelog-gate@v1
         with:
           command: release

@@ -1,17 +1,38 @@
+# Tags and publishes the versions that a push released, with their packages attached.
+# It has no concurrency group, since GitHub would cancel a waiting run and its push would go unpublished.
 name: Release
 on:
   push:
     branches: [main]
+  workflow_dispatch:
 permissions:
+  # To check out, tag and publish, in a private repository too.
   contents: write
-concurrency: release
 jobs:
   release:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
-      - run: pipx run build
+        with:
+          fetch-depth: 0
+      - id: plan
+        uses: org/changelog-gate@v1
+        with:
+          command: release
+          dry-run: true
+      # Each package is built at its release's commit. The local tag gives setuptools-scm and hatch-vcs their version.
+      - if: steps.plan.outputs.releases != '[]'
+        env:
+          RELEASES: ${{ steps.plan.outputs.releases }}
+        run: |
+          jq --raw-output '.[] | [.package, .path, .version, .tag, .commit] | @tsv' <<< "$RELEASES" |
+            while IFS=$'\t' read -r package path version tag commit; do
+              git switch --detach "$commit"
+              git tag --force "$tag"
+              pipx run build --outdir "dist/$package/$version" "$path" < /dev/null
+            done
+          git switch "$GITHUB_REF_NAME"
       - uses: org/changelog-gate@v1
         with:
           command: release
-          assets: '{path}/dist/*'
+          assets: dist/{package}/{version}/*

@@ -3,8 +3,8 @@ import { today } from '../common/today.js';
 import { openProject, packageNamed } from '../formats/project.js';
 import { type Finding, hasErrors } from '../gate/verdict.js';
 import { codeBlock } from '../markdown/inert.js';
-import { SHALLOW_ORDER, changesOf, findingsBeforeWriting } from '../release/build.js';
-import { planRelease } from '../release/plan.js';
+import { SHALLOW_ORDER, buildOf, findingsBeforeWriting } from '../release/build.js';
+import { planReleases } from '../release/plan.js';
 import { type Released, commit, resume } from '../release/transaction.js';
 import { findingsAsAnnotations } from '../report/annotations.js';
 import { findingsAsJson } from '../report/json.js';
@@ -20,20 +20,23 @@ async function release(
   checkout.requireGit(
     '"command: build" writes to a checkout. Add an actions/checkout step with "fetch-depth: 0" before it',
   );
-  const resumed = resume(checkout);
+  const resumed = inputs.isDryRun ? undefined : resume(checkout);
   if (resumed) return { released: resumed, findings: [] };
   const project = await openProject(await checkout.workTree(), { configPath: inputs.configPath });
   const packages = inputs.package === undefined ? project.packages : [packageNamed(project, inputs.package)];
-  const plans = await Promise.all(
-    packages.map((each) => planRelease(project, each, { version: inputs.version, date: today(process.env) })),
-  );
+  const { version, bump } = inputs;
+  // No person edits the manifest between this step and the release.
+  const options = { version, bump, date: today(process.env), movesVersion: (version ?? bump) !== undefined };
+  const plans = await planReleases(checkout.git, project, packages, options);
   const releasing = plans.filter(({ hasEntries }) => hasEntries);
   if (checkout.isShallow && releasing.some(({ changelog }) => changelog.ordersByLanding))
     announce('warning', SHALLOW_ORDER);
   const findings = await findingsBeforeWriting(plans, releasing);
   if (hasErrors(findings)) return { released: [], findings };
-  const changes = changesOf(project, checkout.root, plans, releasing);
-  commit(checkout, changes);
+  const changes = await buildOf(project, checkout.root, plans, releasing, options);
+  for (const warning of changes.warnings) announce('warning', warning);
+  if (inputs.isDryRun) log('This is a dry run, so no file is written.\n');
+  else commit(checkout, changes);
   return { released: changes.released, findings };
 }
 

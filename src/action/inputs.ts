@@ -3,6 +3,7 @@ import { UserError } from '../common/errors.js';
 import { joinPath } from '../common/paths.js';
 import { listed } from '../common/words.js';
 import { CONFIG_PATH } from '../config/config.js';
+import { BUMPS, type Bump } from '../release/next-version.js';
 
 export interface Inputs {
   command: 'check' | 'build' | 'release';
@@ -12,7 +13,9 @@ export interface Inputs {
   comment: 'always' | 'on-failure' | 'never';
   package?: string;
   version?: string;
+  bump?: Bump;
   assets: string[];
+  isDryRun: boolean;
 }
 
 /** The first choice is the default. */
@@ -30,6 +33,8 @@ const items = (name: string, separator: RegExp): string[] =>
     .filter(Boolean);
 
 export function readInputs(): Inputs {
+  const version = getInput('version') || undefined;
+  const bump = getInput('bump') ? choice('bump', BUMPS) : undefined;
   return {
     command: choice('command', ['check', 'build', 'release']),
     token: getInput('github-token'),
@@ -37,7 +42,10 @@ export function readInputs(): Inputs {
     skipLabels: items('skip-labels', /[,\n]/),
     comment: choice('comment', ['always', 'on-failure', 'never']),
     package: getInput('package') || undefined,
-    version: getInput('version') || undefined,
+    version,
+    // A workflow may set a level for every run, and let a manual run name the version.
+    bump: version === undefined ? bump : undefined,
     assets: items('assets', /\n/),
+    isDryRun: choice('dry-run', ['false', 'true']) === 'true',
   };
 }

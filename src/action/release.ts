@@ -1,44 +1,98 @@
 import { setOutput } from '@actions/core';
+import { valueAt } from '../common/data.js';
 import { UserError } from '../common/errors.js';
-import { openProject, packageNamed } from '../formats/project.js';
-import { type Published, publish } from '../release/publish.js';
-import { batching } from '../repository/batching.js';
-import { withCheckout } from '../repository/git/checkout.js';
-import { statusOf } from '../repository/github/client.js';
-import { storeAt } from '../repository/github/pull-request.js';
-import { treeReader } from '../repository/github/trees.js';
-import { Snapshot } from '../repository/snapshot.js';
-import { findAssets } from './assets.js';
+import { counted } from '../common/words.js';
+import { codeSpan } from '../markdown/inert.js';
+import { defaultBranchOf, mergeBaseOf } from '../release/publish/branches.js';
+import type { Occasion } from '../release/publish/choose.js';
+import { type Planned, planPublishing, publish } from '../release/publish/index.js';
+import { inertLine } from '../report/log.js';
+import type { GitHub } from '../repository/github/client.js';
+import { assetsFor } from './assets.js';
+import { readPayload } from './event.js';
 import type { Inputs } from './inputs.js';
-import { connect, reportVersions, variable } from './runner.js';
+import { LONGEST_SUMMARY, announce, connect, log, reportVersions, variable, writeSummary } from './runner.js';
+import { type Run, inspectWorkspace } from './workspace.js';
+
+type Published = Pick<Planned, 'package' | 'path' | 'version' | 'tag' | 'commit'> & { url: string };
+
+const NO_COMMIT = /^0+$/;
+
+function say(message: string): void {
+  log(`${inertLine(message)}\n`);
+}
+
+function warn(message: string): void {
+  announce('warning', message);
+}
+
+function readRun({ isDryRun }: Inputs): Run {
+  const ref = process.env.GITHUB_REF ?? '';
+  const isUnmerged = /^refs\/(pull|heads\/gh-readonly-queue)\//.test(ref);
+  if (isUnmerged && !isDryRun)
+    throw new UserError(
+      'This run is for a pull request that is not merged, so nothing is published. Release on "push", or set "dry-run: true".',
+    );
+  return { commit: variable('GITHUB_SHA'), branch: /^refs\/heads\/(.+)/.exec(ref)?.[1] };
+}
+
+async function readOccasion(github: GitHub, { commit, branch }: Run): Promise<Occasion> {
+  if (variable('GITHUB_EVENT_NAME') !== 'push') return { kind: 'request' };
+  const payload = readPayload();
+  const before = valueAt(payload, 'before');
+  // The run for a deleted branch has the default branch's commit.
+  const movesBranch = branch !== undefined && valueAt(payload, 'deleted') !== true;
+  if (!movesBranch || typeof before !== 'string') return { kind: 'push', before: undefined };
+  if (!NO_COMMIT.test(before)) return { kind: 'push', before };
+  // A new branch brings what the default branch lacks. The first push of the default branch brings only a past.
+  const main = await defaultBranchOf(github);
+  return { kind: 'push', before: branch === main ? commit : await mergeBaseOf(github, main, commit) };
+}
+
+function describe({ package: name, version, tag, commit, isTagged, isLatest, isPrerelease, assets }: Planned): string {
+  const role = isPrerelease ? 'a pre-release' : `${isLatest ? '' : 'a release that is not '}the latest release`;
+  const files = assets.length
+    ? `, with ${counted(assets.length, 'file')}: ${assets.map((asset) => asset.name).join(', ')}`
+    : '';
+  return `${name} ${version}: ${isTagged ? `keep the tag ${tag} at` : `put the tag ${tag} on`} ${commit}, and publish it as ${role}${files}.`;
+}
+
+function showDryRun(planned: readonly Planned[]): void {
+  say('This is a dry run, so nothing is tagged or published.');
+  for (const each of planned) say(describe(each));
+  const previews = planned.map((each) => `${codeSpan(describe(each))}\n\n${each.body}\n\n`);
+  writeSummary(`### Dry run: nothing was tagged or published\n\n${previews.join('').slice(0, LONGEST_SUMMARY / 4)}`);
+}
 
 export async function release(inputs: Inputs): Promise<boolean> {
-  const workspace = variable('GITHUB_WORKSPACE');
+  const run = readRun(inputs);
   const github = await connect(inputs.token);
-  // A job may have committed since it began. The changelog is read from GitHub, so what is tagged is what was pushed.
-  const sha =
-    (await withCheckout(workspace, async ({ gitFolder, git }) => gitFolder && git.attempt('rev-parse', 'HEAD'))) ??
-    variable('GITHUB_SHA');
-  const files = await treeReader(github)(sha).catch((error: unknown) => {
-    if (![404, 422].includes(statusOf(error) ?? 0)) throw error;
-    throw new UserError(
-      `GitHub does not have the commit ${sha}. Push it before this step, and check that the token’s permissions have "contents: write".`,
-      { cause: error },
+  const workspace = await inspectWorkspace(variable('GITHUB_WORKSPACE'), github, run);
+  if (workspace.head !== undefined && !workspace.isThisRuns)
+    say(
+      `The workspace is at ${workspace.head}, which does not follow from this run’s commit on its branch, so the run’s commit is used.`,
     );
+  // A job may have committed since it began. The changelog is read from GitHub, so what is tagged is what was pushed.
+  const plan = await planPublishing(github, {
+    tip: (workspace.isThisRuns ? workspace.head : undefined) ?? run.commit,
+    occasion: await readOccasion(github, run),
+    configPath: inputs.configPath,
+    package: inputs.package,
+    assetsOf: (choice, others) => assetsFor(workspace, inputs.assets, choice, others, warn),
+    say,
+    warn,
   });
-  // The order of pending fragments does not matter here.
-  const store = { ...storeAt(github, sha), landingOrder: () => Promise.resolve(new Map<string, number>()) };
-  const project = await openProject(new Snapshot(files, batching(store)), { configPath: inputs.configPath });
   const published: Published[] = [];
+  const record = ({ package: name, path, version, tag, commit }: Planned, url: string): void => {
+    published.push({ package: name, path, version, tag, commit, url });
+  };
   try {
-    await publish(github, project, {
-      packages: inputs.package === undefined ? project.packages : [packageNamed(project, inputs.package)],
-      sha,
-      assetsOf: (released, version) => findAssets(workspace, inputs.assets, released, version),
-      onPublished: (each) => published.push(each),
-    });
-    reportVersions(published, 'Every package’s newest version has its tag.');
+    if (inputs.isDryRun) {
+      showDryRun(plan.planned);
+      for (const each of plan.planned) record(each, '');
+    } else await publish(github, plan, record);
   } finally {
+    reportVersions(published, 'No version was published.');
     setOutput('releases', JSON.stringify(published));
   }
   setOutput('result', 'pass');

@@ -18,7 +18,8 @@ type Named = Pick<Package, 'name' | 'root'>;
 
 const NUMBERED = `(?<!\\d\\.?)${VERSION}|(?<!\\d[._]?)${VERSION.replace('\\.', '_')}|(?<=\\bv)${VERSION.replace('\\.', '-')}`;
 const TAG = new RegExp(`^(?<prefix>.*?)(?<version>${NUMBERED})(?:\\+[\\w.-]+|[-._](?:final|release|stable))?$`, 'i');
-const FILLER = /^(v|r|ver|version|rel|releases?|tags?|python|py|pypi|npm)$/;
+const FILLER = /^(v|r|ver|version|rel|releases?|tags?)$/;
+const ECOSYSTEM = /^(?:python|py|node|npm)-|-(?:python|py|js)$/;
 /** How many of a changelog's newest versions show which tags are its own. */
 const TELLING_VERSIONS = 10;
 
@@ -44,26 +45,21 @@ export function respell({ name, prefix }: VersionTag, version: string): string {
   return prefix + version.replace(/^[\d.]*\d/, (numbers) => numbers.replaceAll('.', separator));
 }
 
-/** Whether the tag carries the name of one of the other packages. */
+/** Whether the name in the tag is more like that of one of the other packages. */
 export function isAnothers({ owner }: VersionTag, current: Named, packages: readonly Named[]): boolean {
-  const fit = (each: Named): number =>
-    Math.max(0, ...namesOf(each).map((name) => (`-${owner}`.endsWith(`-${name}`) ? name.length : 0)));
+  const words = owner.split('-');
+  const likeness = (name: string): number => {
+    const theirs = name.split('-');
+    return theirs.filter((word) => words.includes(word)).length / new Set([...theirs, ...words]).size;
+  };
+  const fit = (each: Named): number => Math.max(0, ...namesOf(each).map(likeness));
   return packages.some((other) => other.root !== current.root && fit(other) > fit(current));
 }
 
-/** Tags may carry a name that the package has elsewhere, such as `plone-slate` for volto-slate. Their versions show it. */
-function tagsByVersions(
-  tags: readonly VersionTag[],
-  released: readonly string[],
-  rivals: readonly VersionTag[],
-): VersionTag[] {
-  const newest = released.slice(0, TELLING_VERSIONS);
-  const matches = (family: readonly VersionTag[]): number =>
-    newest.filter((version) => family.some((tag) => isSameVersion(tag.version, version))).length;
-  const [best = []] = [...groupBy(tags, ({ owner }) => owner).values()].sort(
-    (left, right) => matches(right) - matches(left),
-  );
-  return matches(best) > matches(rivals) ? best : [];
+/** How many of the changelog's newest versions have one of the tags. */
+function coverage(tags: readonly VersionTag[], released: readonly string[]): number {
+  const isTagged = (version: string): boolean => tags.some((tag) => isSameVersion(tag.version, version));
+  return released.slice(0, TELLING_VERSIONS).filter(isTagged).length;
 }
 
 /**
@@ -77,17 +73,36 @@ export function versionTags(
   released: readonly string[] = [],
 ): VersionTag[] {
   const tags = names.flatMap((name) => parseTag(name) ?? []);
+  const isWhole = speaksForRepository(current, packages);
   const ownNames = namesOf(current);
   const ownWords = ownNames.flatMap((name) => name.split('-'));
-  const named = tags.filter(({ owner }) => ownNames.includes(owner));
+  const isNamed = (tag: VersionTag): boolean =>
+    ownNames.includes(tag.owner) ||
+    (ownNames.includes(tag.owner.replace(ECOSYSTEM, '')) && !isAnothers(tag, current, packages));
+  const named = tags.filter(isNamed);
   const plain = tags.filter(({ owner }) => !owner);
-  const mayBeOwn = (tag: VersionTag): boolean =>
+  // Tags may carry a name that the package has elsewhere, as plone-slate-1.0.0 does for volto-slate. Their versions show it.
+  const mayBeAlias = ([tag]: [VersionTag, ...VersionTag[]]): boolean =>
+    tag.owner !== '' &&
+    !isNamed(tag) &&
     !isAnothers(tag, current, packages) &&
-    (speaksForRepository(current, packages) || tag.owner.split('-').some((word) => ownWords.includes(word)));
-  const others = tags.filter((tag) => tag.owner && !ownNames.includes(tag.owner) && mayBeOwn(tag));
-  const own = [...named, ...tagsByVersions(others, released, [...named, ...plain])];
-  const chosen = own.length && !speaksForRepository(current, packages) ? own : [...own, ...plain];
-  return chosen.sort((left, right) => compareVersions(left.version, right.version));
+    (isWhole || tag.owner.split('-').some((word) => ownWords.includes(word)));
+  const [alias = []] = [...groupBy(tags, ({ owner }) => owner).values()]
+    .filter(mayBeAlias)
+    .sort((left, right) => coverage(right, released) - coverage(left, released));
+  const toBeat = isWhole
+    ? coverage([...named, ...plain], released)
+    : Math.max(coverage(named, released), coverage(plain, released) - 1);
+  const own = coverage(alias, released) > toBeat ? [...named, ...alias] : named;
+  return (own.length && !isWhole ? own : [...own, ...plain]).sort((left, right) =>
+    compareVersions(left.version, right.version),
+  );
+}
+
+/** The tags that say what this very package has released. */
+export function ownTags(...[names, current, packages, released]: Parameters<typeof versionTags>): VersionTag[] {
+  const isWhole = speaksForRepository(current, packages);
+  return versionTags(names, current, packages, released).filter(({ owner }) => owner !== '' || isWhole);
 }
 
 /** Whether a tag that names no package is this one's. In a monorepo it is the whole repository's. */

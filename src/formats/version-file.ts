@@ -30,27 +30,31 @@ export interface OwnVersion {
   withVersion(next: string): Source;
 }
 
+export const parseManifest = (source: Source): unknown =>
+  source.path.endsWith('.json') ? JSON.parse(source.text) : parseToml(source);
+
 function versionIn(source: Source, tables: string[][]): string | undefined {
-  const data: unknown = source.path.endsWith('.json') ? JSON.parse(source.text) : parseToml(source);
+  const data = parseManifest(source);
   return tables.map((table) => valueAt(data, ...table, 'version')).find((value) => typeof value === 'string');
 }
 
-function locate(source: Source, tables: string[][]): OwnVersion | undefined {
+/** The version that is written at an offset. */
+export function versionAt(source: Source, start: number, version: string): OwnVersion {
+  const withVersion = (next: string): Source =>
+    new Source(source.path, source.text.slice(0, start) + next + source.text.slice(start + version.length));
+  return { version, file: source.path, line: source.locate(start).line, withVersion };
+}
+
+/** The key `version` in the first of these tables of a TOML or JSON file that has it. */
+export function locateVersion(source: Source, tables: string[][]): OwnVersion | undefined {
   const version = versionIn(source, tables);
   if (version === undefined) return undefined;
   // A dependency may have the same version. The package's own is the one whose change the parser sees.
-  const starts = Array.from(
-    source.text.matchAll(/\bversion["']?\s*[=:]\s*["']+/g),
-    ({ index, 0: key }) => index + key.length,
-  );
-  for (const start of starts.filter((each) => source.text.startsWith(version, each)).slice(0, MOST_NAMESAKES)) {
-    const withVersion = (next: string): Source =>
-      new Source(source.path, source.text.slice(0, start) + next + source.text.slice(start + version.length));
-    if (versionIn(withVersion(`${version}0`), tables) !== version) {
-      return { version, file: source.path, line: source.locate(start).line, withVersion };
-    }
-  }
-  return undefined;
+  return Array.from(source.text.matchAll(/\bversion["']?\s*[=:]\s*["']+/g), ({ index, 0: key }) => index + key.length)
+    .filter((start) => source.text.startsWith(version, start))
+    .slice(0, MOST_NAMESAKES)
+    .map((start) => versionAt(source, start, version))
+    .find((each) => versionIn(each.withVersion(`${version}0`), tables) !== version);
 }
 
 /** Undefined where no file states a version; a problem where the file that would cannot be read. */
@@ -60,7 +64,7 @@ export async function readOwnVersion(snapshot: Snapshot, root: string): Promise<
     if (!file) continue;
     if (file.problem) return file.problem;
     try {
-      const found = locate(file.source, PLACES[index]?.[1] ?? []);
+      const found = locateVersion(file.source, PLACES[index]?.[1] ?? []);
       if (found) return found;
     } catch (error) {
       if (!(error instanceof UserError || error instanceof SyntaxError)) throw error;

@@ -1,59 +1,139 @@
+// From plans to the changes of files, for the CLI and the action alike.
 import { UserError } from '../common/errors.js';
+import { isSameVersion, isVersion } from '../common/versions.js';
+import { counted, listed } from '../common/words.js';
 import type { Project } from '../formats/project.js';
 import { type Finding, errorsFirst } from '../gate/verdict.js';
+import type { Checkout } from '../repository/git/checkout.js';
+import { isOnDisk } from '../repository/git/disk.js';
+import type { Source } from '../text/source.js';
 import { bytesOf, fileIn } from './files.js';
+import { keepFilesFor } from './keep-files.js';
 import { restored } from './line-ends.js';
-import { type Plan, requireVersion } from './plan.js';
+import { checkOrder, isPlaceholder } from './next-version.js';
+import { type BuildRequest, type Plan, requireVersion } from './plan.js';
+import { fragmentsIn } from './repeats.js';
 import type { Changes, Released } from './transaction.js';
 
 export const SHALLOW_ORDER =
   'This clone is shallow, so fragments may not be in the order in which they landed. Run "git fetch --unshallow", or give actions/checkout "fetch-depth: 0".';
 
+const MOST_NAMED = 5;
+
+export interface Build extends Changes {
+  /** What may be wrong with it, though it can be written. */
+  warnings: string[];
+}
+
+export interface BuildOptions extends BuildRequest {
+  /** Whether the version is written into the manifests also where the format leaves them alone. */
+  movesVersion: boolean;
+}
+
 export async function findingsOf(plans: readonly Plan[]): Promise<Finding[]> {
   return errorsFirst((await Promise.all(plans.map((plan) => plan.findings()))).flat());
 }
 
-/** Covers every plan that `changesOf` takes files from: a fragment of which nothing compiles must not just vanish. */
+/** Covers every plan that `buildOf` takes files from: a fragment of which nothing compiles must not just vanish. */
 export function findingsBeforeWriting(plans: readonly Plan[], releasing: readonly Plan[]): Promise<Finding[]> {
   return findingsOf(plans.filter((plan) => releasing.includes(plan) || plan.changelog.fragments.length));
 }
 
+function repeatWarnings({ entries: [newest], changelog }: Plan): string[] {
+  const paths = newest ? fragmentsIn(newest, changelog).map(({ path }) => path) : [];
+  if (!newest || !paths.length) return [];
+  const named =
+    paths.length > MOST_NAMED ? [...paths.slice(0, MOST_NAMED), counted(paths.length - MOST_NAMED, 'other')] : paths;
+  return [
+    `The entry of ${newest.version} already has the text of ${listed(named)}, so this build releases it twice. A fragment that an earlier build kept should be deleted instead.`,
+  ];
+}
+
+/** The new version of one package, with the files that take it. */
+function releaseOf(plan: Plan, options: BuildOptions): { version: string; manifests: Source[]; warnings: string[] } {
+  const { compiled, standing, versionFiles } = plan;
+  const { stated, released, name } = standing;
+  const version = requireVersion(plan);
+  const [document] = compiled.documents;
+  if (compiled.alreadyReleased || released.some((each) => isSameVersion(each, version)))
+    throw new UserError(
+      `${document?.path ?? name} already has the version ${version}. Pass --bump auto to derive the next one, or name it with --version. The action’s inputs are "bump" and "version".`,
+    );
+  const isKept = stated !== undefined && !(released.length && isPlaceholder(stated.version));
+  const movesFiles = compiled.setsVersion || (options.movesVersion && isKept);
+  const warnings = [
+    ...checkOrder(standing, version, { isGiven: options.version !== undefined, movesFiles }),
+    ...repeatWarnings(plan),
+  ];
+  if (isKept && !movesFiles && isVersion(version) && !isSameVersion(stated.version, version))
+    warnings.push(
+      `${stated.file} still states ${stated.version}. Change it to ${version} before you release, or let --bump do both.`,
+    );
+  if (document && !`${document.path}\n${document.text.text}`.includes(version.replace(/^v/, '')))
+    warnings.push(
+      `The entry in ${document.path} does not show the version ${version}, so it cannot be told from others or published. Put the version in the format of its title.`,
+    );
+  if (movesFiles && stated && !/^[\w.+!-]+$/.test(version))
+    throw new UserError(`"${version}" cannot be written into ${stated.file} as a version. Give one such as 1.2.0.`);
+  return { version, manifests: movesFiles ? versionFiles.movedTo(version) : [], warnings };
+}
+
+/** git would not see a change to such a file, so a released fragment would stay pending. */
+function refuseSparse({ snapshot }: Project, paths: readonly string[]): void {
+  const absent = paths.find((path) => {
+    const entry = snapshot.files.get(path);
+    return entry !== undefined && !isOnDisk(entry);
+  });
+  if (absent === undefined) return;
+  throw new UserError(
+    `${absent} is outside this sparse checkout, so git would not see the release change it. Run "git sparse-checkout disable", or add its folder.`,
+  );
+}
+
 /** `releasing` get an entry. Of the other `plans`, only the skip markers go. */
-export function changesOf(
-  { snapshot }: Project,
+export async function buildOf(
+  project: Project,
   root: string,
   plans: readonly Plan[],
   releasing: readonly Plan[],
-): Changes {
-  const writes = new Map<string, Buffer>();
+  options: BuildOptions,
+): Promise<Build> {
+  const texts = new Map<string, string>();
+  const warnings: string[] = [];
   const released = releasing.map((plan): Released => {
-    const {
-      package: { name },
-      compiled,
-      changelog: { statedVersion },
-    } = plan;
-    const version = requireVersion(plan);
-    const [changelog] = compiled.documents;
-    if (compiled.alreadyReleased)
-      throw new UserError(
-        `${changelog?.path ?? name} already has the version ${version}. Pass a new one with --version, or raise it in the project.`,
-      );
-    for (const { path, text } of [
-      ...compiled.documents.map((document) => ({ path: document.path, text: document.text.text })),
-      ...(compiled.setsVersion && statedVersion ? [statedVersion.withVersion(version)] : []),
-    ]) {
-      const stored = bytesOf(fileIn(root, path));
-      const bytes = restored(stored, text);
-      if (stored?.equals(bytes)) continue;
-      if (writes.has(path))
+    const release = releaseOf(plan, options);
+    const changed = plan.compiled.documents
+      .map(({ path, text }) => ({ path, text: text.text }))
+      .filter(({ path, text }) => !plan.changelog.documents.some((old) => old.path === path && old.text === text));
+    for (const { path, text } of [...changed, ...release.manifests]) {
+      if (texts.has(path))
         throw new UserError(`Two packages write to ${path}. Build them one after the other, with --package.`);
-      if (stored && snapshot.files.get(path)?.kind !== 'file')
-        throw new UserError(
-          `${path} exists, but git ignores it or it is a broken symlink, so it would be overwritten unread. Add it to git.`,
-        );
-      writes.set(path, bytes);
+      texts.set(path, text);
     }
-    return { package: name, version };
+    warnings.push(...release.warnings);
+    return { package: plan.package.name, version: release.version };
   });
-  return { writes, released, removals: plans.flatMap(({ compiled }) => compiled.consumed) };
+  const removals = plans.flatMap(({ compiled }) => compiled.consumed);
+  for (const path of await keepFilesFor(project, removals)) texts.set(path, '');
+  refuseSparse(project, [...texts.keys(), ...removals]);
+  const writes = new Map<string, Buffer>();
+  for (const [path, text] of texts) {
+    const stored = bytesOf(fileIn(root, path));
+    const bytes = restored(stored, text);
+    if (stored?.equals(bytes)) continue;
+    if (stored && project.snapshot.files.get(path)?.kind !== 'file')
+      throw new UserError(
+        `${path} exists, but git ignores it or it is a broken symlink, so it would be overwritten unread. Add it to git.`,
+      );
+    writes.set(path, bytes);
+  }
+  return { writes, released, removals, warnings };
+}
+
+/** The files that someone saved after the build read them. */
+export function savedSince(checkout: Checkout, { snapshot }: Project, { writes }: Changes): string[] {
+  const created = [...writes.keys()].filter(
+    (path) => !snapshot.files.has(path) && bytesOf(fileIn(checkout.root, path)),
+  );
+  return [...new Set([...checkout.changedSinceRead(), ...created])];
 }

@@ -1,38 +1,117 @@
 // What releasing one package would write, and what is wrong with it.
 import { UserError } from '../common/errors.js';
-import { type Changelog, type CompileOptions, type Compiled, type Package, hasEntries } from '../formats/format.js';
+import { lazy } from '../common/lazy.js';
+import { type Changelog, type Compiled, type Package, type ReleasedEntry, hasEntries } from '../formats/format.js';
 import type { Project } from '../formats/project.js';
+import { ownTags } from '../formats/tags.js';
 import { reviewPending } from '../gate/pending.js';
 import type { Finding } from '../gate/verdict.js';
+import type { Git } from '../repository/git/git.js';
+import { snapshotAfter } from './after.js';
+import { type Bump, type Standing, type TaggedVersion, nextVersion } from './next-version.js';
+import { type VersionFiles, readVersionFiles } from './version-files.js';
+
+export interface BuildRequest {
+  date: string;
+  name?: string;
+  version?: string;
+  bump?: Bump;
+}
 
 export interface Plan {
   package: Package;
   changelog: Changelog;
   compiled: Compiled;
   hasEntries: boolean;
+  versionFiles: VersionFiles;
+  /** The entries that are out, from the top down. */
+  entries: readonly ReleasedEntry[];
+  standing: Standing;
   findings(): Promise<Finding[]>;
 }
 
-export async function planRelease(project: Project, current: Package, given: CompileOptions): Promise<Plan> {
+interface TagNames {
+  all: readonly string[];
+  merged: ReadonlySet<string>;
+}
+
+async function readTagNames({ snapshot }: Project, git: Git): Promise<TagNames> {
+  const [all, merged] = await Promise.all([snapshot.tags(), git.attempt('tag', '--no-column', '--merged', 'HEAD')]);
+  return { all, merged: new Set(merged?.split('\n')) };
+}
+
+/** Where a changelog has several lines of releases, what is pending may all be for another line. */
+async function takesAnyItem(
+  { snapshot }: Project,
+  current: Package,
+  { documents, version }: Compiled,
+): Promise<boolean> {
+  const built = await current.open(
+    snapshotAfter(snapshot, new Map(documents.map(({ path, text }) => [path, text.text]))),
+  );
+  return [...built.releasedEntries()].find((entry) => entry.version === version)?.text.trim() !== '';
+}
+
+async function planRelease(
+  project: Project,
+  current: Package,
+  { bump, ...given }: BuildRequest,
+  tagNames: () => Promise<TagNames>,
+): Promise<Plan> {
   const changelog = await current.open(project.snapshot);
-  const first = changelog.compile(given);
+  const versionFiles = await readVersionFiles(project.snapshot, current, changelog);
+  const titled = [...changelog.releasedEntries()];
+  const entries = titled.filter(({ isUnreleased }) => !isUnreleased);
+  const standing: Standing = {
+    name: current.name,
+    released: entries.map(({ version }) => version),
+    announced: titled[0]?.isUnreleased ? titled[0].version : undefined,
+    stated: versionFiles.stated,
+  };
+  const bumpedBy = async (level: Bump): Promise<string> => {
+    const { all, merged } = await tagNames();
+    const tags = ownTags(all, current, project.packages, standing.released).map(({ name, version }): TaggedVersion => ({
+      name,
+      version,
+      isMerged: merged.has(name),
+    }));
+    return nextVersion(standing, tags, level, changelog.pendingTier());
+  };
   const options = {
     ...given,
-    version: first.version ?? (changelog.draftNeedsVersion ? changelog.statedVersion?.version : undefined),
+    version: bump ? await bumpedBy(bump) : given.version,
+    fallbackVersion: versionFiles.stated?.version,
   };
-  const compiled = options.version === first.version ? first : changelog.compile(options);
+  const compiled = changelog.compile(options);
+  const mayTakeNothing = bump !== undefined && changelog.history.keptBy === 'changelog';
   return {
     package: current,
     changelog,
     compiled,
-    hasEntries: hasEntries(changelog, compiled),
+    hasEntries:
+      hasEntries(changelog, compiled) && (!mayTakeNothing || (await takesAnyItem(project, current, compiled))),
+    versionFiles,
+    entries,
+    standing,
     findings: () => reviewPending(project, current, { changelog, compiled, options }),
   };
+}
+
+export function planReleases(
+  git: Git,
+  project: Project,
+  packages: readonly Package[],
+  request: BuildRequest,
+): Promise<Plan[]> {
+  if (request.version !== undefined && !/^\S(.*\S)?$/.test(request.version))
+    throw new UserError(`"${request.version}" cannot be a version. Give one such as 1.2.0, or leave it out.`);
+  const tagNames = lazy(() => readTagNames(project, git));
+  return Promise.all(packages.map((each) => planRelease(project, each, request, tagNames)));
 }
 
 export function requireVersion({ package: { name }, compiled }: Plan): string {
   if (compiled.version !== undefined) return compiled.version;
   throw new UserError(
-    `The next version of ${name} is not known: changelog-gate runs no Python to ask. Pass --version, or state it in pyproject.toml.`,
+    `The next version of ${name} is not known. Pass --bump auto to derive it from the last release, or name it with --version. The action’s inputs are "bump" and "version".`,
   );
 }

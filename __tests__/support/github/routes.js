@@ -7,7 +7,7 @@ const MISSING = refusal(404, 'Not Found');
 const writing =
   (answer) =>
   (github, request, ...groups) => {
-    if (github.pull.fromFork) return refusal(403, 'Resource not accessible by integration');
+    if (github.isReadOnly) return refusal(403, 'Resource not accessible by integration');
     return request.body?.body?.length > 65_536 && request.url.pathname.includes('comments')
       ? refusal(422, 'Body is too long')
       : answer(github, request, ...groups);
@@ -31,9 +31,27 @@ const withLinks = (release, { url }) => ({
 const withId = (rows, id) => rows.find((row) => row.id === Number(id));
 const without = (rows, id) => rows.filter((row) => row.id !== Number(id));
 
+/** Those of the git repository, and those that were made through the API. */
+const tagsOf = ({ objects, tags }) => ({ ...objects.tags(), ...tags });
+
+function saveRelease(github, request, release) {
+  const { objects, releases, pull } = github;
+  const { make_latest: makeLatest = 'true', ...fields } = request.body;
+  const { target_commitish: target, tag_name: tag, draft, prerelease } = { ...release, ...fields };
+  const workflowsAt = (commit) => objects.resolve(`${commit}:.github/workflows`);
+  if (target !== pull.base && workflowsAt(target) !== workflowsAt(pull.base)) return MISSING;
+  if (!draft && releases.some((other) => other !== release && !other.draft && other.tag_name === tag))
+    return refusal(422, 'Validation Failed: already_exists');
+  Object.assign(release, fields);
+  if (!releases.includes(release)) releases.push(release);
+  if (!draft && !tagsOf(github)[tag]) github.tags[tag] = objects.resolve(target);
+  if (!draft && !prerelease && makeLatest === 'true') github.latest = tag;
+  return { body: withLinks(release, request) };
+}
+
 export const ROUTES = {
   'GET /compare/(.+)\\.\\.\\.(.+)': ({ objects }, _, base, head) =>
-    objects.resolve(base)
+    objects.resolve(base) && objects.resolve(head)
       ? {
           body: {
             base_commit: { sha: objects.resolve(base) },
@@ -62,15 +80,23 @@ export const ROUTES = {
     github.comments = without(github.comments, id);
     return { status: 204 };
   }),
-  'GET /tags': ({ tags }, request) =>
+  'GET ': ({ pull }) => ({ body: { default_branch: pull.base } }),
+  'GET /commits': ({ objects }, request) => {
+    const commits = objects.history(request.url.searchParams.get('sha'));
+    return paged(
+      request,
+      commits.map(({ oid, parents }) => ({ sha: oid, parents: parents.nodes.map((parent) => ({ sha: parent.oid })) })),
+    );
+  },
+  'GET /tags': (github, request) =>
     paged(
       request,
-      Object.keys(tags).map((name) => ({ name })),
+      Object.entries(tagsOf(github)).map(([name, sha]) => ({ name, commit: { sha } })),
     ),
-  'POST /git/refs': ({ tags }, { body }) => {
+  'POST /git/refs': (github, { body }) => {
     const name = body.ref.replace('refs/tags/', '');
-    if (tags[name]) return refusal(422, 'Reference already exists');
-    tags[name] = body.sha;
+    if (tagsOf(github)[name]) return refusal(422, 'Reference already exists');
+    github.tags[name] = body.sha;
     return { status: 201, body };
   },
   'GET /releases': ({ releases }, request) =>
@@ -78,15 +104,16 @@ export const ROUTES = {
       request,
       releases.map((release) => withLinks(release, request)),
     ),
-  'POST /releases': (github, request) => {
-    github.releases.push({ id: github.nextId++, assets: [], ...request.body });
-    return { status: 201, body: withLinks(github.releases.at(-1), request) };
+  'POST /releases': (github, request) =>
+    saveRelease(github, request, { id: github.nextId++, assets: [], target_commitish: github.pull.base }),
+  'PATCH /releases/(\\d+)': (github, request, id) => saveRelease(github, request, withId(github.releases, id)),
+  'DELETE /releases/(\\d+)': (github, _, id) => {
+    github.releases = without(github.releases, id);
+    return { status: 204 };
   },
-  'PATCH /releases/(\\d+)': ({ releases }, request, id) => ({
-    body: withLinks(Object.assign(withId(releases, id), request.body), request),
-  }),
   'POST /releases/(\\d+)/assets': (github, { url, bytes }, id) => {
     const [{ assets }, name] = [withId(github.releases, id), url.searchParams.get('name')];
+    if (!bytes.length) return refusal(422, 'Validation Failed: size must be greater than or equal to 1');
     if (assets.some((asset) => asset.name === name)) return refusal(422, 'Validation Failed: already_exists');
     assets.push({ id: github.nextId++, name, size: bytes.length, state: 'uploaded', text: bytes.toString() });
     return { status: 201, body: assets.at(-1) };

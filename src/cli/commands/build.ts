@@ -2,13 +2,22 @@ import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { UserError } from '../../common/errors.js';
 import { today } from '../../common/today.js';
-import { counted } from '../../common/words.js';
+import { counted, listed } from '../../common/words.js';
+import type { Project } from '../../formats/project.js';
 import { type Finding, hasErrors } from '../../gate/verdict.js';
-import { SHALLOW_ORDER, changesOf, findingsBeforeWriting, findingsOf } from '../../release/build.js';
+import {
+  type BuildOptions,
+  SHALLOW_ORDER,
+  buildOf,
+  findingsBeforeWriting,
+  findingsOf,
+  savedSince,
+} from '../../release/build.js';
 import { combinedDraft } from '../../release/draft.js';
 import { writeIfChanged } from '../../release/files.js';
-import { type Plan, planRelease, requireVersion } from '../../release/plan.js';
-import { type Released, commit, resume } from '../../release/transaction.js';
+import { BUMPS, type Bump } from '../../release/next-version.js';
+import { type Plan, planReleases, requireVersion } from '../../release/plan.js';
+import { type Changes, type Released, commit, resume } from '../../release/transaction.js';
 import { inertLine } from '../../report/log.js';
 import { findingsAsText } from '../../report/text.js';
 import type { Checkout } from '../../repository/git/checkout.js';
@@ -19,11 +28,14 @@ interface Flags extends SelectionFlags {
   draft?: boolean;
   draftTo?: string;
   version?: string;
+  bump?: Bump;
   date?: string;
   name?: string;
   yes?: boolean;
   keep?: boolean;
 }
+
+const MOST_ATTEMPTS = 5;
 
 function show(findings: readonly Finding[]): void {
   process.stderr.write(findingsAsText(findings, isColoured(process.stderr)));
@@ -34,7 +46,9 @@ function announce(released: readonly Released[]): number {
   return 0;
 }
 
-async function draft(plans: readonly Plan[], isOne: boolean, { draftTo }: Flags): Promise<number> {
+async function draft(checkout: Checkout, flags: Flags): Promise<number> {
+  const { plans, isOne } = await plan(checkout, flags);
+  const { draftTo } = flags;
   const shown = isOne ? plans : plans.filter(({ hasEntries }) => hasEntries);
   for (const plan of shown) if (plan.changelog.draftNeedsVersion) requireVersion(plan);
   const text = isOne ? (shown[0]?.compiled.draft ?? '') : combinedDraft(shown);
@@ -51,42 +65,67 @@ async function mayRemove(count: number, { yes, keep }: Flags): Promise<boolean> 
     throw new UserError(
       `The build would remove ${counted(count, 'fragment')}, and there is no terminal to ask on. Pass --yes to remove them, or --keep to keep them.`,
     );
-  return /^y/i.test(await ask(`Remove the ${counted(count, 'fragment')} that the release uses? (yes or no)`, 'yes'));
+  const answer = await ask(`Remove the ${counted(count, 'fragment')} that the release uses? (yes or no)`, 'yes');
+  return /^(y|yes|n|no)$/i.test(answer) ? /^y/i.test(answer) : mayRemove(count, {});
+}
+
+function optionsOf({ version, bump, name, date }: Flags): BuildOptions {
+  return { version, bump, name, date: date ?? today(process.env), movesVersion: bump !== undefined };
+}
+
+async function plan(checkout: Checkout, flags: Flags): Promise<{ project: Project; plans: Plan[]; isOne: boolean }> {
+  const { project, chosen } = await openSelection(checkout, flags);
+  const plans = await planReleases(checkout.git, project, chosen ? [chosen] : project.packages, optionsOf(flags));
+  if (checkout.isShallow && plans.some(({ changelog }) => changelog.ordersByLanding)) tell(SHALLOW_ORDER);
+  return { project, plans, isOne: chosen !== undefined };
+}
+
+function write(checkout: Checkout, changes: Changes, removes: boolean): number {
+  const { writes, removals, released } = changes;
+  commit(checkout, { ...changes, removals: removes ? removals : [] });
+  for (const path of writes.keys()) tell(`Wrote ${path}.`);
+  const fragments = counted(removals.length, 'fragment');
+  if (removals.length)
+    tell(
+      removes
+        ? `Removed ${fragments}.`
+        : `Kept ${fragments}. Whatever stays in the folder, the next build releases again.`,
+    );
+  if (!released.length) tell('No fragments are pending, so there is nothing to release.');
+  return announce(released);
 }
 
 async function build(checkout: Checkout, flags: Flags): Promise<number> {
-  const isDraft = flags.draft === true || flags.draftTo !== undefined;
-  const resumed = isDraft ? undefined : resume(checkout);
+  const resumed = resume(checkout);
   if (resumed) {
     tell('Finished the build that was interrupted.');
     return announce(resumed);
   }
-  const { project, chosen } = await openSelection(checkout, flags);
-  const options = { version: flags.version, name: flags.name, date: flags.date ?? today(process.env) };
-  const plans = await Promise.all(
-    (chosen ? [chosen] : project.packages).map((each) => planRelease(project, each, options)),
-  );
-  if (checkout.isShallow && plans.some(({ changelog }) => changelog.ordersByLanding)) tell(SHALLOW_ORDER);
-  if (isDraft) return draft(plans, chosen !== undefined, flags);
-
-  // As in towncrier, a version that is asked for by name gets an entry though nothing is pending.
-  const releasing = plans.filter(
-    ({ hasEntries, compiled }) =>
-      hasEntries || (chosen && flags.version !== undefined && compiled.version !== undefined),
-  );
-  const findings = await findingsBeforeWriting(plans, releasing);
-  show(findings);
-  if (hasErrors(findings)) {
-    tell('Nothing was written. Mend the errors above, and build again.');
-    return 1;
+  let answer: { removes: boolean; covers: ReadonlySet<string> } | undefined;
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const { project, plans, isOne } = await plan(checkout, flags);
+    // As in towncrier, a version that is asked for by name gets an entry though nothing is pending.
+    const releasing = plans.filter(
+      ({ hasEntries, compiled }) =>
+        hasEntries || (isOne && flags.version !== undefined && compiled.version !== undefined),
+    );
+    const findings = await findingsBeforeWriting(plans, releasing);
+    show(findings);
+    if (hasErrors(findings)) {
+      tell('Nothing was written. Mend the errors above, and build again.');
+      return 1;
+    }
+    const changes = await buildOf(project, checkout.root, plans, releasing, optionsOf(flags));
+    for (const warning of changes.warnings) tell(`Warning: ${warning}`);
+    if (!answer || changes.removals.some((path) => !answer?.covers.has(path)))
+      answer = { removes: await mayRemove(changes.removals.length, flags), covers: new Set(changes.removals) };
+    const saved = savedSince(checkout, project, changes);
+    if (!saved.length) return write(checkout, changes, answer.removes);
+    tell(`${listed(saved)} changed meanwhile, so the build starts again.`);
   }
-  const changes = changesOf(project, checkout.root, plans, releasing);
-  const removals = (await mayRemove(changes.removals.length, flags)) ? changes.removals : [];
-  commit(checkout, { ...changes, removals });
-  for (const path of changes.writes.keys()) tell(`Wrote ${path}.`);
-  if (removals.length) tell(`Removed ${counted(removals.length, 'fragment')}.`);
-  if (!releasing.length) tell('No fragments are pending, so there is nothing to release.');
-  return announce(changes.released);
+  throw new UserError(
+    'Files keep changing while the build reads them, so nothing was written. Build again when they rest.',
+  );
 }
 
 export function defineBuild(command: Command): (flags: Flags) => Promise<number> {
@@ -96,13 +135,21 @@ export function defineBuild(command: Command): (flags: Flags) => Promise<number>
     .option('--draft-to <file>', 'write the draft to a file, only when its text changes')
     .option('--package <name>', 'one package, by name or folder (default: all)')
     .option('--version <version>', 'the version to release')
+    .addOption(
+      new Option('--bump <level>', 'derive the version from the last release; auto takes the level from the fragments')
+        .choices(BUMPS)
+        .conflicts('version'),
+    )
     .option('--date <date>', 'the release’s date (default: today, or SOURCE_DATE_EPOCH)')
     .option('--name <name>', 'the project’s name in the title')
     .addOption(new Option('--yes', 'remove the used fragments without asking').conflicts('keep'))
     .option('--keep', 'keep the used fragments')
     .addHelpText(
       'after',
-      '\nExamples:\n  changelog-gate build --draft\n  changelog-gate build --package alpha --yes\n  changelog-gate build --draft-to docs/unreleased.inc --version Unreleased',
+      '\nExamples:\n  changelog-gate build --draft\n  changelog-gate build --bump auto --yes\n  changelog-gate build --package alpha --version 2.0.0\n  changelog-gate build --draft-to docs/unreleased.inc --version Unreleased',
     );
-  return (flags) => withSelectedCheckout(flags, (checkout) => build(checkout, flags));
+  return (flags) => {
+    const act = flags.draft === true || flags.draftTo !== undefined ? draft : build;
+    return withSelectedCheckout(flags, (checkout) => act(checkout, flags));
+  };
 }

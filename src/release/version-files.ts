@@ -1,0 +1,157 @@
+// Every place where a package writes its version. The gate reads only the manifests; a release needs them all.
+import { isPresent } from '../common/collections.js';
+import { valueAt } from '../common/data.js';
+import { UserError, unlessUnusable } from '../common/errors.js';
+import { joinPath, nameOf } from '../common/paths.js';
+import { isSameVersion, isVersion, numbersOf } from '../common/versions.js';
+import type { Changelog, Package } from '../formats/format.js';
+import { type OwnVersion, locateVersion, parseManifest, versionAt } from '../formats/version-file.js';
+import { readProjectFile } from '../repository/project-file.js';
+import type { Snapshot } from '../repository/snapshot.js';
+import type { Source } from '../text/source.js';
+
+type Finder = (source: Source) => OwnVersion | undefined;
+
+interface Place {
+  path: string;
+  find: Finder;
+  /** Whether it is the package's version where no manifest states one. Otherwise it only follows. */
+  leads: boolean;
+}
+
+export interface VersionFiles {
+  /** The version that the package would be built with. Absent where it comes from tags, or from code. */
+  stated: Pick<OwnVersion, 'version' | 'file'> | undefined;
+  /** What each place says. */
+  all: readonly OwnVersion[];
+  /** The files that state that version, with another. */
+  movedTo(next: string): Source[];
+}
+
+function unlessMalformed<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError || error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+const inTable =
+  (...table: string[]): Finder =>
+  (source) =>
+    unlessMalformed(() => locateVersion(source, [table]));
+
+const after =
+  (opening: string): Finder =>
+  (source) => {
+    const match = new RegExp(`(${opening})(\\d[\\w.+-]*)(?=["'\\s]|$)`, 'm').exec(source.text);
+    return match ? versionAt(source, match.index + (match[1] ?? '').length, match[2] ?? '') : undefined;
+  };
+
+const IN_MODULE = after(`^(?:__version__|VERSION|version)(?:: ?\\w+)? ?= ?(?:(?:__version__|version) = )?["']`);
+const IN_TEXT_FILE = after('^(?<![^])');
+const inLockFile = (name: string): Finder => after(`^name = "${name.replace(/[^a-z\d]+/gi, '[-_.]')}"\\nversion = "`);
+const VERSION_MODULE =
+  /^(?:src\/|lib\/)?(?!tests?\/|docs?\/)(\w+)\/(?:__init__|_?version|__version__|__about__|__pkginfo__)\.py$/;
+/** The tools that derive a version from tags. */
+const FROM_TAGS =
+  /setuptools[-_]scm|hatch-vcs|flit[-_]scm|versioningit|versioneer|dynamic-versioning|source ?= ?["']scm/;
+
+/** The files that pyproject.toml tells the build backend to read the version from. */
+function filesNamedBy(pyproject: unknown): string[] {
+  const text = (...keys: string[]): string[] =>
+    [valueAt(pyproject, 'tool', ...keys)].flat().filter((value) => typeof value === 'string');
+  const modules = text('setuptools', 'dynamic', 'version', 'attr').map((attr) =>
+    attr.split('.').slice(0, -1).join('/'),
+  );
+  return [
+    ...text('hatch', 'version', 'path'),
+    ...text('pdm', 'version', 'path'),
+    ...text('setuptools', 'dynamic', 'version', 'file'),
+    ...modules.flatMap((module) =>
+      ['', 'src/'].flatMap((base) => [`${base}${module}.py`, `${base}${module}/__init__.py`]),
+    ),
+  ];
+}
+
+function placesOf(snapshot: Snapshot, { root, name }: Package, pyproject: Source | undefined): Place[] {
+  const data = pyproject && unlessMalformed(() => parseManifest(pyproject));
+  const project = [valueAt(data, 'project', 'name')].find((value) => typeof value === 'string') ?? name;
+  const isStatic = !FROM_TAGS.test(pyproject?.text ?? '');
+  const at = (path: string, find: Finder, leads = false): Place => ({
+    path: joinPath(root, path),
+    find,
+    leads: leads && isStatic,
+  });
+  const modules = snapshot
+    .filesBelow(root)
+    .map((path) => VERSION_MODULE.exec(root ? path.slice(root.length + 1) : path))
+    .filter((match) => match !== null);
+  const isMainModule = (module = ''): boolean =>
+    [project, name].some((each) => each.toLowerCase().replace(/\W/g, '_') === module.toLowerCase());
+  return [
+    at('config/extension.toml', inTable('package')),
+    at('pyproject.toml', inTable('project')),
+    at('pyproject.toml', inTable('tool', 'poetry')),
+    at('package.json', inTable()),
+    ...filesNamedBy(data).map((path) => at(path, path.endsWith('.py') ? IN_MODULE : IN_TEXT_FILE, true)),
+    at('setup.cfg', after('^version ?= ?'), true),
+    at('setup.py', after(`\\bversion ?= ?["']`), true),
+    ...modules.map(([path, module]) => at(path, IN_MODULE, isMainModule(module))),
+    at('Cargo.toml', inTable('package'), !pyproject || pyproject.text.includes('maturin')),
+    ...['towncrier.toml', 'pyproject.toml'].map((path) => at(path, inTable('tool', 'towncrier'), true)),
+    ...['pyproject.toml', 'setup.cfg', '.bumpversion.cfg', '.bumpversion.toml'].map((path) =>
+      at(path, after(`^current_version ?= ?["']?`)),
+    ),
+    at('VERSION', IN_TEXT_FILE),
+    at('CITATION.cff', after(`^version: ["']?`)),
+    at('package-lock.json', inTable()),
+    at('package-lock.json', inTable('packages', '')),
+    // A workspace has one lock file for all its packages.
+    ...['uv.lock', 'Cargo.lock'].flatMap((path) => [
+      at(path, inLockFile(project)),
+      { path, find: inLockFile(project), leads: false },
+    ]),
+  ];
+}
+
+/** npm and Cargo take only three numbers, and a suffix as in 2.0.0-rc.1. */
+function spelledFor(path: string, version: string): string {
+  const isPythonic = /^\d+\.\d+(?:\.\d+)?(?:\.?[a-z]+\d*)?$/.test(version);
+  if (!isPythonic || !/^(package(-lock)?\.json|Cargo\.(toml|lock))$/.test(nameOf(path))) return version;
+  const [major, minor, patch = 0] = numbersOf(version);
+  const suffix = /[a-z]+\d*$/.exec(version)?.[0].replace(/\d+$/, '.$&');
+  return [[major, minor, patch].join('.'), suffix].filter(isPresent).join('-');
+}
+
+export async function readVersionFiles(
+  snapshot: Snapshot,
+  current: Package,
+  { statedVersion }: Changelog,
+): Promise<VersionFiles> {
+  const read = async (path: string): Promise<Source | undefined> => {
+    const file = await readProjectFile(snapshot, path).catch(unlessUnusable(undefined));
+    return file?.problem ? undefined : file?.source;
+  };
+  const places = placesOf(snapshot, current, await read(joinPath(current.root, 'pyproject.toml')));
+  const sources = await Promise.all(places.map(({ path }) => read(path)));
+  const found = places.flatMap((place, index) => {
+    const source = sources[index];
+    const own = source && place.find(source);
+    return own && isVersion(own.version) ? [{ ...place, source, own }] : [];
+  });
+  const stated = statedVersion ?? found.find(({ leads }) => leads)?.own;
+  const movedTo = (next: string): Source[] => {
+    if (!stated) return [];
+    const moved = new Map([[stated.file, stated.withVersion(spelledFor(stated.file, next))]]);
+    // One file may state it twice, so each place is sought again in what the last left.
+    for (const { source, find } of found) {
+      const own = find(moved.get(source.path) ?? source);
+      if (own && isSameVersion(own.version, stated.version))
+        moved.set(own.file, own.withVersion(spelledFor(own.file, next)));
+    }
+    return [...moved.values()];
+  };
+  return { stated, all: found.map(({ own }) => own), movedTo };
+}
