@@ -73,6 +73,8 @@ export interface Changelog {
   markup: Markup;
   /** What `create --type` takes. */
   types: readonly EntryType[];
+  /** What `create --section` takes, the usual one first. Absent where there is no choice. */
+  sections?: readonly string[];
   /** The roles that the format itself gives to the docs build. */
   roles: readonly string[];
   /** What its maintainers should know about its fragment folder. It fails nothing. */

@@ -18,7 +18,7 @@ import { type TowncrierFragment, readFragments } from './fragments.js';
 import type { Layout } from './layout.js';
 import { isSkipMarker, parseName } from './names.js';
 import { entryPlace, readNews } from './news.js';
-import { propose } from './propose.js';
+import { propose, sectionNames } from './propose.js';
 import { hasTiers, isTierType } from './settings.js';
 
 async function readTemplate(snapshot: Snapshot, { templatePath, settings }: Layout): Promise<Source | undefined> {
@@ -92,7 +92,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     ownVersion,
     exists: (path) => snapshot.files.has(path),
   };
-  const { types } = layout.settings;
+  const { types, sections } = layout.settings;
   const opened: Changelog = {
     fragments: withEmptyOnesMarked(state),
     documents: news.map(({ source }) => source),
@@ -101,6 +101,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
       [...Array.from(types, ([name, type]) => ({ name, heading: type.name })), SKIP_TYPE],
       ({ name }) => name,
     ),
+    sections: sections.size > 1 ? sectionNames(layout) : undefined,
     roles: [],
     advisories: layout.advisories,
     statedVersion: ownVersion,

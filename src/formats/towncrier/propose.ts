@@ -10,12 +10,18 @@ import { extensionOf, freePath, parseName } from './names.js';
 import { allowedIssues } from './patterns.js';
 import { isTierType } from './settings.js';
 
-function folderFor({ folders, settings }: Layout, section: string | undefined): string {
-  const names = [...folders.keys()];
-  const unnamed = names.find((name) => settings.sections.get(name) === '') ?? names[0];
-  const folder = folders.get(
-    (section === undefined ? unnamed : names.find((name) => name.toLowerCase() === section.toLowerCase())) ?? '\0',
+/** The one that lies in the fragment folder itself comes first. */
+export function sectionNames({ settings: { sections } }: Layout): string[] {
+  return [...sections.keys()].sort(
+    (left, right) => Number(sections.get(left) !== '') - Number(sections.get(right) !== ''),
   );
+}
+
+function folderFor(layout: Layout, section: string | undefined): string {
+  const { folders, settings } = layout;
+  const names = sectionNames(layout);
+  const chosen = section === undefined ? names[0] : names.find((name) => name.toLowerCase() === section.toLowerCase());
+  const folder = chosen === undefined ? undefined : folders.get(chosen);
   if (folder !== undefined) return folder;
   throw new UserError(
     `${settings.source.path} has no section "${section ?? ''}". Its sections are ${listed(names.map((name) => `"${name}"`))}.`,
