@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { checkRst } from '../../src/rst/index.js';
+import { applyEdits } from '../../src/text/fix.js';
 import { changelogText } from '../support/arbitraries/rst.js';
 
 const errorsIn = (text, options) =>
@@ -73,7 +74,7 @@ test.each([
   ['`a <https://x.example>`_ `a <https://y.example>`_', '`a <https://x.example>`_ `a <https://y.example>`__'],
 ])('mends %j', (text, mended) => {
   const [{ fix }] = checkRst(text).diagnostics;
-  expect(text.slice(0, fix.start) + fix.text + text.slice(fix.end)).toBe(mended);
+  expect(applyEdits(text, fix)).toBe(mended);
   expect(checkRst(mended).diagnostics).toEqual([]);
 });
 

@@ -197,7 +197,7 @@ describe('Markdown', () => {
   };
   test.each([
     ['`a`s and *args, name_ and `<!--`', []],
-    ['Run:\n```py\nx\n```', []],
+    ['Run:\n```py\nx\n```', ['warning markup news/2.bugfix.md:4']],
     ['Fine. <!-- a\nnote -->', []],
     ['Run:\n\n```py\nx', ['error markup news/2.bugfix.md:3']],
     ['Run:\n~~~~\nx\n~~~', ['error markup news/2.bugfix.md:2']],

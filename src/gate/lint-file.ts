@@ -5,40 +5,44 @@ import { nameKey } from '../site/index.js';
 import type { Decoded } from '../text/decode.js';
 import { Traced } from '../text/traced.js';
 import { findingOf } from './excerpt.js';
-import { lintDocuments } from './lint/compiled.js';
-import { configuredNames, withoutKnown } from './lint/known-names.js';
-import { markupFindings } from './rules/markup.js';
-import { slipFindings } from './rules/slip.js';
+import { configuredNames, withoutDefined } from './lint/defined.js';
+import { findingFor } from './lint/findings.js';
+import { loadLinter } from './lint/linter.js';
 import { unknownNameFindings } from './rules/unknown-name.js';
 import type { Finding } from './verdict.js';
 
-export function lintFile({ source, problem }: Decoded, markup: Config['markup'], sphinx: boolean): Finding[] {
+/** With `sphinx`, Markdown is read as MyST. */
+export async function lintFile(
+  { source, problem }: Decoded,
+  markup: Config['markup'],
+  sphinx: boolean,
+): Promise<Finding[]> {
   if (problem) return [findingOf('fragment-content', 'error', problem)];
   const { path } = source;
-  const linted = lintDocuments(
-    [{ path, text: Traced.of(source) }],
-    /\.(md|markdown)$/i.test(path) ? 'markdown' : 'rst',
+  const isMarkdown = /\.(md|markdown)$/i.test(path);
+  const lint = await loadLinter(isMarkdown ? 'markdown' : 'rst', {
     sphinx,
-  );
+    isFragment: () => false,
+    isOwn: () => false,
+  });
   const known = configuredNames(markup);
-  const { diagnostics, foreignNames } = withoutKnown(linted, known);
-  const blamed = diagnostics.map((located) => ({
-    located,
-    place: located.origin ?? { source, offset: 0 },
-    isNew: true,
-  }));
-  const strangers = foreignNames.flatMap(({ kind, name, origin }) => (origin ? { kind, name, origin } : []));
-  const errors = blamed.filter(({ located }) => located.diagnostic.kind !== 'slip');
-  return [
+  const markdownDialect = sphinx ? 'myst' : 'plain';
+  const { diagnostics, foreignNames } = withoutDefined(lint({ path, text: Traced.of(source) }), {
+    names: known,
+    open: new Set(),
+    dialect: isMarkdown ? markdownDialect : undefined,
+    shunsItalics: false,
+  });
+  const findings = diagnostics.map((located) => {
+    const { kind, line } = located.diagnostic;
+    const [place, severity] = [located.origin ?? { source, offset: 0 }, kind === 'error' ? kind : 'warning'] as const;
+    const finding = findingFor({ located, place, severity, isInherited: false, isFixable: true });
     // Here the file is the whole document, so docutils' line stands as it is.
-    ...markupFindings(errors).map((finding, index) => ({
-      ...finding,
-      line: errors[index]?.located.diagnostic.line ?? finding.line,
-    })),
-    ...slipFindings(blamed),
-    ...unknownNameFindings(
-      { unknownNames: uniqueBy(strangers, ({ kind, name }) => nameKey(kind, name)), known },
-      markup,
-    ),
-  ].sort((left, right) => left.line - right.line);
+    return { ...finding, line: line ?? finding.line };
+  });
+  const strangers = foreignNames.flatMap(({ kind, name, origin }) => (origin ? { kind, name, origin } : []));
+  const unknownNames = uniqueBy(strangers, ({ kind, name }) => nameKey(kind, name));
+  return [...findings, ...unknownNameFindings({ unknownNames, known }, markup)].sort(
+    (left, right) => left.line - right.line,
+  );
 }

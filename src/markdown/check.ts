@@ -1,56 +1,70 @@
-// What breaks a changelog that is joined from Markdown fragments: a block that is left open swallows all after it.
+// It loads commonmark, so import it with `await import()` where `check` does not always need it.
+import type { Node } from 'commonmark';
+import { type ForeignName, checkRst, isStandardRole } from '../rst/index.js';
+import { type Range, allDirectives } from '../text/outline.js';
+import { Blocks } from './blocks.js';
+import type { AuthorAt, MarkdownDiagnostic } from './diagnostic.js';
+import { readDirective } from './directives.js';
+import { outlineMarkdown } from './outline.js';
+import { findSlips } from './slips.js';
+import { checkHeadings, findOpenBlocks } from './structure.js';
 
-export interface OpenBlock {
-  message: string;
-  hint: string;
-  offset: number;
+const MYST_NAMES = new Set(['sub-ref', 'figure-md']);
+
+export interface MarkdownResult {
+  diagnostics: MarkdownDiagnostic[];
+  /** What neither Sphinx nor MyST defines. It is trouble only if MyST reads the text. */
+  foreignNames: ForeignName[];
 }
 
-const FENCE = /^([ \t]*(?:[-*+] +|\d+[.)] +)?)(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+/** Links may lead out of such a block, so only its own syntax is judged. */
+function checkEmbeddedRst(blocks: Blocks, node: Node): MarkdownDiagnostic[] {
+  const fence = node.info?.startsWith('{eval-rst}') ? blocks.fenceOf(node) : undefined;
+  const directive = fence?.isClosed ? readDirective(fence, blocks.rangeOf(node).end) : undefined;
+  if (!directive) return [];
+  return checkRst(directive.content, { sphinx: true })
+    .diagnostics.filter(({ unresolved }) => !unresolved)
+    .map(({ code, kind, message, hint, offset }) => ({
+      code,
+      kind,
+      message,
+      hint,
+      offset: directive.offsetAt(offset),
+      dialect: 'myst',
+    }));
+}
 
-/**
- * `ownerAt` tells whose text is at an offset. A block must close in the text that opened it: closed by the next
- * author's fence, it has swallowed what lies between.
- */
-export function findOpenBlocks(text: string, ownerAt: (offset: number) => string | undefined): OpenBlock[] {
-  const found: OpenBlock[] = [];
-  let open: { fence?: string; offset: number; owner: string | undefined } | undefined;
-  const abandon = (): void => {
-    if (!open) return;
-    const { fence, offset } = open;
-    found.push(
-      fence
-        ? {
-            offset,
-            message: 'This code fence is not closed, so it swallows the entries after it.',
-            hint: `Close it with ${fence} on a line of its own. If the issue’s link is added to that line, end the fragment with a sentence.`,
-          }
-        : {
-            offset,
-            message: 'This HTML comment is not closed, so it hides the entries after it.',
-            hint: 'Close it with -->, or put it in backquotes to show it.',
-          },
-    );
-    open = undefined;
-  };
-  let start = 0;
-  for (const line of text.split('\n')) {
-    const [, margin = '', fence, rest = ''] = FENCE.exec(line) ?? [];
-    const mayClose = open && (open.fence ? fence !== undefined : line.includes('-->'));
-    if (mayClose && open?.owner !== ownerAt(start + (open?.fence ? margin.length : line.indexOf('-->')))) abandon();
-    if (open?.fence) {
-      // towncrier puts the issue's link after a closing fence. The list item ends there, and the block with it.
-      if (fence?.startsWith(open.fence) && (!rest.trim() || (margin && /^\s+[([]/.test(rest)))) open = undefined;
-    } else if (fence && !open) open = { fence, offset: start + margin.length, owner: ownerAt(start + margin.length) };
-    else if (open || line.includes('<!--')) {
-      const prose = open ? line : line.replace(/(?<!`)(`{1,10})[^`]+\1/g, (code) => ' '.repeat(code.length));
-      const [opens, closes] = [prose.lastIndexOf('<!--'), prose.lastIndexOf('-->')];
-      if (closes > opens) open = undefined;
-      else if (opens >= 0 && prose[opens - 1] !== '\\')
-        open ??= { offset: start + opens, owner: ownerAt(start + opens) };
-    }
-    start += line.length + 1;
+function foreignNamesIn(text: string): ForeignName[] {
+  if (!/\}`|[`~:]\{/.test(text)) return [];
+  const { roles, directives } = outlineMarkdown(text);
+  const names: ForeignName[] = [
+    ...roles.flatMap(({ name, start, parent }) =>
+      name && !isStandardRole(name.toLowerCase()) && parent?.isKnown !== false
+        ? ({ kind: 'role', name: name.toLowerCase(), offset: start } as const)
+        : [],
+    ),
+    ...allDirectives(directives).flatMap(({ name, start, isKnown, parent }) =>
+      isKnown || parent?.isKnown === false ? [] : ({ kind: 'directive', name, offset: start } as const),
+    ),
+  ];
+  return names.filter(({ name }) => !MYST_NAMES.has(name));
+}
+
+/** `added` is the range of a section that was put into an older document. */
+export function checkMarkdown(text: string, authorAt: AuthorAt = () => undefined, added?: Range): MarkdownResult {
+  const blocks = new Blocks(text, true);
+  const headings: Node[] = [];
+  const found: MarkdownDiagnostic[][] = [];
+  for (const node of blocks) {
+    if (node.firstChild) continue;
+    if (node.type === 'heading') headings.push(node);
+    const isText = node.type === 'heading' || node.type === 'paragraph';
+    const inside = isText ? findSlips(text, blocks.rangeOf(node)) : checkEmbeddedRst(blocks, node);
+    found.push(findOpenBlocks(blocks, node, authorAt), inside);
   }
-  abandon();
-  return found;
+  found.push(checkHeadings(blocks, headings, authorAt, added));
+  return {
+    diagnostics: found.flat().sort((left, right) => left.offset - right.offset),
+    foreignNames: foreignNamesIn(text),
+  };
 }

@@ -1,13 +1,15 @@
 import { OutlineBuilder } from '../text/outline-builder.js';
-import { type Outline, moveOutline } from '../text/outline.js';
-import { parseDocument } from './blocks/body.js';
+import { type Outline, type Range, moveOutline } from '../text/outline.js';
+import { parseDocument, parseNested } from './blocks/body.js';
 import type { CheckOptions, CheckResult, Diagnostic } from './diagnostic.js';
 import { Document } from './document.js';
 import { readInput } from './input.js';
 import { resolveLinks } from './links/resolve.js';
 
-export type { CheckResult, Diagnostic, Edit, ForeignName } from './diagnostic.js';
+export type { CheckResult, Code, Diagnostic, ForeignName, SharedName } from './diagnostic.js';
+export * as landmarks from './landmarks.js';
 export { normalizeName } from './links/names.js';
+export { isStandardRole } from './role-names.js';
 export { holdsMarkup, standardNames } from './vocabulary.js';
 export { columnWidth } from './width.js';
 
@@ -17,25 +19,26 @@ const LONGEST_LINE = 10_000;
 /** What docutils reports about a reStructuredText document, in its words and at its lines, with hints in ours. */
 export function checkRst(text: string, { sphinx = false }: CheckOptions = {}): CheckResult {
   const { block, originalOffset } = readInput(text);
-  const document = new Document(sphinx);
+  const document = new Document(block, parseNested, sphinx);
   const tooLong = block.lines.findIndex((line) => line.length > LONGEST_LINE && Array.from(line).length > LONGEST_LINE);
   if (tooLong >= 0) {
     const place = { line: tooLong + 1, offset: block.offsetOf(tooLong) };
     const hint = `docutils reads no line of more than ${LONGEST_LINE.toLocaleString('en')} characters. Wrap it.`;
-    document.error(place, `Line ${tooLong + 1} exceeds the line-length-limit.`, { hint });
+    document.error('line-length', place, `Line ${tooLong + 1} exceeds the line-length-limit.`, { hint, identity: '' });
   } else {
-    parseDocument(document, block);
+    parseDocument(document);
     document.readLine = block.length + 1;
     resolveLinks(document);
   }
+  const moved = ({ start, end }: Range): Range => ({ start: originalOffset(start), end: originalOffset(end) });
   const restored = ({ offset, related, fix, ...rest }: Diagnostic): Diagnostic => ({
     ...rest,
     offset: originalOffset(offset),
     ...(related !== undefined && { related: originalOffset(related) }),
-    ...(fix && { fix: { start: originalOffset(fix.start), end: originalOffset(fix.end), text: fix.text } }),
+    ...(fix && { fix: fix.map((edit) => ({ ...moved(edit), text: edit.text })) }),
   });
   return {
-    diagnostics: document.diagnostics.map(restored).sort((left, right) => left.offset - right.offset),
+    diagnostics: document.finish().map(restored),
     foreignNames: document.foreignNames.map((use) => ({ ...use, offset: originalOffset(use.offset) })),
     defined: {
       target: document.links.names.all(),
@@ -43,6 +46,8 @@ export function checkRst(text: string, { sphinx = false }: CheckOptions = {}): C
       role: [...document.roles.keys()],
     },
     includes: document.includes,
+    italicized: document.italicized.map(moved),
+    sharedNames: () => document.links.sharedNames(),
   };
 }
 
@@ -50,6 +55,6 @@ export function checkRst(text: string, { sphinx = false }: CheckOptions = {}): C
 export function outlineRst(text: string): Outline {
   const { block, originalOffset } = readInput(text);
   const builder = new OutlineBuilder();
-  parseDocument(new Document(true, builder), block);
+  parseDocument(new Document(block, parseNested, true, builder));
   return text.includes('\t') ? moveOutline(builder.outline, originalOffset) : builder.outline;
 }

@@ -73,6 +73,11 @@ export class Reader {
     if (this.leads) this.document.readLine = this.block.firstLine + index - 1;
   }
 
+  /** Parses a block that lies inside this one. */
+  parseNested(block: Block, container: Container = 'body'): Element[] {
+    return this.document.parseNested(this, block, container);
+  }
+
   /** The index of the first line after this one that is blank or indented. */
   endOfFlushText(): number {
     let end = Math.max(this.index + 1, this.#flushUntil);

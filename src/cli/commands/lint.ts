@@ -38,7 +38,7 @@ export function defineLint(command: Command): (flags: Flags, files: string[]) =>
   command
     .description('Check files with the markup checker alone, as docutils would.')
     .argument('<file...>', 'reStructuredText or Markdown files; - is standard input')
-    .option('--sphinx', 'also accept what Sphinx adds to docutils’ own roles and directives')
+    .option('--sphinx', 'also accept what Sphinx adds to docutils’ own roles and directives, and read Markdown as MyST')
     .addOption(formatOption())
     .addHelpText(
       'after',
@@ -46,9 +46,7 @@ export function defineLint(command: Command): (flags: Flags, files: string[]) =>
     );
   return async ({ format, sphinx = false }, files) => {
     const markup = await configuredMarkup(process.cwd());
-    return reportFindings(
-      format,
-      files.flatMap((file) => lintFile(decode(file, read(file)), markup, sphinx)),
-    );
+    const findings = await Promise.all(files.map((file) => lintFile(decode(file, read(file)), markup, sphinx)));
+    return reportFindings(format, findings.flat());
   };
 }

@@ -1,72 +1,120 @@
-// Most of a changelog is old entries, which a new one can disturb only through title styles and link names. This
-// leaves out the rest, where it can tell that no name is shared. A clean lint of the result means a clean lint of the
-// whole. Anything else is decided on the whole.
+// Most of a changelog is old entries that the change leaves alone. New text meets them only through title styles,
+// names and counts, so only the blocks that may hold one of those are linted. Every lint of one review leaves out
+// the same blocks, so that their diagnostics compare.
+import { uniqueBy } from '../../common/collections.js';
+import type { Markup } from '../../formats/format.js';
+import { landmarks } from '../../rst/index.js';
+import type { Range } from '../../text/outline.js';
 import { Traced } from '../../text/traced.js';
+import { type Checked, type Document, type Linted, type Linter, type NameUse, merged } from './linter.js';
 
-/** Enough of the old entries to show the roles that the project uses. */
-const KEPT_CHARACTERS = 16_000;
-const LONGEST_ADDRESS = 2000;
-const RULE = '([!-/:-@[-`{-~])';
-const UNDERLINE = new RegExp(`\\n${RULE}\\1*[ \\t]*(?=\\n|$)`, 'g');
-const TARGET = /\n\.\. _[^_\n].*(?:\n[ \t]+\S.*)*/g;
-/** What reaches further than a link's name does. */
-const FAR_REACHING = /\.\.\s+(?:[_|[]|(?:default-)?role ?::|contents ?::)|(?<![\w`])_`|:name:|\]_/i;
-const ANONYMOUS_TARGET = /(?:^|\s)(?:__(?:\s|$)|\.\.\s+__ ?:)/;
+/** So much of the old text stays below the last difference, for what runs on into it. */
+const MARGIN = 500;
+/** With less to leave out, or more to search for, the whole is as quick. */
+const SHORTEST_TAIL = 4000;
+const MOST_NAMES = 2000;
+/** How many roles are looked up in the old entries, and in how many of its blocks each. */
+const MOST_ROLES = 100;
+const MOST_USES = 5;
+/** An empty comment, which keeps two blocks apart. */
+const GAP = '..\n\n';
 
-function lastWord(text: string): string {
-  const words = text.replaceAll('\\', '').match(/[\p{L}\p{N}]+/gu);
-  return words?.at(-1)?.toLowerCase() ?? '';
+export interface Abridged {
+  linted: Linted;
+  /** Lints another version of the document, without the same blocks. */
+  lintAlike(document: Document): Linted;
 }
 
-/** The last word of every name that the text may refer to, or give to a link or a target. */
-function linkWords(text: string): string[] {
-  const ofTargets = Array.from(text.matchAll(/(?<!\w)_`([^`]*)|\.\. _([^:]{1,200})|:name:(.*)/g), ([target]) =>
-    lastWord(target),
+function sharedEnding(left: string, right: string): number {
+  let length = 0;
+  for (let step = 2 ** 25; step >= 1; step /= 2) {
+    const [from, to] = [-length - step, -length || undefined];
+    if (-from <= Math.min(left.length, right.length) && left.slice(from, to) === right.slice(from, to)) length += step;
+  }
+  return length;
+}
+
+const inOrder = (blocks: readonly Range[]): Range[] =>
+  uniqueBy(blocks, ({ start }) => String(start)).sort((left, right) => left.start - right.start);
+
+/** The end of a document, which its earlier version has too. */
+class Tail {
+  private readonly standing: (needed: readonly Range[]) => Range[];
+
+  constructor(
+    readonly text: string,
+    private readonly markup: Markup,
+  ) {
+    this.standing = markup === 'rst' ? landmarks.standingBlocks(text) : () => [];
+  }
+
+  /** The document with only these blocks of the tail, and those that are always needed. */
+  keeping(blocks: readonly Range[]): (document: Document) => Document {
+    const kept = inOrder([...blocks, ...this.standing(blocks)]);
+    return (document) => {
+      if (!document.text.text.endsWith(this.text)) return document;
+      const head = document.text.slice(0, document.text.length - this.text.length);
+      return { ...document, text: Traced.join([head, this.only(document, kept)]) };
+    };
+  }
+
+  only({ text }: Document, blocks: readonly Range[]): Traced {
+    const cut = text.length - this.text.length;
+    const parts = blocks.flatMap(({ start, end }, index) => [
+      start === (blocks[index - 1]?.end ?? 0) ? '' : GAP,
+      text.slice(cut + start, cut + end),
+    ]);
+    return Traced.join([...parts, blocks.at(-1)?.end === this.text.length ? '' : GAP]);
+  }
+
+  /** The first blocks that seem to use a role or a directive. */
+  blocksUsing({ kind, name }: NameUse): Range[] {
+    const typed = this.markup === 'markdown' ? `{${name}}` : kind === 'role' ? `:${name}:\`` : `.. ${name}::`;
+    const offsets: number[] = [];
+    for (let at = -1; offsets.length < MOST_USES && (at = this.text.indexOf(typed, at + 1)) >= 0;) offsets.push(at);
+    return landmarks.blocksAt(this.text, offsets);
+  }
+}
+
+/** A reference to a footnote's number may mean one that is numbered automatically. */
+const isCounted = ({ diagnostics }: Linted): boolean =>
+  diagnostics.some(
+    ({ diagnostic: { code, unresolved } }) => code.endsWith('-count') || /^\d+$/.test(unresolved?.name ?? ''),
   );
-  const ofLinks = Array.from(text.matchAll(/(?<!_)_(?![\w])/g), ({ index }) => {
-    const from = Math.max(0, index - LONGEST_ADDRESS);
-    const opening = text.startsWith('>`', index - 2) ? from + text.slice(from, index).lastIndexOf('<') : -1;
-    // A link with no text of its own is named by its address.
-    const end = text[opening] === '<' && text[opening - 1] !== '`' ? opening : index;
-    return lastWord(text.slice(Math.max(0, end - 100), end));
-  });
-  return [...ofTargets, ...ofLinks];
-}
 
-/** Each title as a range, with its overline. */
-function titlesIn(text: string): [start: number, end: number][] {
-  return Array.from(text.matchAll(UNDERLINE)).flatMap(({ index, 0: underline }): [number, number][] => {
-    const start = text.lastIndexOf('\n', index - 1) + 1;
-    const isOverlined = text.startsWith(`${underline}\n`, start - underline.length - 1);
-    const isTitle = text.slice(start, index).trim() !== '' && (isOverlined || !/^\s/.test(text.charAt(start)));
-    return isTitle ? [[isOverlined ? start - underline.length : start, index + underline.length]] : [];
-  });
-}
+/** `earlier` is the document as it was stored. Undefined where nothing can be left out. */
+export function lintAbridged(
+  lint: Linter,
+  markup: Markup,
+  document: Document,
+  earlier: Document,
+): Abridged | undefined {
+  const { text } = document.text;
+  const settled = Math.max(text.length - sharedEnding(text, earlier.text.text), document.entry?.end ?? 0);
+  const tail = new Tail(text.slice(landmarks.nextBlock(text, settled + MARGIN)), markup);
+  if (tail.text.length < SHORTEST_TAIL || (markup === 'rst' && !landmarks.isSeparable(tail.text))) return undefined;
 
-/** `isSettled` tells a changelog file that the change leaves alone. Undefined where nothing can be left out. */
-export function abridged(document: Traced, isSettled: (path: string) => boolean): Traced | undefined {
-  const { text } = document;
-  const old = document.runs.at(-1);
-  if (!old || !isSettled(old.source.path) || old.end - old.start < 2 * KEPT_CHARACTERS) return undefined;
-  const titles = titlesIn(text);
-  const [cut] =
-    titles.find(([start]) => start > old.start + KEPT_CHARACTERS && text.startsWith('\n\n', start - 2)) ?? [];
-  const header = document.runs[0]?.source === old.source && document.runs[0] !== old ? document.runs[0].end : 0;
-  const entry = text.slice(header, old.start);
-  if (cut === undefined || FAR_REACHING.test(entry) || ANONYMOUS_TARGET.test(text.slice(0, cut))) return undefined;
+  let abridge = tail.keeping([]);
+  let checked: Checked = lint(abridge(document));
+  // What the change takes out of the changelog may be missed further down.
+  const isEdited = document.text.runs.at(-1)?.source.text !== earlier.text.text;
+  const heads = isEdited ? [checked, lint(abridge(earlier))] : [checked];
+  const names = heads.flatMap((head) => head.sharedNames());
+  const naming = names.length <= MOST_NAMES ? landmarks.blocksNaming(tail.text, names) : undefined;
+  if (!naming) return undefined;
+  const roles = uniqueBy(checked.foreignNames, ({ kind, name }) => `${kind} ${name}`).slice(0, MOST_ROLES);
+  if (naming.length) checked = lint((abridge = tail.keeping(naming))(document));
+  if ([...heads, checked].some(isCounted)) {
+    checked = lint((abridge = tail.keeping([...naming, ...landmarks.countedBlocks(tail.text)]))(document));
+  }
 
-  const rest = text.slice(cut);
-  // A title with a version is new, so nothing old refers to it.
-  const newTitles = titlesIn(entry)
-    .map(([start, end]) => entry.slice(start, end))
-    .filter((title) => !/\d\.\d|X\.Y\.Z/.test(title));
-  const newNames = new Set([...linkWords(entry), ...newTitles.map(lastWord)]);
-  if (linkWords(rest).some((word) => newNames.has(word))) return undefined;
-
-  const targets = Array.from(
-    rest.matchAll(TARGET),
-    ({ index, 0: whole }) => [cut + index + 1, cut + index + whole.length] as const,
+  // A block that was kept may refer to one that was not.
+  const searched = new Set(names.map(({ name }) => name));
+  const diagnostics = checked.diagnostics.filter(
+    ({ diagnostic: { unresolved } }) => !unresolved || unresolved.kind === 'role' || searched.has(unresolved.name),
   );
-  const kept = [...titles.filter(([start]) => start >= cut), ...targets].sort(([left], [right]) => left - right);
-  return Traced.join([document.slice(0, cut), ...kept.flatMap(([start, end]) => [document.slice(start, end), '\n\n'])]);
+  const uses = inOrder(roles.flatMap((use) => tail.blocksUsing(use)));
+  const foreignNames = uses.length ? lint({ ...document, text: tail.only(document, uses) }).foreignNames : [];
+  const withUses = (linted: Linted): Linted => merged([linted, { diagnostics: [], foreignNames, includes: [] }]);
+  return { linted: withUses({ ...checked, diagnostics }), lintAlike: (other) => withUses(lint(abridge(other))) };
 }

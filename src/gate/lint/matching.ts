@@ -1,20 +1,15 @@
-// Whether two lints found the same thing: by origin and message, never by a line's number.
+// Whether two lints found the same thing: by origin, code and message, never by a line's number.
 import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../common/collections.js';
-import type { Located } from './compiled.js';
+import type { Located } from './linter.js';
 
-/** All fragments are one place, so that a renamed one keeps what it had. */
+/** What a file counts as. */
 export type PlaceOf = (path: string | undefined) => string;
 
 const LONGEST_COMPARED = 300;
 
-/** Without the counts that other text changes. */
-function messageOf({ diagnostic: { kind, message } }: Located): string {
-  const [, references, targets] = /^Anonymous hyperlink mismatch: (\d+) references but (\d+)/.exec(message) ?? [];
-  return (
-    kind +
-    (references ? `Anonymous ${Number(references) - Number(targets)}` : message.replace(/^Line \d+|\(id="[^"]*"\)/, ''))
-  );
+function messageOf({ diagnostic: { code, message, identity } }: Located): string {
+  return `${code} ${identity ?? message}`;
 }
 
 const fileAndMessage = (located: Located): string => `${located.origin?.source.path ?? ''}\n${messageOf(located)}`;
@@ -25,7 +20,7 @@ function lineTextOf({ origin, compiled, diagnostic }: Located): string {
 }
 
 /** A mismatch of anonymous links belongs to the whole document. */
-const isGlobal = (located: Located): boolean => located.diagnostic.message.startsWith('Anonymous hyperlink mismatch');
+const isGlobal = ({ diagnostic }: Located): boolean => diagnostic.code === 'anonymous-count';
 
 function kindOf(located: Located, placeOf: PlaceOf): string {
   return `${isGlobal(located) ? '' : placeOf(located.origin?.source.path)}\n${messageOf(located)}`;

@@ -2,12 +2,12 @@ import { CONFIG_PATH, type Config } from '../../config/config.js';
 import { standardNames } from '../../rst/index.js';
 import { nearestName } from '../../text/nearest.js';
 import { excerptOf } from '../excerpt.js';
-import type { Blame } from '../lint/blame.js';
+import type { Blame } from '../lint/index.js';
 import { type Rule, outsideInvalid } from '../review.js';
 import type { Finding } from '../verdict.js';
 
 export function unknownNameFindings(
-  { unknownNames, known }: Omit<Blame, 'diagnostics'>,
+  { unknownNames, known }: Pick<Blame, 'unknownNames' | 'known'>,
   markup: Config['markup'],
 ): Finding[] {
   return unknownNames.map(({ kind, name, origin: { source, offset } }) => {
@@ -18,6 +18,7 @@ export function unknownNameFindings(
       rule: 'unknown-name',
       severity: markup[kind] ? 'error' : 'warning',
       message: `Unknown ${kind === 'role' ? 'interpreted text role' : 'directive type'} "${name}".`,
+      plainMessage: `The documentation does not seem to know the name "${name}".`,
       hint: `${near ? `Did you mean "${near}"? ` : ''}If the docs build defines it, add it to "${kind}s" under [markup] in ${CONFIG_PATH}.`,
       file: source.path,
       line: at.line,

@@ -59,13 +59,12 @@ function parseElements(reader: Reader, found: (element: Element, start: number) 
   }
 }
 
-/** Parses a block that lies inside the one that `outer` reads. */
-export function parseNested(outer: Reader, block: Block, container: Container = 'body'): Element[] {
+export function parseNested(outer: Reader, block: Block, container: Container): Element[] {
   const reader = new Reader(outer.document, block, container, outer.depth + 1);
   reader.isOutermost = container === 'quote' && outer.isOutermost && !outer.document.builder?.parent;
   if (reader.depth > LIMITS.nesting) {
     const message = `The text is nested deeper than the limit of ${LIMITS.nesting} levels.`;
-    reader.document.error(reader.place(), message, { hint: 'Flatten the lists or indented blocks here.' });
+    reader.document.error('nesting', reader.place(), message, { hint: 'Flatten the lists or indented blocks here.' });
     return [PROBLEM];
   }
   const elements: Element[] = [];
@@ -73,8 +72,8 @@ export function parseNested(outer: Reader, block: Block, container: Container = 
   return elements;
 }
 
-export function parseDocument(document: Document, block: Block): void {
-  const reader = new Reader(document, block, 'document', 0);
+export function parseDocument(document: Document): void {
+  const reader = new Reader(document, document.root, 'document', 0);
   const sections = new Sections(document);
   const note = (element: Element, start: number): void => {
     sections.note(element, reader.place(start));
@@ -84,6 +83,6 @@ export function parseDocument(document: Document, block: Block): void {
   // In Sphinx the name describes a Python class, which needs nothing after it.
   for (const { name, place } of document.sphinx ? [] : document.waitingClasses) {
     const hint = 'It styles the element after it, and there is none. Remove it, or give it content.';
-    document.error(place, `No suitable element following "${name}" directive`, { hint });
+    document.error('directive', place, `No suitable element following "${name}" directive`, { hint });
   }
 }

@@ -2,8 +2,7 @@ import { invokeDirective } from '../directives/invoke.js';
 import { SIMPLE_NAME } from '../inline/characters.js';
 import { normalizeName } from '../links/names.js';
 import { type Element, OTHER, PROBLEM, type Reader } from '../reader.js';
-import { findMistypedDirective } from '../slips.js';
-import { parseNested } from './body.js';
+import { findMistypedDirective } from '../slips/directives.js';
 import { requireCleanEnd } from './indentation.js';
 import { markerWidth } from './markers.js';
 import { parseSubstitutionDefinition } from './substitution-definitions.js';
@@ -33,7 +32,7 @@ function parseConstruct(reader: Reader, width: number): Element[] {
   const malformed = (message: string, hint: string): Element[] => {
     // What is left of it is read as a comment, from the last line that was taken.
     reader.index--;
-    reader.document.error({ line: reader.place().line, offset }, message, { hint });
+    reader.document.error('malformed-definition', { line: reader.place().line, offset }, message, { hint });
     reader.takeAfterMarker(0);
     return [OTHER, PROBLEM];
   };
@@ -58,10 +57,12 @@ function parseNote(reader: Reader, width: number, label: string): Element {
   const body = reader.takeAfterMarker(width).withoutLeadingBlanks();
   const isFootnote = /^(\*$|#|[0-9]+$)/.test(label);
   document.links.addNote(normalizeName(label), place, isFootnote ? 'footnote' : 'citation');
-  if (body.length) parseNested(reader, body);
+  if (body.length) reader.parseNested(body);
   else {
     const message = `${isFootnote ? 'Footnote' : 'Citation'} content expected.`;
-    document.error({ ...place, line: document.readLine }, message, { hint: 'Write its text after the label.' });
+    document.error('footnote-content', { ...place, line: document.readLine }, message, {
+      hint: 'Write its text after the label.',
+    });
   }
   return OTHER;
 }

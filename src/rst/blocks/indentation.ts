@@ -1,57 +1,101 @@
 // The two complaints about indentation, and what most likely went wrong.
 import { indentOf } from '../block.js';
 import type { Details } from '../document.js';
+import { blankLineBefore, shifted } from '../edits.js';
 import type { Reader } from '../reader.js';
-import { markerWidth } from './markers.js';
+import { MARKERS, constructOf, markerWidth } from './markers.js';
+
+/** No correction moves more lines than this. */
+const MOST_LINES = 50;
 
 function itemWidth(line: string): number {
   return markerWidth('bullet', line) || markerWidth('enumerator', line);
 }
 
-export function blankLineBefore({ block }: Reader, index: number): Details['fix'] {
-  const end = block.offsetOf(index - 1, block.at(index - 1).length);
-  return { start: end, end, text: '\n' };
+/** Where the lines that are indented like the one at `index` end, if they are prose. */
+function endOfProse({ block }: Reader, index: number): number | undefined {
+  const indent = indentOf(block.at(index));
+  const isProse = (line: string): boolean =>
+    indentOf(line) === indent && line !== '' && ['text', 'option'].includes(constructOf(line.trimStart()));
+  let end = index;
+  while (end < index + MOST_LINES && isProse(block.at(end))) end++;
+  return end > index && !MARKERS.adornment.test(block.at(end).trimStart()) ? end : undefined;
+}
+
+/** Whether the line at `index` carries on the sentence above it, so that it cannot be meant as a block of its own. */
+function carriesOn({ block }: Reader, index: number): boolean {
+  const [above, line] = [block.at(index - 1), block.at(index).trimStart()];
+  const looksLikeCode = /^(?:[$#] |[\w.[\]]+ ?[=(]|(?:import|from|def|class) [\w.]+(?: import |\(|:?$))/.test(line);
+  return !/[:([{]$/.test(above) && !looksLikeCode;
+}
+
+function lineUp(reader: Reader, index: number, indent: number): Details['fix'] {
+  const end = endOfProse(reader, index);
+  return end === undefined ? undefined : shifted(reader, index, end, indent - indentOf(reader.block.at(index)));
+}
+
+function explainListEnd(reader: Reader, width: number): Details {
+  const { block, line, index } = reader;
+  const indent = indentOf(line);
+  if (indent >= width || (!indent && itemWidth(line))) {
+    return { hint: 'Use the same kind of marker as the item above, or add a blank line to start a new list.' };
+  }
+  const instead = indent ? '' : ' If it starts something new, add a blank line above it.';
+  // At the margin, a line that ends in a colon or stands above a list heads what follows.
+  const isHeading = line.endsWith(':') || (/[.!?]$/.test(block.at(index - 1)) && itemWidth(reader.peek()) > 0);
+  // Below a nested list, it may as well go on with the outer item.
+  const continues = indent > 0 || (!isHeading && reader.depth === 0 && carriesOn(reader, index));
+  return {
+    hint: `Indent this line by ${width - indent} more, to line up with the text of the item above.${instead}`,
+    fix: continues ? lineUp(reader, index, width) : undefined,
+  };
+}
+
+function explainDefinitionEnd(reader: Reader, term: number): Details {
+  const { block, index } = reader;
+  const isList = itemWidth(block.at(term + 1).trimStart()) > 0;
+  const isOneParagraph = endOfProse(reader, term + 1) === index && carriesOn(reader, term + 1);
+  const setOff = isList ? [...blankLineBefore(block, term + 1), ...blankLineBefore(block, index)] : undefined;
+  return {
+    hint: 'The lines above read as a term and its indented definition. Line them up, or set the indented ones off with blank lines.',
+    fix: isOneParagraph ? lineUp(reader, term + 1, 0) : setOff,
+  };
 }
 
 /** `start` is the index of the construct's last item; `width` that of the item's marker, in a list. */
 export function requireCleanEnd(reader: Reader, construct: string, start: number, width = 0): void {
   if (reader.endedCleanly) return;
-  const { block, line, index } = reader;
-  const indent = indentOf(line);
   let details: Details = { hint: 'Add a blank line above this line, or indent it like the text that it continues.' };
-  if (indent < width && (indent > 0 || !itemWidth(line))) {
-    const at = block.offsetOf(index);
-    const instead = indent ? '' : ' If it starts something new, add a blank line above it.';
-    details = {
-      hint: `Indent this line by ${width - indent} more, to line up with the text of the item above.${instead}`,
-      fix: indent ? { start: at, end: at, text: ' '.repeat(width - indent) } : undefined,
-    };
-  } else if (width) {
-    details = { hint: 'Use the same kind of marker as the item above, or add a blank line to start a new list.' };
-  } else if (construct === 'Definition list') {
-    details = {
-      hint: 'The lines above read as a term and its indented definition. Line them up, or set the indented ones off with blank lines.',
+  if (width) details = explainListEnd(reader, width);
+  else if (construct === 'Definition list') details = explainDefinitionEnd(reader, start);
+  const message = `${construct} ends without a blank line; unexpected unindent.`;
+  reader.document.error('unindent', reader.place(), message, { ...details, related: reader.block.textStart(start) });
+}
+
+function explainIndent(reader: Reader, start: number, index: number): Details {
+  const { block } = reader;
+  const item = start + 1 + block.lines.slice(start + 1, index).findIndex((line) => itemWidth(line) > 0);
+  if (item > start) {
+    return {
+      hint: 'The list runs into the paragraph above it, so its bullets are read as prose. A list needs a blank line before it.',
+      fix: blankLineBefore(block, item),
+      related: block.textStart(item - 1),
     };
   }
-  const message = `${construct} ends without a blank line; unexpected unindent.`;
-  reader.document.error(reader.place(), message, { ...details, related: block.textStart(start) });
+  const related = block.textStart(start);
+  if (itemWidth(block.at(index).trimStart()) > 0 || block.at(index - 1).endsWith('::')) {
+    const hint = 'An indented list or code block needs a blank line before it.';
+    return { hint, fix: blankLineBefore(block, index), related };
+  }
+  return {
+    hint: 'Line this up with the line above, or add a blank line before it to start an indented block.',
+    fix: carriesOn(reader, index) ? lineUp(reader, index, 0) : undefined,
+    related,
+  };
 }
 
 /** The line at `index` is indented below the flush lines that begin at `start`. */
 export function reportUnexpectedIndent(reader: Reader, start: number, index: number): void {
-  const { block } = reader;
-  let item = index - 1;
-  while (item > start && !itemWidth(block.at(item))) item--;
-  const startsBlock = itemWidth(block.at(index).trimStart()) > 0 || block.at(index - 1).endsWith('::');
-  const details: Details =
-    item > start
-      ? {
-          hint: 'The list runs into the paragraph above it, so its bullets are read as prose. A list needs a blank line before it.',
-          fix: blankLineBefore(reader, item),
-        }
-      : startsBlock
-        ? { hint: 'An indented list or code block needs a blank line before it.', fix: blankLineBefore(reader, index) }
-        : { hint: 'Line this up with the line above, or add a blank line before it to start an indented block.' };
-  const related = block.textStart(item > start ? item - 1 : start);
-  reader.document.error(reader.place(index), 'Unexpected indentation.', { ...details, related });
+  const details = explainIndent(reader, start, index);
+  reader.document.error('indentation', reader.place(index), 'Unexpected indentation.', details);
 }

@@ -1,7 +1,6 @@
 import { Block } from '../block.js';
 import { parseInline } from '../inline/scanner.js';
 import { type Element, OTHER, type Reader } from '../reader.js';
-import { parseNested } from './body.js';
 import { readEnumerator } from './enumerators.js';
 import { requireCleanEnd } from './indentation.js';
 import { markerWidth } from './markers.js';
@@ -9,7 +8,7 @@ import { markerWidth } from './markers.js';
 function parseItem(reader: Reader, item: Block): Element[] {
   reader.leads = false;
   reader.document.builder?.settleLabels();
-  return parseNested(reader, item);
+  return reader.parseNested(item);
 }
 
 export function parseBulletList(reader: Reader): Element {

@@ -1,7 +1,7 @@
 import { parseInline } from '../inline/scanner.js';
 import { type Element, OTHER, PROBLEM, type Reader } from '../reader.js';
-import { findSwallowedBullet } from '../slips.js';
-import { parseNested } from './body.js';
+import { findSwallowedBullet } from '../slips/bullets.js';
+import { noteMarkdownFence } from '../slips/markdown.js';
 import { reportUnexpectedIndent, requireCleanEnd } from './indentation.js';
 import { MARKERS, constructOf } from './markers.js';
 import type { Sections } from './sections.js';
@@ -13,6 +13,7 @@ const QUOTING_CHARACTER = /^[!-/:-@[-`{-~]/;
 /** A line of ordinary text. The next line decides whether it is a term, a title or a paragraph. */
 export function parseText(reader: Reader, sections: Sections | undefined): Element | Element[] {
   const next = reader.peek();
+  noteMarkdownFence(reader);
   if (next.startsWith(' ')) return parseDefinitionList(reader);
   return (MARKERS.adornment.test(next) ? parseUnderlinedTitle(reader, sections) : undefined) ?? parseParagraph(reader);
 }
@@ -25,7 +26,7 @@ function parseDefinitionList(reader: Reader): Element {
     const definition = reader.takeIndented();
     reader.leads = false;
     parseInline(reader.document, reader.block.slice(term, term + 1));
-    parseNested(reader, definition);
+    reader.parseNested(definition);
   } while (reader.peek().startsWith(' ') && constructOf(reader.line) === 'text');
   requireCleanEnd(reader, 'Definition list', term);
   return OTHER;
@@ -56,6 +57,14 @@ function parseParagraph(reader: Reader): Element | Element[] {
   return lines.length === 1 && last === '::' ? literal : [PARAGRAPH, literal];
 }
 
+/** Whether the line that ends in `::` is followed by the next item, a title or the end, and so by no stray code. */
+function announcesNothing({ block, document: { root }, atEnd }: Reader, index: number): boolean {
+  const next = root.nextText(block.firstLine + index);
+  const isTitle = MARKERS.adornment.test(root.at(next)) || MARKERS.adornment.test(root.at(next + 1));
+  const startsAnew = next === root.length || isTitle || /^(?:[-*+] |\.\. _)/.test(root.at(next));
+  return atEnd && startsAnew && /[^\s:]::$/.test(block.at(index));
+}
+
 function parseLiteralBlock(reader: Reader, colons: number): Element {
   const { block, document, index: start } = reader;
   if (reader.takeIndented().length) {
@@ -64,9 +73,15 @@ function parseLiteralBlock(reader: Reader, colons: number): Element {
   }
   const quote = QUOTING_CHARACTER.exec(reader.line)?.[0];
   if (!quote) {
-    document.error({ line: reader.place().line, offset: colons }, 'Literal block expected; none found.', {
-      hint: 'A paragraph that ends in :: announces code. Indent the code further than the paragraph’s text, or end with one colon.',
-    });
+    document.error(
+      'literal-block-missing',
+      { line: reader.place().line, offset: colons },
+      'Literal block expected; none found.',
+      {
+        hint: 'A paragraph that ends in :: announces code. Indent the code further than the paragraph’s text, or end with one colon.',
+        fix: announcesNothing(reader, start - 1) ? [{ start: colons, end: colons + 1, text: '' }] : undefined,
+      },
+    );
     return PROBLEM;
   }
   const first = reader.index;
@@ -74,7 +89,10 @@ function parseLiteralBlock(reader: Reader, colons: number): Element {
   if (reader.line) {
     const message = reader.line.startsWith(' ') ? 'Unexpected indentation.' : 'Inconsistent literal block quoting.';
     const hint = `After a paragraph that ends in ::, lines that start with ${quote} are read as code. Indent the code, or end that paragraph with one colon.`;
-    document.error(reader.place(), message, { hint, related: first > start ? colons : block.textStart(first) });
+    document.error('literal-block-quoting', reader.place(), message, {
+      hint,
+      related: first > start ? colons : block.textStart(first),
+    });
   }
   return OTHER;
 }

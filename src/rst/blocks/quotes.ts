@@ -1,7 +1,7 @@
 import { type Block, indentOf } from '../block.js';
 import { parseInline } from '../inline/scanner.js';
 import { type Element, OTHER, type Reader } from '../reader.js';
-import { parseNested } from './body.js';
+import { noteMarkdownTable } from '../slips/markdown.js';
 import { requireCleanEnd } from './indentation.js';
 import { markerWidth } from './markers.js';
 
@@ -15,11 +15,11 @@ export function parseQuoted(reader: Reader, quote: Block): void {
     if (!dash) continue;
     const attribution = quote.slice(index, quote.nextBlank(index));
     if (new Set(attribution.lines.slice(1).map(indentOf)).size > 1) continue;
-    parseNested(reader, quote.slice(start, index), 'quote');
+    reader.parseNested(quote.slice(start, index), 'quote');
     parseInline(reader.document, attribution.cut(0, dash[0].length).dedent(1));
     start = quote.nextText(index + attribution.length);
   }
-  if (start < quote.length) parseNested(reader, start ? quote.slice(start) : quote, 'quote');
+  if (start < quote.length) reader.parseNested(start ? quote.slice(start) : quote, 'quote');
 }
 
 export function parseBlockQuote(reader: Reader): Element {
@@ -36,14 +36,20 @@ export function parseDoctest(reader: Reader): Element {
 
 export function parseLineBlock(reader: Reader): Element {
   const first = reader.place();
+  noteMarkdownTable(reader);
   for (let width; (width = markerWidth('lineBlock', reader.line)); reader.leads = false) {
     parseInline(reader.document, reader.takeAfterMarker(width, { untilBlank: true }));
   }
   if (reader.line) {
-    reader.document.error({ ...reader.place(), line: first.line + 1 }, 'Line block ends without a blank line.', {
-      hint: 'A line that starts with "| " begins a line block. Add a blank line after it, or write the bar as \\|.',
-      related: first.offset,
-    });
+    reader.document.error(
+      'line-block-end',
+      { ...reader.place(), line: first.line + 1 },
+      'Line block ends without a blank line.',
+      {
+        hint: 'A line that starts with "| " begins a line block. Add a blank line after it, or write the bar as \\|.',
+        related: first.offset,
+      },
+    );
   }
   return OTHER;
 }

@@ -24,9 +24,14 @@ export class Sections {
     if (level > this.#level + 1) {
       const wanted = this.#styles[this.#level] ?? '';
       const drawn = `${wanted.length > 1 ? 'over- and underlined' : 'underlined'} with ${wanted.charAt(0)}`;
-      this.document.error(place, `Inconsistent title style: skip from level ${this.#level} to ${level}.`, {
-        hint: `In this document, the next level of titles is ${drawn}. Older docutils says "Title level inconsistent:".`,
-      });
+      this.document.error(
+        'title-level',
+        place,
+        `Inconsistent title style: skip from level ${this.#level} to ${level}.`,
+        {
+          hint: `In this document, the next level of titles is ${drawn}. Older docutils says "Title level inconsistent:".`,
+        },
+      );
       return false;
     }
     this.#styles[level - 1] = style;
@@ -41,7 +46,10 @@ export class Sections {
         this.#previous === 'transition'
           ? 'At least one body element should separate transitions.'
           : `Transition at the start of the ${this.#previous}.`;
-      this.document.error(place, message, { hint: TRANSITION_HINT, related: this.#lastTransition?.offset });
+      this.document.error('transition', place, message, {
+        hint: TRANSITION_HINT,
+        related: this.#lastTransition?.offset,
+      });
     }
     this.#lastTransition = kind === 'transition' ? place : undefined;
     this.#previous = kind === 'title' ? 'section' : kind === 'transition' ? kind : 'content';
@@ -49,6 +57,8 @@ export class Sections {
 
   finish(): void {
     if (!this.#lastTransition) return;
-    this.document.error(this.#lastTransition, 'Transition at the end of the document.', { hint: TRANSITION_HINT });
+    this.document.error('transition', this.#lastTransition, 'Transition at the end of the document.', {
+      hint: TRANSITION_HINT,
+    });
   }
 }

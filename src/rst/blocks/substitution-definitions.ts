@@ -18,7 +18,7 @@ export function parseSubstitutionDefinition(reader: Reader, width: number): Elem
   const nameLines = text.slice(0, end.index).split('\n');
   const name = nameLines.join(' ').replace(/\s+/g, ' ');
   const fail = (message: string): Element[] => {
-    document.error(place, message, { hint: HINT });
+    document.error('malformed-definition', place, message, { hint: HINT });
     return [PROBLEM];
   };
 

@@ -2,6 +2,7 @@ import type { Details } from '../document.js';
 import { parseInline } from '../inline/scanner.js';
 import { normalizeName } from '../links/names.js';
 import { type Element, PROBLEM, type Reader } from '../reader.js';
+import { FENCE_HINT } from '../slips/markdown.js';
 import { columnWidth } from '../width.js';
 import { MARKERS } from './markers.js';
 import type { Sections } from './sections.js';
@@ -16,8 +17,15 @@ function redrawn(reader: Reader, index: number, width: number): Details {
   const start = reader.block.offsetOf(index);
   return {
     hint: `The line of ${line.charAt(0)} must be at least as long as the title: ${width} characters.`,
-    fix: { start, end: start + line.length, text: line.charAt(0).repeat(width) },
+    fix: [{ start, end: start + line.length, text: line.charAt(0).repeat(width) }],
   };
+}
+
+/** A title where none may stand, as a paragraph in bold. */
+function emboldened({ block, index, line }: Reader): Details['fix'] {
+  if (/[*`|_\\]/.test(line) || !/^[-=~^]/.test(block.at(index + 1)) || /[.:]$/.test(line)) return undefined;
+  const text = `**${line}**${block.at(index + 2) ? '\n' : ''}`;
+  return [{ ...block.range(index, index + 2), text }];
 }
 
 function startSection(reader: Reader, index: number, style: string, sections: Sections | undefined): Element {
@@ -43,17 +51,22 @@ export function parseUnderlinedTitle(reader: Reader, sections: Sections | undefi
   const width = columnWidth(reader.line);
   if (width > underline.length) {
     if (underline.length < SHORTEST_RULE) return undefined;
-    document.error(reader.place(index + 1), 'Title underline too short.', redrawn(reader, index + 1, width));
+    document.error(
+      'title-rule',
+      reader.place(index + 1),
+      'Title underline too short.',
+      redrawn(reader, index + 1, width),
+    );
   }
   if (reader.allowsTitles) return startSection(reader, index, underline.charAt(0), sections);
   const hint = underline.startsWith('```') ? FENCE_HINT : NESTED_HINT;
-  document.error(reader.place(index + 1), 'Unexpected section title.', { hint });
+  document.error('title-misplaced', reader.place(index + 1), 'Unexpected section title.', {
+    hint,
+    fix: emboldened(reader),
+  });
   reader.moveTo(index + 2);
   return PROBLEM;
 }
-
-export const FENCE_HINT =
-  'Markdown code fences do not work in reStructuredText. End the sentence with ::, leave a blank line, and indent the code.';
 
 /** A line of punctuation with no text above it: a transition, or a title's overline. */
 export function parseAdornment(reader: Reader, sections: Sections | undefined): Element | undefined {
@@ -61,7 +74,9 @@ export function parseAdornment(reader: Reader, sections: Sections | undefined): 
   const isShort = overline.length < SHORTEST_RULE;
   const fail = (lines: number, message: string, hint: string): Element | undefined => {
     if (isShort) return undefined;
-    document.error(reader.place(), message, { hint: overline.startsWith('`') ? FENCE_HINT : hint });
+    document.error(reader.allowsTitles ? 'title-rule' : 'title-misplaced', reader.place(), message, {
+      hint: overline.startsWith('`') ? FENCE_HINT : hint,
+    });
     reader.moveTo(index + lines);
     return PROBLEM;
   };
@@ -81,7 +96,9 @@ export function parseAdornment(reader: Reader, sections: Sections | undefined): 
   const width = columnWidth(title);
   if (width > overline.length) {
     if (isShort) return undefined;
-    document.error(reader.place(), 'Title overline too short.', { hint: redrawn(reader, index, width).hint });
+    const { hint: redraw, fix: above = [] } = redrawn(reader, index, width);
+    const fix = [...above, ...(redrawn(reader, index + 2, width).fix ?? [])];
+    document.error('title-rule', reader.place(), 'Title overline too short.', { hint: redraw, fix });
   }
   return startSection(reader, index + 1, overline.charAt(0).repeat(2), sections);
 }

@@ -1,4 +1,6 @@
+import type { Edit } from '../../text/fix.js';
 import type { Block } from '../block.js';
+import type { Code } from '../diagnostic.js';
 import type { Place } from '../document.js';
 import type { Element, Reader } from '../reader.js';
 
@@ -31,6 +33,8 @@ export interface Directive {
 }
 
 export interface Refusal {
+  code?: Code;
+  fix?: Edit[];
   message: string;
   hint: string;
 }
@@ -41,6 +45,7 @@ export function textOf(block: Block): string {
 
 export function missingContent({ name }: Call): Refusal {
   return {
+    code: 'directive-empty',
     message: `Content block expected for the "${name}" directive; none found.`,
     hint: 'Put its text below it, after a blank line, and indent that text further than the two dots.',
   };

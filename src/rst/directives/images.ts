@@ -1,4 +1,3 @@
-import { parseNested } from '../blocks/body.js';
 import { readDestination } from '../blocks/targets.js';
 import { markEscapes } from '../inline/characters.js';
 import { type Element, OTHER } from '../reader.js';
@@ -50,7 +49,7 @@ function runImage({ reader, name, options, place, inSubstitution }: Call): Eleme
 function runFigure(call: Call): Element[] | Refusal {
   const image = runImage(call);
   if (!Array.isArray(image)) return image;
-  const caption = parseNested(call.reader, call.content).find(({ kind }) => kind !== 'invisible');
+  const caption = call.reader.parseNested(call.content).find(({ kind }) => kind !== 'invisible');
   if (!caption || caption.kind === 'paragraph' || caption.kind === 'empty-comment') return [OTHER];
   return {
     message: 'Figure caption must be a paragraph or empty comment.',

@@ -16,7 +16,7 @@ export const META: Directive = {
       const bare = words(name.at(0)).find((word, index) => index > 0 && !word.includes('='));
       if (!bare || !body.length) continue;
       const at = { line: document.readLine, offset: place.offset };
-      document.error(at, `Error parsing meta tag attribute "${bare}": missing "=".`, { hint: HINT });
+      document.error('directive', at, `Error parsing meta tag attribute "${bare}": missing "=".`, { hint: HINT });
     }
     return reader.atEnd ? [INVISIBLE] : { message: 'Invalid meta directive.', hint: HINT };
   },

@@ -1,6 +1,6 @@
 import { SIMPLE_NAME } from '../inline/characters.js';
 import { type Directive, textOf } from './directive.js';
-import { splitDirective } from './invoke.js';
+import { splitDirective } from './split.js';
 import { anything, classNames } from './values.js';
 
 const DEFINITION = new RegExp(`^(${SIMPLE_NAME})\\s*(?:\\(\\s*(${SIMPLE_NAME})\\s*\\))?$`, 'u');
@@ -22,8 +22,8 @@ export const ROLE: Directive = {
       ...(base === 'raw' && { format: anything }),
       ...(base === 'code' && { language: anything }),
     };
-    const parts = splitDirective(reader, content.slice(1), { options });
-    if (typeof parts === 'string') return { message: `Error in "${name}" directive:`, hint: parts };
+    const parts = splitDirective(reader, name, content.slice(1), { options });
+    if ('message' in parts) return parts;
     if (!parts.options.has('class') && !classNames(role)) {
       return { message: `Invalid argument for "${name}" directive:`, hint: 'A role’s name needs a letter.' };
     }

@@ -1,23 +1,23 @@
-// The directives of Sphinx and of the extensions that ship with it.
-import { parseNested } from '../blocks/body.js';
+// The directives of Sphinx and of the extensions that ship with it, after its manual.
 import { parseInline } from '../inline/scanner.js';
-import { type Container, OTHER, Reader } from '../reader.js';
+import { type Container, type Element, OTHER, Reader } from '../reader.js';
 import { inDomains, words } from '../words.js';
 import type { Call, Directive } from './directive.js';
+import { COMMON_OPTIONS, anything, count, either, flag, integer, required } from './values.js';
 
-/** Takes anything and looks at none of it. So are code blocks read. */
-const OPAQUE: Directive = {
-  words: [0, Infinity],
-  options: 'any',
-  content: 'optional',
-  // Only the docs build knows what it makes, so a substitution may hold it.
-  run: ({ inSubstitution, reader }) => [inSubstitution && reader.document.sphinx ? { kind: 'inline' } : OTHER],
-};
+/** Only the docs build knows what it makes, so a substitution may hold it. */
+const madeBySphinx = ({ inSubstitution, reader }: Call): Element[] => [
+  inSubstitution && reader.document.sphinx ? { kind: 'inline' } : OTHER,
+];
+
+/** Takes anything and looks at none of it. */
+const OPAQUE: Directive = { words: [0, Infinity], options: 'any', content: 'optional', run: madeBySphinx };
+const PHRASE: Directive['words'] = [1, Infinity];
 
 const holding = (container: Container): Directive => ({
   ...OPAQUE,
   run: ({ reader, content }) => {
-    parseNested(reader, content, container);
+    reader.parseNested(content, container);
     return [OTHER];
   },
 });
@@ -27,43 +27,82 @@ const outlined = (read: (call: Call) => void): Directive => ({
   ...OPAQUE,
   run: (call) => {
     if (call.reader.document.builder) read(call);
-    return OPAQUE.run?.(call) ?? [];
+    return madeBySphinx(call);
   },
 });
 
-const readContent = ({ reader, content }: Call): void => void parseNested(reader, content, 'sections');
+function readContent({ reader, content }: Call): void {
+  reader.parseNested(content, 'sections');
+}
+
+/** Each line at the margin is a term, with a key for the index after ` : `. */
+function readGlossary({ reader: outer, content }: Call): void {
+  const { document } = outer;
+  const reader = new Reader(document, content, 'body', outer.depth);
+  while (!reader.atEnd) {
+    const isFlush = /^\S/.test(reader.line);
+    const block = isFlush ? content.slice(reader.index, ++reader.index) : reader.takeIndented();
+    if (isFlush && !block.at(0).startsWith('.. ')) {
+      const [term = ''] = parseInline(document, block, { wantsText: true }).split(' : ');
+      document.builder?.outline.terms.push(term.trim());
+    } else reader.parseNested(block);
+  }
+}
 
 export const UNKNOWN = outlined(readContent);
 
-/** Each line at the margin is a term, with a key for the index after ` : `. */
-const GLOSSARY = outlined(({ reader: outer, content }) => {
-  const reader = new Reader(outer.document, content, 'body', outer.depth);
-  const { document } = reader;
-  while (!reader.atEnd) {
-    if (/^\S/.test(reader.line)) {
-      const line = content.slice(reader.index, ++reader.index);
-      const [term = ''] = line.at(0).startsWith('.. ')
-        ? []
-        : parseInline(document, line, { wantsText: true }).split(' : ');
-      if (term) document.builder?.outline.terms.push(term.trim());
-      else parseNested(reader, line);
-    } else parseNested(reader, reader.takeIndented());
-  }
-});
-
 /** The first word is the version; the rest of the argument is a paragraph. */
 const VERSION_NOTE: Directive = {
-  words: [1, Infinity],
+  words: PHRASE,
   content: 'optional',
   run: ({ reader, argument, content }) => {
     const version = /^\s*\S+\s*/.exec(argument.at(0))?.[0] ?? '';
     parseInline(reader.document, argument.cut(0, version.length));
-    parseNested(reader, content);
+    reader.parseNested(content);
     return [OTHER];
   },
 };
 
-const ADMONITION: Directive = { ...holding('body'), words: undefined, content: 'required' };
+const optionsOf = (names: string, check: typeof flag): Record<string, typeof flag> =>
+  Object.fromEntries(words(names).map((name) => [name, check]));
+
+const CODE_OPTIONS = {
+  ...COMMON_OPTIONS,
+  ...optionsOf('force linenos', flag),
+  ...optionsOf('caption emphasize-lines', required),
+  dedent: either(flag, count),
+  'lineno-start': integer,
+};
+
+const CODE_BLOCK: Directive = {
+  words: [0, 1],
+  options: CODE_OPTIONS,
+  content: 'optional',
+  run: (call) => {
+    const lines = call.options.get('emphasize-lines') ?? '';
+    const { length } = call.content;
+    const isBeyond = lines.match(/\d+/g)?.some((number) => Number(number) > length);
+    if (!isBeyond || !call.reader.document.sphinx) return madeBySphinx(call);
+    const message = `line number spec is out of range(1-${length}): '${lines}'`;
+    return { message, hint: 'In :emphasize-lines:, count the lines of the code from 1.' };
+  },
+};
+
+const LITERAL_INCLUDE_OPTIONS = {
+  ...CODE_OPTIONS,
+  ...optionsOf('language encoding pyobject lines start-after end-before start-at end-at prepend append diff', required),
+  caption: anything,
+  'lineno-match': flag,
+  'tab-width': integer,
+};
+
+const TOCTREE_OPTIONS = {
+  ...COMMON_OPTIONS,
+  ...optionsOf('glob hidden includehidden titlesonly reversed', flag),
+  caption: required,
+  maxdepth: integer,
+  numbered: either(flag, integer),
+};
 
 const each = (names: string[], directive: Directive): [string, Directive][] => names.map((name) => [name, directive]);
 
@@ -73,16 +112,26 @@ export const SPHINX_DIRECTIVES: ReadonlyMap<string, Directive> = new Map([
       version-deprecated`),
     VERSION_NOTE,
   ),
-  ['glossary', GLOSSARY],
-  ...each(
-    words(
-      'automodule autoclass autoexception autofunction autodecorator autodata automethod autoattribute autoproperty',
-    ),
-    outlined(readContent),
-  ),
-  ...each(words('seealso todo'), ADMONITION),
-  ...each(words('hlist acks'), holding('body')),
-  ...each(words('only ifconfig'), holding('sections')),
+  ...each(words('seealso todo'), {
+    ...holding('body'),
+    words: undefined,
+    options: { ...COMMON_OPTIONS, collapsible: anything },
+    content: 'required',
+  }),
+  ...each(words('code-block sourcecode'), CODE_BLOCK),
+  ['highlight', { words: [1, 1], options: { force: flag, linenothreshold: count } }],
+  ['literalinclude', { words: PHRASE, options: LITERAL_INCLUDE_OPTIONS }],
+  ['toctree', { options: TOCTREE_OPTIONS, content: 'optional' }],
+  ['index', { words: PHRASE, options: { name: anything } }],
+  ['math', { ...OPAQUE, options: { ...COMMON_OPTIONS, label: anything, ...optionsOf('nowrap no-wrap', flag) } }],
+  ['glossary', { ...outlined(readGlossary), words: undefined, options: { sorted: flag } }],
+  ['hlist', { ...holding('body'), words: undefined, options: { columns: integer } }],
+  ['acks', holding('body')],
+  ...each(words('only ifconfig'), { ...holding('sections'), words: PHRASE, options: undefined }),
+  ...each(words('centered productionlist program tabularcolumns sectionauthor moduleauthor codeauthor'), {
+    words: PHRASE,
+  }),
+  ...each(words('default-domain currentmodule py:currentmodule'), { words: [1, 1] }),
   ...each(
     inDomains({
       py: 'attribute class classmethod data decorator decoratormethod exception function method module property staticmethod type',
@@ -92,18 +141,30 @@ export const SPHINX_DIRECTIVES: ReadonlyMap<string, Directive> = new Map([
       js: 'attribute class data function method module',
       rst: 'directive directive:option role',
     }),
-    holding('sections'),
+    { ...holding('sections'), words: PHRASE },
+  ),
+  ...each(
+    words(
+      'automodule autoclass autoexception autofunction autodecorator autodata automethod autoattribute autoproperty',
+    ),
+    { ...outlined(readContent), words: PHRASE },
   ),
   ...each(
     [
-      ...words(`code-block sourcecode highlight literalinclude toctree index centered productionlist program
-        tabularcolumns sectionauthor moduleauthor codeauthor default-domain cssclass currentmodule py:currentmodule
-        autosummary doctest testcode testoutput testsetup testcleanup graphviz graph digraph inheritance-diagram todolist`),
+      ...words(`cssclass autosummary doctest testcode testoutput testsetup testcleanup graphviz graph digraph
+        inheritance-diagram todolist`),
       ...inDomains({
         c: 'alias namespace namespace-pop namespace-push',
         cpp: 'alias namespace namespace-pop namespace-push',
       }),
     ],
-    { ...OPAQUE },
+    OPAQUE,
   ),
 ]);
+
+/** docutils alone has no say on what Sphinx's directives take. Only a version is always needed. */
+export function loosened(directive: Directive): Directive {
+  const takesText = directive.content === 'required';
+  if (directive === VERSION_NOTE) return directive;
+  return { ...directive, options: 'any', ...(!takesText && { words: OPAQUE.words, content: 'optional' }) };
+}

@@ -1,5 +1,4 @@
 // The directives of docutils, after its manual.
-import { parseNested } from '../blocks/body.js';
 import { parseQuoted } from '../blocks/quotes.js';
 import { parseInline } from '../inline/scanner.js';
 import { normalizeName } from '../links/names.js';
@@ -15,7 +14,7 @@ import { CSV_TABLE, LIST_TABLE, TABLE } from './tables.js';
 
 function parseTitleAndContent({ reader, argument, content, place }: Call, container: Container = 'body'): Element[] {
   parseInline(reader.document, argument, { line: place.line });
-  parseNested(reader, content, container);
+  reader.parseNested(content, container);
   return [OTHER];
 }
 
@@ -74,7 +73,7 @@ const CLASS: Directive = {
   content: 'optional',
   run: (call) => {
     const refusal = invalidClasses(call);
-    if (refusal ?? call.content.length) return refusal ?? parseNested(call.reader, call.content);
+    if (refusal ?? call.content.length) return refusal ?? call.reader.parseNested(call.content);
     const { document } = call.reader;
     document.waitingClasses.push({ name: call.name, place: { ...call.place, line: document.readLine } });
     return [INVISIBLE];
@@ -82,7 +81,7 @@ const CLASS: Directive = {
 };
 const DECORATION: Directive = {
   content: 'required',
-  run: ({ reader, content }) => parseNested(reader, content).map(() => INVISIBLE),
+  run: ({ reader, content }) => reader.parseNested(content).map(() => INVISIBLE),
 };
 const SECTION_NUMBERS: Directive = {
   options: { depth: integer, start: integer, prefix: required, suffix: required },
@@ -138,7 +137,7 @@ export const STANDARD_DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
       sphinxOptions: ['force'],
       content: 'required',
     },
-    math: { options: COMMON_OPTIONS, sphinxOptions: ['label', 'nowrap', 'no-wrap'], content: 'required' },
+    math: { options: COMMON_OPTIONS, content: 'required' },
     image: IMAGE,
     figure: FIGURE,
     table: TABLE,

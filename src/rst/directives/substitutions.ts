@@ -1,5 +1,4 @@
 // The directives that only a substitution definition may use.
-import { parseNested } from '../blocks/body.js';
 import type { Element } from '../reader.js';
 import { words } from '../words.js';
 import { type Call, type Directive, type Refusal, missingContent, textOf } from './directive.js';
@@ -19,7 +18,7 @@ export const REPLACE: Directive = {
   content: 'optional',
   run: inDefinition((call) => {
     if (!call.content.length) return missingContent(call);
-    const elements = parseNested(call.reader, call.content).filter(({ kind }) => kind !== 'problem');
+    const elements = call.reader.parseNested(call.content).filter(({ kind }) => kind !== 'problem');
     if (elements.length === 1 && elements[0]?.kind === 'paragraph') return undefined;
     const message = `Error in "${call.name}" directive: may contain a single paragraph only.`;
     return { message, hint: 'Keep one paragraph of text.' };

@@ -1,5 +1,4 @@
 import { Block } from '../block.js';
-import { parseNested } from '../blocks/body.js';
 import { parseInline } from '../inline/scanner.js';
 import type { Element } from '../reader.js';
 import { type Dialect, readCsv } from './csv.js';
@@ -61,7 +60,7 @@ export const TABLE: Directive = {
   content: 'required',
   run: (call) => {
     parseTitle(call);
-    const [table, extra] = parseNested(call.reader, call.content);
+    const [table, extra] = call.reader.parseNested(call.content);
     if (table?.kind === 'table' && !extra) return withWidths(call, table.columns ?? 0);
     return badContent(call, 'exactly one table expected', 'Its content must be one grid table or simple table.');
   },
@@ -75,7 +74,7 @@ export const LIST_TABLE: Directive = {
     const hint = 'Write each row as "* - first cell", and its other cells below as "  - next cell".';
     if (!call.content.length) return { message: `The "${call.name}" directive is empty; content required.`, hint };
     parseTitle(call);
-    const [list, extra] = parseNested(call.reader, call.content);
+    const [list, extra] = call.reader.parseNested(call.content);
     if (!list?.items || extra) return badContent(call, 'exactly one bullet list expected', hint);
     const rows: number[] = [];
     for (const [cells, stray] of list.items) {
@@ -132,10 +131,10 @@ function runCsvTable(call: Call): Element[] | Refusal {
       body.map((row) => row.length),
     ) ?? withWidths(call, columns);
   // A field's text is no longer the file's, so what is wrong in it is placed at the start of the data.
+  reader.document.explain(content.range(), {});
   for (const field of Array.isArray(table) ? rows.flat() : []) {
     const lines = field.split('\n').map((line) => line.trimEnd());
-    parseNested(
-      reader,
+    reader.parseNested(
       new Block(
         lines,
         lines.map((line) => content.offsetOf(0) + line.length),

@@ -1,6 +1,6 @@
+import type { Edit } from '../../text/fix.js';
 import type { Range } from '../../text/outline.js';
 import type { Block } from '../block.js';
-import type { Edit } from '../diagnostic.js';
 import type { Document, Place } from '../document.js';
 import { markEscapes } from './characters.js';
 

@@ -3,14 +3,17 @@ import { unescape } from './characters.js';
 import type { Passage } from './passage.js';
 
 const URL_START = /^(?:[a-z][a-z0-9.+-]*:[\w/?@&=+$,;.!~*'()%[\]-]|[^\s@]+@[^\s@])/i;
+const UNSPACED_URL = /^`[^<]*[^\s<](?=<(?:https?:\/\/|mailto:)[^<>]+>`__?$)/;
 
 /** A reference to `name`, or an anonymous one. */
 export function addReference(passage: Passage, from: number, to: number, name: string | undefined): void {
   const { links } = passage.document;
   const place = passage.referencePlace(from);
   const written = passage.written(from, to);
-  if (name === undefined) links.addAnonymousReference({ place, written });
-  else links.addReference({ name: normalizeName(name), place, written });
+  const bracket = from + (UNSPACED_URL.exec(written)?.[0].length ?? NaN);
+  const spacing = bracket ? [passage.edit(bracket, bracket, ' ')] : undefined;
+  if (name === undefined) links.addAnonymousReference({ place, written, spacing });
+  else links.addReference({ name: normalizeName(name), place, written, spacing });
 }
 
 export function noteLink(passage: Passage, from: number, to: number, text: string, { url, alias }: Destination): void {
@@ -59,7 +62,7 @@ export function addPhraseReference(
       place: passage.referencePlace(from),
       origin: 'embedded',
       tag: 'target',
-      makeAnonymous: passage.edit(to, to, '_'),
+      makeAnonymous: [passage.edit(to, to, '_')],
     });
   }
   return shown;

@@ -1,5 +1,5 @@
 import type { Details } from '../document.js';
-import { RESERVED_ROLES, isStandardRole } from '../vocabulary.js';
+import { RESERVED_ROLES, isStandardRole } from '../role-names.js';
 import type { Passage } from './passage.js';
 
 const SPHINX_ONLY = 'Sphinx accepts this form; docutils alone does not.';
@@ -26,7 +26,7 @@ export function checkRole(
   const behaviour = document.roles.get(name) ?? name;
   const settle = (isValid: boolean, shown: string, message: string, details: Details): string | undefined => {
     if (isValid) return shown;
-    document.error(passage.place(from), message, details);
+    document.error('role', passage.place(from), message, details);
     document.links.noteProblem();
     return undefined;
   };

@@ -1,12 +1,12 @@
 import type { Block } from '../block.js';
 import type { Document } from '../document.js';
 import { normalizeName } from '../links/names.js';
-import { findSlipsInProse, findSlipsInSpan } from '../slips.js';
+import { findSlipsInProse, findSlipsInSpan } from '../slips/spans.js';
 import { END_BOUNDARY, SIMPLE_NAME, characterBefore, encloses, unescape } from './characters.js';
 import { Passage } from './passage.js';
 import { addPhraseReference, addReference, noteLink } from './references.js';
 import { checkRole } from './roles.js';
-import { type SpanKind, type Start, Starts } from './starts.js';
+import { type SpanKind, type SpanStart, type Start, Starts } from './starts.js';
 import { explainUnclosed } from './unclosed.js';
 
 const ending = (pattern: string): RegExp => new RegExp(pattern + END_BOUNDARY, 'gu');
@@ -18,7 +18,15 @@ const END_STRINGS: Record<SpanKind, RegExp> = {
   substitution_reference: ending('\\|(?<![\\s\\0].)(?<underscores>__?)?'),
   interpreted: ending(`\`(?<!(?<!\\0)[\\s\\0].)(?::(?<role>${SIMPLE_NAME}):)?(?<underscores>__?)?`),
 };
-const MAY_HOLD_MARKUP = /[*`|_]|\]\(/;
+const FAMILIES = {
+  emphasis: 'emphasis',
+  strong: 'emphasis',
+  literal: 'code',
+  target: 'backquote',
+  substitution_reference: 'bar',
+  interpreted: 'backquote',
+} as const satisfies Record<SpanKind, string>;
+const MAY_HOLD_MARKUP = /[*`|_]|\]\(|:[a-z]+:/;
 
 interface InlineOptions {
   line?: number;
@@ -76,7 +84,12 @@ function parseConstruct(
   if (!close || close.index === to) {
     const name = kind === 'interpreted' ? 'interpreted text or phrase reference' : kind;
     const place = passage.place(role ? to - 1 : from);
-    document.error(place, `Inline ${name} start-string without end-string.`, explainUnclosed(passage, kind, from, to));
+    document.error(
+      `unclosed-${FAMILIES[kind]}`,
+      place,
+      `Inline ${name} start-string without end-string.`,
+      explainUnclosed(passage, start),
+    );
     document.links.noteProblem();
     return undefined;
   }
@@ -100,7 +113,7 @@ interface Closed {
 }
 
 /** Gives the text that the span shows. */
-function parseSpan(passage: Passage, start: Start & { kind: SpanKind }, closed: Closed): string {
+function parseSpan(passage: Passage, start: SpanStart, closed: Closed): string {
   const { document } = passage;
   const { from } = start;
   const { content, end, underscores } = closed;
@@ -125,12 +138,12 @@ function parseSpan(passage: Passage, start: Start & { kind: SpanKind }, closed: 
   }
 }
 
-function parseInterpreted(passage: Passage, start: Start & { kind: SpanKind }, closed: Closed): string {
+function parseInterpreted(passage: Passage, start: SpanStart, closed: Closed): string {
   const { from, to, role: prefix } = start;
   const { content, end, role: suffix, underscores } = closed;
   const role = prefix ?? suffix;
   const fail = (message: string, hint: string): string => {
-    passage.document.error(passage.place(from), message, { hint });
+    passage.document.error('role', passage.place(from), message, { hint });
     passage.document.links.noteProblem();
     return passage.written(from, end);
   };
@@ -153,5 +166,6 @@ function parseInterpreted(passage: Passage, start: Start & { kind: SpanKind }, c
     content: unescape(content),
     contentRange: passage.range(to, to + content.length),
   });
+  if (!role && !passage.document.defaultRole) passage.document.italicized.push(passage.range(from, end));
   return checkRole(passage, from, role, unescape(content)) ?? passage.written(from, end);
 }

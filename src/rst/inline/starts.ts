@@ -9,6 +9,8 @@ export type Start = { from: number; to: number } & (
   | { kind: 'note'; label: string }
 );
 
+export type SpanStart = Start & { kind: SpanKind };
+
 const REFERENCE_END = new RegExp(`__?${END_BOUNDARY}`, 'uy');
 const NOTE = new RegExp(`\\[(\\*|#|#?${SIMPLE_NAME})\\]_${END_BOUNDARY}`, 'uy');
 const NAME_JOINERS = '-._+:';
@@ -49,7 +51,7 @@ export class Starts {
     return index === this.#floor || (index > this.#floor && mayPrecedeMarkup(characterBefore(this.text, index)));
   }
 
-  #span(kind: SpanKind, from: number, length: number): (Start & { kind: SpanKind }) | undefined {
+  #span(kind: SpanKind, from: number, length: number): SpanStart | undefined {
     const to = from + length;
     return this.#isBoundary(from) && !/\s/.test(this.text.charAt(to)) ? { kind, from, to } : undefined;
   }

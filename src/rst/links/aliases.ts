@@ -30,10 +30,12 @@ export function resolveAliases(document: Document): void {
     const keepsName = target.name !== undefined && names.get(target.name)?.target === target;
     const naming = `${keepsName ? `"${target.name ?? ''}" ` : ''}(id="${identifiers.get(target) ?? ''}")`;
     document.error(
+      missing === undefined ? 'ambiguous-target' : 'unknown-target',
       target.place,
       `Indirect hyperlink target ${naming} refers to target "${target.alias ?? ''}", ${reason}.`,
       {
         hint: 'A link that ends in an underscore names another target. If it is a URL, write the underscore as \\_.',
+        identity: `${target.name ?? ''} ${target.alias ?? ''} ${reason}`,
         unresolved: missing === undefined ? undefined : { kind: 'target', name: missing },
       },
     );

@@ -21,14 +21,23 @@ export function resolveFootnotes(document: Document): Reference[] {
   const excess = numbered.references.filter(({ name }) => !labels.has(name)).slice(unlabelled);
   if (excess[0]) {
     const available = `${unlabelled} corresponding footnote${unlabelled > 1 ? 's' : ''}`;
-    document.error(excess[0].place, `Too many autonumbered footnote references: only ${available} available.`, {
-      hint: HINT,
-    });
+    document.error(
+      'footnote-count',
+      excess[0].place,
+      `Too many autonumbered footnote references: only ${available} available.`,
+      {
+        hint: HINT,
+        identity: `# ${excess.length}`,
+      },
+    );
   }
   const unmatched = symbolic.references[symbolic.count];
   if (unmatched) {
     const message = `Too many symbol footnote references: only ${symbolic.count} corresponding footnotes available.`;
-    document.error(unmatched, message, { hint: HINT });
+    document.error('footnote-count', unmatched, message, {
+      hint: HINT,
+      identity: `* ${symbolic.references.length - symbolic.count}`,
+    });
   }
   return excess.filter(({ name, isDropped }) => name && !isDropped);
 }

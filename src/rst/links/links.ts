@@ -1,11 +1,15 @@
+import type { Edit } from '../../text/fix.js';
+import type { SharedName } from '../diagnostic.js';
 import type { Document, Place } from '../document.js';
-import { Names, type Target } from './names.js';
+import { Names, type Target, normalizeName } from './names.js';
 
 export interface Reference {
   name: string;
   place: Place;
   /** As typed, for a hyperlink reference. */
   written?: string;
+  /** The missing space of `text<URL>`_. */
+  spacing?: Edit[];
   /** A footnote reference in text that was refused still takes a number, but is not resolved. */
   isDropped?: boolean;
 }
@@ -38,6 +42,19 @@ export class Links {
     this.names = new Names(document);
   }
 
+  sharedNames(): SharedName[] {
+    const definitions = [...this.substitutions.values()];
+    const names = [
+      ...[...this.references, ...this.substitutionUses, ...this.numbered.references].map(({ name }) => name),
+      ...definitions.flatMap(({ name, uses }) => [name, ...uses.map((use) => use.name)]),
+      ...this.names.targets.map(({ alias }) => alias),
+    ];
+    return [
+      ...names.flatMap((name) => (name ? { name: normalizeName(name), isTitle: false } : [])),
+      ...this.names.targets.flatMap(({ name, origin }) => (name ? { name, isTitle: origin === 'title' } : [])),
+    ];
+  }
+
   /** Runs `parse` on a substitution's text. */
   within<T>(substitution: Substitution, parse: () => T): T {
     const outer = this.#open;
@@ -61,7 +78,7 @@ export class Links {
     const { name, place } = substitution;
     const earlier = this.substitutions.get(name);
     if (earlier) {
-      this.document.error(place, `Duplicate substitution definition name: "${name}".`, {
+      this.document.error('duplicate-name', place, `Duplicate substitution definition name: "${name}".`, {
         hint: 'Define each substitution once.',
         related: earlier.place.offset,
       });

@@ -1,4 +1,4 @@
-import type { Edit } from '../diagnostic.js';
+import type { Edit } from '../../text/fix.js';
 import type { Document, Place } from '../document.js';
 
 /** Reference names ignore letter case and the amount of whitespace. */
@@ -29,7 +29,7 @@ export interface Target extends Destination {
   origin: 'explicit' | 'embedded' | 'title';
   /** What docutils calls the element. */
   tag: string;
-  makeAnonymous?: Edit;
+  makeAnonymous?: Edit[];
 }
 
 export interface Meaning {
@@ -86,9 +86,12 @@ export class Names {
     const other = known.formerlyExplicit;
     const related = other?.place.offset;
     if (target.origin === 'explicit' && known.isExplicit) {
-      this.document.error(target.place, message, { hint: 'Give one of the two targets another name.', related });
+      this.document.error('duplicate-name', target.place, message, {
+        hint: 'Give one of the two targets another name.',
+        related,
+      });
     } else if (target.origin !== 'title' && other) {
-      this.document.report('legacy', target.place, message, {
+      this.document.warn('duplicate-link', target.place, message, {
         hint: 'Two links with the same text and different URLs break the build before docutils 0.22. End the link with __ instead of _.',
         fix: target.makeAnonymous,
         related,

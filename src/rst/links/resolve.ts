@@ -4,6 +4,9 @@ import { resolveFootnotes } from './footnotes.js';
 import type { Reference } from './links.js';
 import { resolveSubstitutions } from './substitutions.js';
 
+/** Such a word is code: nobody names a link so. */
+const SNAKE_CASE = /^[\w.]*[^\W_]_[^\W_][\w.]*$/;
+
 /** Reports the references that lead nowhere. */
 export function resolveLinks(document: Document): void {
   const { links } = document;
@@ -16,41 +19,51 @@ export function resolveLinks(document: Document): void {
     const meaning = links.names.get(name);
     if (!meaning) {
       const unresolved = { kind: 'target', name } as const;
-      document.error(place, `Unknown target name: "${name}".`, { ...explainUnknown(reference), unresolved });
-    } else if (!meaning.target) {
-      document.error(place, `Duplicate target name, cannot be used as a unique reference: "${name}".`, {
-        hint: 'Several titles or links have this name. Link to a URL, or to a target with a name of its own.',
-        related: meaning.formerlyExplicit?.place.offset ?? meaning.first.place.offset,
+      document.error('unknown-target', place, `Unknown target name: "${name}".`, {
+        ...explainUnknown(reference),
+        unresolved,
       });
+    } else if (!meaning.target) {
+      document.error(
+        'ambiguous-target',
+        place,
+        `Duplicate target name, cannot be used as a unique reference: "${name}".`,
+        {
+          hint: 'Several titles or links have this name. Link to a URL, or to a target with a name of its own.',
+          related: meaning.formerlyExplicit?.place.offset ?? meaning.first.place.offset,
+        },
+      );
     }
   }
 }
 
-function explainUnknown({ name, written, place }: Reference): Details {
+function explainUnknown({ name, written, place, spacing }: Reference): Details {
   if (written === undefined) return { hint: `Add the footnote or citation, as in ".. [${name}] Text."` };
-  if (/^[^`|]/.test(written)) {
-    return {
-      hint: `A word that ends in an underscore is a link. If it is code, write \`\`${written}\`\`; if it is a link, add ".. _${name}: URL".`,
-    };
+  if (spacing) return { hint: 'A link needs a space between its text and the <URL>.', fix: spacing };
+  if (/^[`|]/.test(written)) {
+    return { hint: 'Give the link its address, as in `text <URL>`__, or define a target with this name.' };
   }
-  const url = /^`([^<]*[^\s<])</.exec(written);
-  if (url && written.endsWith('>`_')) {
-    const at = place.offset + url[0].length - 1;
-    const fix = url[0].includes('\n') ? undefined : { start: at, end: at, text: ' ' };
-    return { hint: 'A link needs a space between its text and the <URL>.', fix };
-  }
-  return { hint: 'Give the link its address, as in `text <URL>`__, or define a target with this name.' };
+  const code = `\`\`${written}\`\``;
+  return {
+    hint: `A word that ends in an underscore is a link. If it is code, write ${code}; if it is a link, add ".. _${name}: URL".`,
+    fix: SNAKE_CASE.test(written)
+      ? [{ start: place.offset, end: place.offset + written.length, text: code }]
+      : undefined,
+  };
 }
 
 function matchAnonymous(document: Document): void {
   const { anonymousReferences: references, anonymousTargets: targets } = document.links;
   if (references.length === targets.length) return;
   const [shorter, longer] = references.length < targets.length ? [references, targets] : [targets, references];
-  // The odd one out is most likely a word such as `name__`, or else the first: new entries go on top.
-  const suspect = longer === references ? references.find(({ written = '' }) => !written.startsWith('`')) : undefined;
-  const { offset } = (suspect ?? longer[0])?.place ?? { offset: 0 };
+  // The odd one out is most likely `text<URL>`__ or a word such as `name__`, or else the first: new entries go on top.
+  const unspaced = references.find(({ spacing }) => spacing);
+  const suspect = unspaced ?? references.find(({ written = '' }) => !written.startsWith('`'));
+  const { offset } = ((longer === references ? suspect : undefined) ?? longer[0])?.place ?? { offset: 0 };
   const message = `Anonymous hyperlink mismatch: ${references.length} references but ${targets.length} targets.`;
-  document.error({ line: document.readLine, offset }, message, {
+  document.error('anonymous-count', { line: document.readLine, offset }, message, {
+    identity: String(references.length - targets.length),
+    fix: longer === references ? unspaced?.spacing : undefined,
     hint:
       shorter === targets
         ? 'Text that ends in __ is a link, and needs its <URL> or a "__ URL" line. If it is code, put it in double backquotes.'

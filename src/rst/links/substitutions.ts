@@ -1,7 +1,7 @@
 import type { Document } from '../document.js';
-import { SPHINX_SUBSTITUTIONS } from '../vocabulary.js';
 import type { Reference, Substitution } from './links.js';
 
+const SPHINX_SUBSTITUTIONS = new Set(['version', 'release', 'today', 'translation progress']);
 /** How many of a definition's broken links are reported again at each use. */
 const MOST_COPIES = 10;
 
@@ -36,7 +36,7 @@ export function resolveSubstitutions(document: Document): Reference[] {
 
   for (const { name, place } of [...substitutionUses, ...all.flatMap(({ uses }) => uses)]) {
     if (find(name) || (document.sphinx && SPHINX_SUBSTITUTIONS.has(name))) continue;
-    document.error(place, `Undefined substitution referenced: "${name}".`, {
+    document.error('unknown-substitution', place, `Undefined substitution referenced: "${name}".`, {
       hint: 'Text between two bars is a substitution. If it is code, put it in double backquotes; otherwise write the first bar as \\|.',
       unresolved: { kind: 'substitution', name: name.toLowerCase() },
     });
@@ -44,7 +44,8 @@ export function resolveSubstitutions(document: Document): Reference[] {
 
   const circular = endless(all, find);
   const hint = 'A substitution cannot use itself, directly or through others.';
-  for (const { place } of circular) document.error(place, 'Circular substitution definition detected:', { hint });
+  for (const { place } of circular)
+    document.error('circular-substitution', place, 'Circular substitution definition detected:', { hint });
   const broken = new Map(
     all.map((each) => [each, each.references.filter(({ name }) => !names.get(name)?.target).slice(0, MOST_COPIES)]),
   );
@@ -52,7 +53,9 @@ export function resolveSubstitutions(document: Document): Reference[] {
     const definition = find(name);
     if (!definition) return [];
     if (circular.has(definition))
-      document.error(place, `Circular substitution definition referenced: "${name}".`, { hint });
+      document.error('circular-substitution', place, `Circular substitution definition referenced: "${name}".`, {
+        hint,
+      });
     return (broken.get(definition) ?? []).map((reference) => ({ ...reference, place }));
   });
 }

@@ -1,5 +1,4 @@
 import { Block } from '../block.js';
-import { parseNested } from '../blocks/body.js';
 import { type Element, PROBLEM, type Reader } from '../reader.js';
 import type { Columns } from '../width.js';
 
@@ -25,7 +24,10 @@ export interface Flaw {
 /** Parses the cells of the table that starts at line `start`, or reports its flaw. The reader is already past it. */
 export function finishTable(reader: Reader, start: number, rows: readonly Columns[], layout: Layout | Flaw): Element {
   const { block, document } = reader;
-  if ('hint' in layout) document.error(reader.place(start + layout.row), 'Malformed table.', { hint: layout.hint });
+  if ('hint' in layout)
+    document.error('table', reader.place(start + layout.row), 'Malformed table.', { hint: layout.hint });
+  // An edit in a cell would move the borders.
+  document.explain(block.range(start, start + rows.length), {});
   for (const { top, bottom, left, right } of 'cells' in layout ? layout.cells : []) {
     const cell = new Block([], [], block.firstLine + start + top);
     rows.slice(top, bottom).forEach((row, index) => {
@@ -34,10 +36,10 @@ export function finishTable(reader: Reader, start: number, rows: readonly Column
       cell.lines.push(text);
       cell.ends.push(block.offsetOf(start + top + index, from + text.length));
     });
-    parseNested(reader, cell.dedent());
+    reader.parseNested(cell.dedent());
   }
   if (!reader.endedCleanly) {
-    document.error(reader.place(), 'Blank line required after table.', {
+    document.error('unindent', reader.place(), 'Blank line required after table.', {
       hint: 'Add a blank line after the table’s bottom border.',
       related: block.textStart(start),
     });

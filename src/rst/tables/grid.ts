@@ -12,7 +12,10 @@ export function parseGridTable(reader: Reader): Element {
   const textEnd = reader.endOfFlushText();
   if (block.at(textEnd)) {
     const hint = 'Line this up with the table, or add a blank line before it.';
-    reader.document.error(reader.place(textEnd), 'Unexpected indentation.', { hint, related: block.textStart(start) });
+    reader.document.error('indentation', reader.place(textEnd), 'Unexpected indentation.', {
+      hint,
+      related: block.textStart(start),
+    });
   }
   let edgeEnd = start;
   while (edgeEnd < textEnd && /^[+|]/.test(block.at(edgeEnd))) edgeEnd++;

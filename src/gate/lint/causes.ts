@@ -1,0 +1,157 @@
+// Step three: give each diagnostic one cause. All further lints are made here, and only where one is needed.
+import { uniqueBy } from '../../common/collections.js';
+import { unlessUnusable } from '../../common/errors.js';
+import { lazy } from '../../common/lazy.js';
+import type { Changelog, Fragment, NewFragment } from '../../formats/format.js';
+import { nameKey } from '../../site/index.js';
+import type { Origin } from '../../text/traced.js';
+import { type Candidate, compileNext } from '../candidate.js';
+import type { Linted, Located, NameUse } from './linter.js';
+import { type PlaceOf, arisesIn, inherited } from './matching.js';
+import { type Places, endsOf, pathOf } from './places.js';
+import { type Proposed, SAMPLE_ISSUE } from './proposed.js';
+
+export type Cause =
+  /** A fragment that the change brings, by its text or its name. */
+  | 'own-fragment'
+  /** What else the change does: to the changelog, the settings or the template. */
+  | 'own-edit'
+  | 'earlier-fragment'
+  /** The settings or the template, whatever the fragments say. */
+  | 'set-up'
+  /** The same, where it shows in the released text. */
+  | 'misfit'
+  | 'released';
+
+export interface Explained {
+  located: Located;
+  cause: Cause;
+}
+
+export type Stranger = NameUse & { origin: Origin };
+
+const HARMLESS_ISSUE = /^(?:[\w+-]*[a-z\d])?$/i;
+
+/** The same file under a name that cannot disturb any markup. */
+function standInFor({ path, text, issue }: Fragment, index: number): NewFragment {
+  const isHarmless = HARMLESS_ISSUE.test(issue?.id ?? '');
+  return { path: (isHarmless ? undefined : issue?.renamed?.(String(SAMPLE_ISSUE + index))) ?? path, text };
+}
+
+export class Causes {
+  /** The base's fragments compiled into its changelog. Undefined where they cannot be. */
+  readonly #baseline = lazy(() => this.#lint(this.proposed.before));
+  /** All fragments are one place, so that a renamed one keeps what it had. */
+  readonly #placeOf: PlaceOf = (path = '') => (this.places.isFragmentPath(path) ? 'a fragment' : path);
+
+  constructor(
+    private readonly candidate: Candidate,
+    private readonly proposed: Proposed,
+    private readonly places: Places,
+  ) {}
+
+  async of(diagnostics: readonly Located[]): Promise<Explained[]> {
+    const suspects = diagnostics.filter((located) => this.#mayMatter(located));
+    const old = this.#old(suspects);
+    const needsTrial = suspects.some((located) => !old.has(located) && !this.#isPlainlyOwn(located));
+    const isUnavoidable = this.#arisesIn(needsTrial ? await this.#lintAnyChange() : undefined);
+    const survivesBlanking = lazy(() => this.#arisesIn(this.#lint(this.proposed.after, this.#broughtFiles())));
+    const causeOf = (located: Located): Cause => {
+      if (old.has(located)) return this.#otherCause(located, 'released', true);
+      if (this.#isPlainlyOwn(located)) return 'own-fragment';
+      if (isUnavoidable(located))
+        return this.#otherCause(located, 'misfit', !endsOf(located).some(this.places.isBrought));
+      if (!this.#broughtFiles().length) return 'own-edit';
+      return this.#editsMore() && survivesBlanking()(located) ? 'own-edit' : 'own-fragment';
+    };
+    return suspects.map((located) => ({ located, cause: causeOf(located) }));
+  }
+
+  /** The unknown roles and directives that the change brings, once for each file. */
+  strangers(uses: readonly NameUse[]): Stranger[] {
+    const keyOf = ({ kind, name, origin }: NameUse): string => `${pathOf(origin)} ${nameKey(kind, name)}`;
+    const earlier = lazy(() => new Set(this.#baseline()?.foreignNames.map(keyOf)));
+    const own = uses.filter((use): use is Stranger => this.places.isChanged(use.origin));
+    return uniqueBy(own, keyOf).filter((use) => this.places.inFragment(use.origin) || !earlier().has(keyOf(use)));
+  }
+
+  /** Most changelogs hold some old slip that needs no second lint to be dismissed. */
+  #mayMatter(located: Located): boolean {
+    const { inFragment, isChanged, isSettled } = this.places;
+    const { diagnostic, origin, related = origin } = located;
+    return (
+      diagnostic.kind === 'error' ||
+      [origin, related].some((end) => (inFragment(end) ? isChanged(end) : !isSettled(end)))
+    );
+  }
+
+  /** Those that the base has too. */
+  #old(suspects: readonly Located[]): Set<Located> {
+    const { places } = this;
+    const touchesChange = (located: Located): boolean => endsOf(located).some(places.isChanged);
+    if (this.#isAllNew(suspects)) return new Set();
+    const baseline = this.#baseline();
+    const old = inherited(suspects, (baseline ?? this.proposed.lintStored()).diagnostics, this.#placeOf, touchesChange);
+    // Where the base's fragments cannot be compiled, those that the change leaves alone are still not its fault.
+    if (!baseline)
+      for (const each of suspects) if (places.inFragment(each.origin) && !touchesChange(each)) old.add(each);
+    return old;
+  }
+
+  /** A change that only adds fragments cannot have taken over their faults from the base. */
+  #isAllNew(suspects: readonly Located[]): boolean {
+    const { before, isChanged } = this.candidate;
+    const onlyAdds = before.changelog?.fragments.every(({ path }) => !isChanged(path)) ?? false;
+    return suspects.every(
+      (each) => onlyAdds && this.places.isBrought(each.origin) && each.diagnostic.identity === undefined,
+    );
+  }
+
+  /** It lies in a fragment, one of the change's takes part, and no template does. */
+  #isPlainlyOwn(located: Located): boolean {
+    const { inFragment, inChangelog, isBrought } = this.places;
+    const { origin, related, diagnostic } = located;
+    const isBetweenTexts = diagnostic.related === undefined || inFragment(related) || inChangelog(related);
+    return inFragment(origin) && isBetweenTexts && endsOf(located).some(isBrought);
+  }
+
+  #otherCause(located: Located, inChangelog: Cause, mayBeFragment: boolean): Cause {
+    if (mayBeFragment && endsOf(located).some(this.places.inFragment)) return 'earlier-fragment';
+    return this.places.inChangelog(located.origin) ? inChangelog : 'set-up';
+  }
+
+  readonly #broughtFiles = lazy(() =>
+    this.candidate.brought.filter(({ path, kind }) => kind !== 'misnamed' && this.places.isFragmentPath(path)),
+  );
+
+  /** Whether the change does more than bring fragments. For a build, the set-up is as new as they are. */
+  #editsMore(): boolean {
+    const { changedSettings, compiled, before, isChanged } = this.candidate;
+    return !before.changelog || changedSettings.length > 0 || compiled.documents.some(({ path }) => isChanged(path));
+  }
+
+  /** The base with harmless fragments in the place of the change's: what any such change would meet. */
+  async #lintAnyChange(): Promise<Linted | undefined> {
+    const standIns = this.#broughtFiles().map(standInFor);
+    if (!standIns.length && !this.proposed.isRehearsal) return undefined;
+    this.places.addSamples(standIns);
+    const opening = this.candidate.before.withFragments([...this.proposed.samples, ...standIns]);
+    return this.#lint(await opening.catch(unlessUnusable(undefined)), standIns);
+  }
+
+  /** Compiles a state with a harmless sentence in each of `blank`. */
+  #lint(changelog: Changelog | undefined, blank: readonly { path: string }[] = []): Linted | undefined {
+    const blanked = new Set(blank.map(({ path }) => path));
+    try {
+      return changelog && this.proposed.lint(compileNext(changelog, { ...this.candidate.options, blanked }));
+    } catch (error) {
+      return unlessUnusable(undefined)(error);
+    }
+  }
+
+  #arisesIn(other: Linted | undefined): (located: Located) => boolean {
+    return arisesIn(other?.diagnostics ?? [], this.#placeOf, ({ origin }) =>
+      this.places.isFragmentPath(pathOf(origin)),
+    );
+  }
+}

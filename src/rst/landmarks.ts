@@ -1,0 +1,124 @@
+// Which blocks of a long text can matter to what stands above them. These searches only tell where to look: they
+// find too much rather than too little, and what they find is then parsed like any text.
+import { uniqueBy } from '../common/collections.js';
+import type { Range } from '../text/outline.js';
+import { lastAtOrBefore } from '../text/source.js';
+import type { SharedName } from './diagnostic.js';
+
+/** After a blank line, a line at the margin starts a block of the outermost level, unless `::` announced it. */
+const BOUNDARY = /\n\n(?=\S)(?<!::\s{2,9})/g;
+const ADORNMENT = /\n([!-/:-@[-`{-~])\1*[ \t]*(?=\n|$)/g;
+/** A simple table may hold blank lines, and a change of roles holds for all that follows. */
+const FAR_REACHING = /\n(?:=+ +=|\.\. +(?:default-)?role ?::)/;
+const COUNTED_LINK = /(?<!>`|_)__(?![\w`])|\]_|\.\. \[|\S<[^\s<>]{1,500}>`__/g;
+
+/** The start of the first block at or after an offset. */
+export function nextBlock(text: string, offset: number): number {
+  BOUNDARY.lastIndex = Math.max(0, offset - 2);
+  return BOUNDARY.test(text) ? BOUNDARY.lastIndex : text.length;
+}
+
+function startsBlock(text: string, offset: number): boolean {
+  return /\S/.test(text.charAt(offset)) && !/::\s{2,9}$/.test(text.slice(Math.max(0, offset - 11), offset));
+}
+
+/** The blocks that hold these ascending offsets, each once. The text starts with a block. */
+export function blocksAt(text: string, offsets: Iterable<number>): Range[] {
+  const blocks: Range[] = [];
+  for (const offset of offsets) {
+    const floor = blocks.at(-1)?.end ?? 0;
+    if (offset < floor) continue;
+    let start = offset + 1;
+    do start = text.lastIndexOf('\n\n', start - 3) + 2;
+    while (start > floor + 2 && !startsBlock(text, start));
+    blocks.push({ start: start > floor + 2 ? start : floor, end: nextBlock(text, offset + 1) });
+  }
+  return blocks;
+}
+
+const offsetsOf = (text: string, pattern: RegExp): number[] => Array.from(text.matchAll(pattern), ({ index }) => index);
+
+/** Whether the text can be read block by block. */
+export function isSeparable(text: string): boolean {
+  return !FAR_REACHING.test(`\n${text.slice(0, 40)}`) && !FAR_REACHING.test(text);
+}
+
+/** The blocks that may name one of these. Undefined where a name cannot be searched for. */
+export function blocksNaming(text: string, names: readonly SharedName[]): Range[] | undefined {
+  const endings = (ofTitles: boolean): (string | undefined)[] => [
+    ...new Set(
+      names
+        .filter(({ isTitle }) => isTitle === ofTitles)
+        .map(({ name }) =>
+          name
+            .match(/[a-z\d]+/g)
+            ?.at(-1)
+            ?.slice(-20),
+        ),
+    ),
+  ];
+  const [titles, others] = [endings(true), endings(false)];
+  if (others.includes(undefined)) return undefined;
+  // A name's last word is followed by a sign of a link, a target or a substitution, or ends a title's line.
+  const searches = [
+    { words: titles.filter(Boolean), sign: '_' },
+    { words: others, sign: '[_<:`|\\]\\n]' },
+  ].flatMap(({ words, sign }) => (words.length ? `(?:${words.join('|')})[^a-z\\d]{0,40}?${sign}` : []));
+  return searches.length ? blocksAt(text, offsetsOf(text, new RegExp(searches.join('|'), 'gi'))) : [];
+}
+
+/** The blocks that may hold anonymous links or footnotes, which are matched up by counting. */
+export function countedBlocks(text: string): Range[] {
+  return blocksAt(text, offsetsOf(text, COUNTED_LINK));
+}
+
+interface TitleRun {
+  /** The styles that it goes through. */
+  styles: string;
+  last?: string;
+  /** Of its lines of punctuation. */
+  offsets: number[];
+}
+
+/** The lines that may belong to titles, in runs that each last until the first style comes again. */
+function titleRuns(text: string): TitleRun[] {
+  const runs: TitleRun[] = [];
+  let run: TitleRun | undefined;
+  let first: string | undefined;
+  for (const { index, 0: rule } of `\n${text}`.matchAll(ADORNMENT)) {
+    const above = text.lastIndexOf('\n', index - 2) + 1;
+    const isOverlined = text.startsWith(rule, above - rule.length - 1);
+    const fits = rule.length > 4 || index - above <= rule.length;
+    const style = `${rule.charAt(1)}${Number(index - 1 <= above)}${Number(isOverlined)}${Number(fits)}`;
+    if (!run || style === first) runs.push((run = { styles: '', offsets: [] }));
+    first ??= style;
+    if (style !== run.last) run.styles += run.last = style;
+    run.offsets.push(index);
+  }
+  return runs;
+}
+
+/**
+ * The blocks that any lint needs: includes, and titles. A run of titles that goes through the same styles as an
+ * earlier one can show nothing new, so it is left out unless it leads to a block that is `needed`.
+ */
+export function standingBlocks(text: string): (needed: readonly Range[]) => Range[] {
+  const runs = titleRuns(text);
+  const distinct = new Set(uniqueBy(runs, ({ styles }) => styles));
+  const includes = blocksAt(text, offsetsOf(text, /\.\. +include ?::/g));
+  const runAt = (offset: number): TitleRun | undefined =>
+    runs[lastAtOrBefore(runs.length, (each) => runs[each]?.offsets[0] ?? 0, offset)];
+  return (needed) => {
+    const withTitles = [...needed, ...includes].filter(
+      ({ start, end }) => `\n${text.slice(start, end)}`.search(ADORNMENT) >= 0,
+    );
+    const kept = new Set([...distinct, ...withTitles.flatMap(({ start, end }) => [runAt(start), runAt(end - 1)])]);
+    return [
+      ...includes,
+      ...blocksAt(
+        text,
+        runs.flatMap((run) => (kept.has(run) ? run.offsets : [])),
+      ),
+    ];
+  };
+}
