@@ -9,7 +9,7 @@ export interface Item {
 
 /** Its text, with no bullet or indentation. */
 export function itemText({ lines }: Item): string {
-  const width = /^[-*+] */.exec(lines[0] ?? '')?.[0].length ?? 0;
+  const width = /^[ \t]*[-*+](?=\s|$)[ \t]*/.exec(lines[0] ?? '')?.[0].length ?? 0;
   return lines
     .map((line, index) => (index ? line.replace(/^ +/, (spaces) => spaces.slice(width)) : line.slice(width)))
     .join('\n')
@@ -29,6 +29,8 @@ export function splitItems(lines: readonly string[]): Item[] {
   return items;
 }
 
-export function asItem(bullet: string, text: string): string {
-  return `${bullet} ${text.trim().replace(/\n(?=.)/g, '\n  ')}`;
+/** `opening` is a bullet, which may come with the spaces around it. */
+export function asItem(opening: string, text: string): string {
+  const margin = /\s$/.test(opening) ? opening : `${opening} `;
+  return margin + text.trim().replace(/\n(?=.)/g, `\n${margin.replace(/\S/g, ' ')}`);
 }

@@ -1,13 +1,12 @@
-import { groupBy } from '../../common/collections.js';
-
 import type { Decoded, Problem } from '../../text/decode.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { type CompileOptions, type Compiled, type Fragment, type Obstacle, UNKNOWN_VERSION } from '../format.js';
 import { SAMPLE_SENTENCE } from '../fragment-files.js';
 import { hasRelease, releasesIn } from '../released.js';
+import { type Section, gatherSections } from '../sections.js';
 import { type OwnVersion, type Tier, bump } from '../version-file.js';
-import { STANDARD_TITLES, type Section, heading } from './sections.js';
+import { STANDARD_TITLES, heading } from './sections.js';
 
 export interface TieredFragment extends Fragment {
   tier?: Tier;
@@ -28,21 +27,9 @@ function joinSections(fragments: readonly TieredFragment[], blanked: CompileOpti
   const sections = fragments.flatMap(({ path, sections: own }) =>
     own.map((section) => (blanked?.has(path) ? { ...section, body: Traced.plain(`* ${SAMPLE_SENTENCE}`) } : section)),
   );
-  const byTitle = groupBy(sections, ({ title }) => title.text);
-  return [...new Set([...STANDARD_TITLES, ...byTitle.keys()])].flatMap((title) => {
-    const group = byTitle.get(title);
-    return group
-      ? [
-          Traced.join([
-            heading(group[0].title, '^'),
-            Traced.join(
-              group.map(({ body }) => body),
-              '\n',
-            ),
-            '\n\n',
-          ]),
-        ]
-      : [];
+  return gatherSections(sections, STANDARD_TITLES).map((group) => {
+    const bodies = group.map(({ body }) => body);
+    return Traced.join([heading(group[0].title, '^'), Traced.join(bodies, '\n'), '\n\n']);
   });
 }
 

@@ -4,13 +4,9 @@ import { characterCount } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { readOpeningFields } from '../fields.js';
+import type { Section } from '../sections.js';
 
 export const STANDARD_TITLES = ['Added', 'Changed', 'Deprecated', 'Removed', 'Fixed'];
-
-export interface Section {
-  title: Traced;
-  body: Traced;
-}
 
 export interface Content {
   sections: Section[];

@@ -1,0 +1,78 @@
+import { unlessUnusable } from '../../common/errors.js';
+import { readProjectFile } from '../../repository/project-file.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import { compareCodePoints } from '../../text/python.js';
+import type { Source } from '../../text/source.js';
+import type { Changelog, Note } from '../format.js';
+import { SKIP_SUFFIX, SKIP_TYPE, among, contributionOfFiles, refuseTooMany } from '../fragment-files.js';
+import { tierOfKinds } from '../kinds.js';
+import { UNSORTED, notesOfSections, typeOfHeading } from '../sections.js';
+import { readOwnVersion } from '../version-file.js';
+import { compile } from './compile.js';
+import { openDocument } from './document.js';
+import { misnamed, readFragment, readFragmentText, sectionsOf } from './fragments.js';
+import { type Layout, markupOf, roleOf } from './layout.js';
+import { type Options, readOptions } from './options.js';
+import { adviseOn, propose, untouchedFragment } from './propose.js';
+
+/** A template that fails stops `create`, but no release. */
+function linesOfTemplate(options: Options): Set<string> {
+  try {
+    const text = options.fragmentTemplate ? untouchedFragment(options) : '';
+    return new Set(text.split('\n').map((line) => line.replace(/^\.\. |^<!--|-->$/g, '').trim()));
+  } catch (error) {
+    return unlessUnusable(new Set<string>())(error);
+  }
+}
+
+function notesOf(file: Source, options: Options): Note[] | undefined {
+  if (file.path.endsWith(SKIP_SUFFIX)) return undefined;
+  const sections = sectionsOf(readFragmentText(file, options).categories, { ...options, isCompact: false });
+  return notesOfSections(file, sections, markupOf(file.path));
+}
+
+export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise<Changelog> {
+  const paths = snapshot
+    .filesBelow(layout.folder)
+    .filter((path) => ['fragment', 'misnamed'].includes(roleOf(layout, path)))
+    .sort(compareCodePoints);
+  refuseTooMany(layout.folder, paths.length);
+  const siblings = new Set(paths.filter((path) => roleOf(layout, path) === 'fragment'));
+  const settings = readOptions(snapshot, layout).then((options) => ({
+    options,
+    templateLines: linesOfTemplate(options),
+  }));
+  const [{ options }, fragments, file, ownVersion] = await Promise.all([
+    settings,
+    Promise.all(
+      paths.map(async (path) =>
+        siblings.has(path) ? readFragment(snapshot, path, siblings, settings) : misnamed(snapshot, layout, path),
+      ),
+    ),
+    readProjectFile(snapshot, layout.changelogPath),
+    readOwnVersion(snapshot, layout.root),
+  ]);
+  const document = openDocument(file, options);
+  const { categories } = options;
+  const opened: Changelog = {
+    fragments,
+    documents: file ? [file.source] : [],
+    markup: markupOf(layout.format),
+    types: [...(categories.length ? categories.map(typeOfHeading) : [UNSORTED]), SKIP_TYPE],
+    roles: [],
+    advisories: [],
+    statedVersion: ownVersion && 'version' in ownVersion ? ownVersion : undefined,
+    freezesLanded: false,
+    ordersByLanding: false,
+    draftNeedsVersion: false,
+    history: { keptBy: 'git', notesOf: (source) => notesOf(source, options) },
+    contributionOver: (base) => Promise.resolve(contributionOfFiles(opened, base)),
+    compile: (given) => compile(options, document, fragments, given),
+    preview: (shown, given) => compile(options, document, among(fragments, shown), given).entry.text,
+    pendingTier: () => tierOfKinds(fragments.flatMap(({ sections }) => sections.map(({ title }) => title.text))),
+    propose: (request) => propose(snapshot, options, request),
+    adviseOn: (request) => adviseOn(snapshot, options, request),
+    releasedEntries: () => document.releasedEntries(),
+  };
+  return opened;
+}
