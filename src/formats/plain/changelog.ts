@@ -1,0 +1,126 @@
+import { today } from '../../common/today.js';
+import { lazy } from '../../common/lazy.js';
+import { listed } from '../../common/words.js';
+import { readProjectFile } from '../../repository/project-file.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import { Source } from '../../text/source.js';
+import type { Changelog, EntryAdvice, Fragment, FragmentRequest, NewFragment } from '../format.js';
+import { SAMPLE_SENTENCE } from '../fragment-files.js';
+import { ITEM_FILE_TRAITS, refuseSkip, withInserted } from '../item-file.js';
+import { asItem } from '../items.js';
+import { matchType } from '../kinds.js';
+import { UNSORTED, chooseHeading, matchHeading, typeOfHeading } from '../sections.js';
+import { readOwnVersion } from '../version-file.js';
+import { place, usualCategory } from './add.js';
+import { type State, comingOn, nextOn, withTags } from './coming.js';
+import { compile } from './compile.js';
+import { contributionOver, fragmentOf } from './contribution.js';
+import { type Release, entriesOf, readDocument } from './document.js';
+import { markupOf, titleOfNew } from './files.js';
+import { releaseNotes, releasedEntries, tierOf } from './notes.js';
+import { type Style, styleOf } from './style.js';
+
+/** Keep a Changelog's. */
+const STANDARD_CATEGORIES = ['Added', 'Changed', 'Deprecated', 'Removed', 'Fixed', 'Security'];
+
+/** The file's own, and where those are Keep a Changelog's, the rest of them. */
+function categoriesOf({ categories }: Style): string[] {
+  const names = categories.map(({ name }) => name);
+  const isStandard = names.filter((name) => STANDARD_CATEGORIES.includes(name)).length * 2 >= names.length;
+  return names.length && isStandard ? [...new Set([...STANDARD_CATEGORIES, ...names])] : names;
+}
+
+function categoryFor(type: string | undefined, style: Style): string {
+  const names = categoriesOf(style);
+  if (type === undefined || !names.length) return usualCategory(style);
+  // A common word may fit none where the categories are the parts of a project, and not kinds of change.
+  const isCommon = matchType(type, STANDARD_CATEGORIES) !== undefined;
+  return isCommon ? (matchHeading(type, names) ?? usualCategory(style)) : chooseHeading(type, names);
+}
+
+function propose(
+  state: State,
+  style: Style,
+  next: readonly Release[],
+  request: FragmentRequest,
+): { create: NewFragment; description: string } {
+  refuseSkip(request, state.source.path);
+  const { type, bump, content = SAMPLE_SENTENCE } = request;
+  const addition = { item: asItem(style.opening, content.replace(/^[*-] /, '')), category: categoryFor(type, style) };
+  // Of several maintained lines, the oldest gets the fixes.
+  const { edits, description } = place(state, next.at(bump === 'patch' ? -1 : 0), style, [addition]);
+  const [edit, ...others] = edits;
+  return { create: withInserted(state.source, edit, others), description };
+}
+
+function adviceOf({ create, description }: ReturnType<typeof propose>, categories: readonly string[]): EntryAdvice {
+  return {
+    create,
+    instruction: `${create.path} has no new item for the coming release. Add one ${description}.`,
+    hints: categories.length > 1 ? [`The headings for items are ${listed(categories)}.`] : [],
+    waivers: [],
+  };
+}
+
+/** The items under their headings, as the file has them. */
+function preview({ source }: State, coming: readonly Release[], shown: readonly Fragment[]): string {
+  const starts = new Set(shown.map(({ line }) => source.lineStart(line)));
+  const parts = coming.flatMap(({ title, categories }) => {
+    const own = categories.flatMap((category) => {
+      const items = category.blocks.filter(({ start }) => starts.has(start)).map(({ text }) => text);
+      return items.length ? [category.title?.text ?? [], items] : [];
+    });
+    return own.length ? [title?.text ?? [], ...own].flat() : [];
+  });
+  return `${parts.join('\n\n')}\n`;
+}
+
+interface PlainChangelog extends Changelog {
+  state: State;
+}
+
+const isPlain = (changelog: Changelog | undefined): changelog is PlainChangelog =>
+  changelog !== undefined && 'state' in changelog;
+
+export async function openChangelog(snapshot: Snapshot, root: string, path: string): Promise<PlainChangelog> {
+  const [file, ownVersion] = await Promise.all([readProjectFile(snapshot, path), readOwnVersion(snapshot, root)]);
+  const source = file?.source ?? new Source(path, titleOfNew(path));
+  const now = today(process.env);
+  const state = await withTags(readDocument(source, markupOf(source)), snapshot, root, now);
+  const [coming, next] = [comingOn(state, now), nextOn(state, now)];
+  const style = styleOf(state);
+  const categories = categoriesOf(style);
+  const statedVersion = ownVersion && 'version' in ownVersion ? ownVersion : undefined;
+  const context = { state, today: now, stated: statedVersion?.version, problems: file?.problem ? [file.problem] : [] };
+  const fragments = coming.flatMap(entriesOf).map((block) => fragmentOf(state, block));
+  return {
+    ...ITEM_FILE_TRAITS,
+    state,
+    fragments,
+    documents: file ? [source] : [],
+    markup: state.markup,
+    types: categories.length ? categories.map(typeOfHeading) : [UNSORTED],
+    roles: [],
+    statedVersion,
+    history: { keptBy: 'changelog', releases: lazy(() => releaseNotes(state, now)) },
+    contributionOver: (base, date) =>
+      Promise.resolve(
+        isPlain(base)
+          ? contributionOver(state, base.state, date)
+          : // A new changelog that starts with a version is a first release.
+            {
+              brought: fragments,
+              isRelease:
+                snapshot.changed.has(source.path) && !fragments.length && state.releases.length > coming.length,
+              misfiled: [],
+              landsIn: [],
+            },
+      ),
+    compile: (options) => compile(context, options),
+    preview: (shown) => preview(state, state.releases, shown),
+    pendingTier: () => tierOf(next.find((release) => entriesOf(release).length)),
+    propose: (request) => propose(state, style, next, request).create,
+    adviseOn: (request) => adviceOf(propose(state, style, next, request), categories),
+    releasedEntries: () => releasedEntries(state, now),
+  };
+}

@@ -1,0 +1,73 @@
+import { compareVersions, isDevelopment, isSameVersion, releaseLineOf } from '../../common/versions.js';
+import { Traced } from '../../text/traced.js';
+import { type CompileOptions, type Compiled, type Obstacle, UNKNOWN_VERSION } from '../format.js';
+import { withEdits } from '../item-file.js';
+import { type State, comingOn, nextOn } from './coming.js';
+import { cutRelease } from './cut.js';
+import { type Release, entriesOf } from './document.js';
+import { styleOf } from './style.js';
+
+export interface Context {
+  state: State;
+  today: string;
+  /** The version in the package's manifest. */
+  stated: string | undefined;
+  problems: readonly Obstacle[];
+}
+
+/** Of several coming releases, the one that a version is meant for. */
+function chooseRelease({ state, today }: Context, version: string | undefined): Release | undefined {
+  const next = nextOn(state, today);
+  const having = (fits: (own: string, wanted: string) => boolean, releases: readonly Release[]): Release | undefined =>
+    releases.find(
+      (release) => release.version !== undefined && version !== undefined && fits(release.version, version),
+    );
+  return (
+    having(isSameVersion, comingOn(state, today)) ??
+    having((own, wanted) => releaseLineOf(own) === releaseLineOf(wanted), next) ??
+    next.find((release) => entriesOf(release).length) ??
+    next[0]
+  );
+}
+
+/** The heading's own, or else the manifest's where that has been raised already. */
+function impliedVersion(
+  { stated }: Context,
+  coming: Release | undefined,
+  [newest]: readonly Release[],
+  date: string,
+): string | undefined {
+  if (!coming) return undefined;
+  if (newest?.lead === 'date') return date;
+  const isRaised =
+    stated !== undefined && (newest?.version === undefined || compareVersions(stated, newest.version) > 0);
+  return [coming.version, isRaised ? stated : undefined].find((each) => each !== undefined && !isDevelopment(each));
+}
+
+export function compile(context: Context, options: CompileOptions): Compiled {
+  const { state, today, problems } = context;
+  const { source, markup } = state;
+  const given = options.version === UNKNOWN_VERSION ? undefined : options.version;
+  const coming = chooseRelease(context, given);
+  const toCome = new Set(comingOn(state, today));
+  const released = state.releases.filter((release) => !toCome.has(release));
+  const version = options.version === undefined ? impliedVersion(context, coming, released, options.date) : given;
+  const { own, around } =
+    version === undefined
+      ? { own: [], around: [] }
+      : cutRelease(state, styleOf(state), coming, released, { version, date: options.date });
+  const isPending = coming !== undefined && entriesOf(coming).length > 0;
+  const entry = isPending ? Traced.join([withEdits(source, own, coming.start, coming.end), '\n']) : Traced.plain('');
+  return {
+    version,
+    entry,
+    markup,
+    draft: entry.text,
+    documents: [{ path: source.path, text: withEdits(source, [...around, ...own]) }],
+    setsVersion: false,
+    consumed: [],
+    alreadyReleased: version !== undefined && released.some((each) => isSameVersion(each.version ?? '', version)),
+    problems,
+    setUpFaults: [],
+  };
+}

@@ -1,0 +1,62 @@
+// What a change does to a changelog: entries, a release, or items in the wrong place.
+import type { Contribution, Fragment } from '../format.js';
+import { plainFragment } from '../fragment-files.js';
+import { unmatched, wordingOf } from '../item-file.js';
+import type { Block } from './blocks.js';
+import { type State, comingOn, dateOf, nextOn } from './coming.js';
+import { type Document, type Release, entriesOf, nameOfRelease } from './document.js';
+import { findMisfiled } from './misfiled.js';
+
+export function fragmentOf({ source }: Document, { text, start }: Block): Fragment {
+  return { ...plainFragment(source.path, 'entry', text), line: source.locate(start).line };
+}
+
+/** Each release that the base has too, with the base's. A version that stands twice is paired from the bottom. */
+function pairWithBase(head: Document, base: Document): Map<Release, Release> {
+  const earlier = new Map<string | undefined, Release[]>();
+  for (const release of base.releases) {
+    const namesakes = earlier.get(release.version) ?? [];
+    earlier.set(release.version, namesakes);
+    namesakes.push(release);
+  }
+  return new Map(
+    head.releases.toReversed().flatMap((release) => {
+      const twin = earlier.get(release.version)?.pop();
+      return twin ? [[release, twin]] : [];
+    }),
+  );
+}
+
+export function contributionOver(head: State, base: State, today: string): Contribution {
+  const twins = pairWithBase(head, base);
+  const [coming, wasComing] = [new Set(comingOn(head, today)), new Set<Release | undefined>(comingOn(base, today))];
+  const open = head.releases.filter((release) => coming.has(release) || wasComing.has(twins.get(release)));
+  const waiting = base.releases.filter((release) => wasComing.has(release)).flatMap(entriesOf);
+  const fresh = new Set(unmatched(open.flatMap(entriesOf), waiting, ({ text }) => wordingOf(text)));
+  const receiving = open.filter((release) => entriesOf(release).some((block) => fresh.has(block)));
+
+  const [versions = [], earlierVersions = []] = [head, base].map(({ releases }) =>
+    releases.filter(({ version }) => version !== undefined),
+  );
+  const isCut = (release: Release): boolean => {
+    const twin = twins.get(release);
+    // Mending the number of an old version adds none, and opening a heading for one's own item is an entry.
+    if (!twin)
+      return (
+        (versions.length > earlierVersions.length || release === versions[0]) &&
+        !(release.isMarked && receiving.includes(release))
+      );
+    if (release.isMarked) return false;
+    return twin.isMarked || (dateOf(release) !== dateOf(twin) && (wasComing.has(twin) || twin === earlierVersions[0]));
+  };
+  const textOf = ({ source }: Document, { start, end }: Release): string => source.text.slice(start, end);
+  const opened = new Set(open);
+  const amended = [...twins].filter(([now, before]) => !opened.has(now) && textOf(head, now) !== textOf(base, before));
+  const next = nextOn(head, today);
+  return {
+    brought: Array.from(fresh, (block) => fragmentOf(head, block)),
+    isRelease: versions.some(isCut),
+    misfiled: amended.length ? findMisfiled(head, amended, next[0]) : [],
+    landsIn: next.length > 1 ? receiving.map(nameOfRelease) : [],
+  };
+}

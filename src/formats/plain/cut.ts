@@ -1,0 +1,164 @@
+// Giving the coming release its version and date, as the releases before it have them.
+import { compareVersions } from '../../common/versions.js';
+import type { Edit } from '../../text/fix.js';
+import { firstHeading, openRelease } from './add.js';
+import { type Title, bareWords } from './blocks.js';
+import { spellDate } from './dates.js';
+import { type Document, type Release, isEntry, isInstruction, saysNothing } from './document.js';
+import { defineVersion, definitionOf, forVersion, startingAt, withVersion } from './links.js';
+import { type Style, retitled } from './style.js';
+
+type Model = Release & { title: Title; version: string };
+
+export interface Cut {
+  /** To the release's own text. */
+  own: Edit[];
+  /** Outside it: an empty coming section that stays, and links. */
+  around: Edit[];
+}
+
+const SAMPLED_DATES = 30;
+/** Stands for the date while versions are replaced, since the two can look alike. */
+const DATE = '\0';
+
+/** A heading's words up to its version, date and link. What follows is one release's own, such as a code name. */
+function withoutRemark({
+  title: { words },
+  version,
+  dates: [date],
+  statusLine,
+}: Model): [words: string, remark: string] {
+  const ends = [version, statusLine ? undefined : date?.text].map((part) =>
+    part && words.includes(part) ? words.lastIndexOf(part) + part.length : 0,
+  );
+  const end = Math.max(...ends);
+  const closers = /^(?:\]\([^()]*\)| <[^<>]*>|[^\s]*>|[\])}*_`]|[^\s()]*\))*/.exec(words.slice(end))?.[0] ?? '';
+  const kept = words.slice(0, end) + closers;
+  const isOpen = kept.split('(').length > kept.split(')').length;
+  return [isOpen ? `${kept})` : kept, words.slice(kept.length)];
+}
+
+function headingLike(
+  [model, second]: readonly [Model, ...Model[]],
+  version: string,
+  date: string,
+  previous: string,
+): Record<'title' | 'label' | 'status', string | undefined> {
+  const [bare, remark] = withoutRemark(model);
+  const words = second && withoutRemark(second)[1] === remark ? model.title.words : bare;
+  const filled = (text: string): string => {
+    const undated = model.dates[0] ? text.replace(model.dates[0].text, DATE) : text;
+    return forVersion(undated, model.version, version, previous).replace(DATE, () => date);
+  };
+  const label = model.label && withVersion(model.label.text, model.version, version);
+  return {
+    title: retitled(model.title, filled(words)),
+    label: label === model.label?.text ? undefined : label,
+    status: model.statusLine && filled(model.statusLine.text.replace(/(\d{4}), .*/, '$1')),
+  };
+}
+
+/** For a first release. */
+function headingAfresh(
+  document: Document,
+  coming: Release | undefined,
+  version: string,
+  date: string,
+): ReturnType<typeof headingLike> {
+  const { title, statusLine } = coming ?? {};
+  const shown = title?.words.startsWith('[') ? `[${version}]` : version;
+  const words =
+    statusLine && coming?.version && title ? withVersion(title.words, coming.version, version) : `${shown} - ${date}`;
+  return {
+    title: title
+      ? retitled(title, title.style === 'bold' ? `**${version}** (${date})` : words)
+      : firstHeading(document, words),
+    label: undefined,
+    status: statusLine && `Released ${date}`,
+  };
+}
+
+/** The categories that stayed empty, and lines such as "Nothing yet", each with the gap above it. */
+function leftovers(coming: Release): Edit[] {
+  const edits: Edit[] = [];
+  let end = (coming.statusLine ?? coming.title)?.end ?? coming.start;
+  for (const [index, { title, blocks }] of coming.categories.entries()) {
+    const next = coming.categories[index + 1]?.title;
+    const holdsCategories =
+      title &&
+      next &&
+      title.kind === 'title' &&
+      next.style !== title.style &&
+      !coming.categories.slice(0, index).some((each) => each.title?.style === next.style);
+    const isEmpty = title !== undefined && !holdsCategories && !blocks.some(isEntry);
+    for (const block of [...(title ? [title] : []), ...blocks]) {
+      const isOwnComment = block === blocks[0] && block.text.startsWith('<!--');
+      if (saysNothing(block) || isInstruction(block) || (isEmpty && (block === title || isOwnComment)))
+        edits.push({ start: end, end: block.end, text: '' });
+      end = block.end;
+    }
+  }
+  return edits;
+}
+
+/** `released` are those that are out, from the top down. With no `coming` release, an empty one is added. */
+export function cutRelease(
+  document: Document,
+  style: Style,
+  coming: Release | undefined,
+  released: readonly Release[],
+  wanted: { version: string; date: string },
+): Cut {
+  const { version } = wanted;
+  const models = released.filter(
+    (release): release is Model => release.title !== undefined && release.version !== undefined,
+  );
+  const [model, ...older] = models;
+  const date = spellDate(
+    wanted.date,
+    models
+      .slice(0, SAMPLED_DATES)
+      .map(({ dates }) => dates)
+      .filter(({ length }) => length),
+  );
+  const previous = (models.find((each) => compareVersions(each.version, version) < 0) ?? model)?.version;
+  const parts = model
+    ? headingLike([model, ...older], version, date, previous ?? model.version)
+    : headingAfresh(document, coming, version, date);
+  const gapAfter = (block: { end: number } | undefined): string =>
+    /^\s*\n/.exec(block ? document.source.text.slice(block.end, block.end + 4) : '')?.[0] ?? '\n\n';
+  const ownLabel = coming?.label && withVersion(coming.label.text, coming.version ?? version, version);
+  const label = parts.label ?? ownLabel;
+  const heading = [
+    label && label + gapAfter(model?.label ?? coming?.label),
+    parts.title,
+    parts.status && gapAfter(model?.title) + parts.status,
+  ].join('');
+
+  const link =
+    coming?.title && coming.version === undefined ? definitionOf(document, bareWords(coming.title.words)) : undefined;
+  const links = defineVersion(document, version, model, link, previous);
+  if (!coming) return { own: [], around: [openRelease(document, style, heading), ...links] };
+  const end = (coming.statusLine ?? coming.title)?.end;
+  const own = [
+    {
+      start: coming.start,
+      end: end ?? coming.start,
+      text: end === undefined ? heading + style.gaps.belowRelease : heading,
+    },
+    ...leftovers(coming),
+  ];
+  // A link or an instruction of its own shows that the coming section is there for good.
+  const instruction = coming.categories[0].blocks.find(isInstruction);
+  const stays = coming.title !== undefined && coming.version === undefined && (link ?? instruction) !== undefined;
+  const kept =
+    startingAt(coming.title?.text ?? '', version) + (instruction ? style.gaps.belowRelease + instruction.text : '');
+  return {
+    own,
+    around: [
+      ...(stays ? [openRelease({ ...document, releases: [coming] }, style, kept)] : []),
+      ...(link ? [{ start: link.start, end: link.end, text: startingAt(link.text, version) }] : []),
+      ...links,
+    ],
+  };
+}

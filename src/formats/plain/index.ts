@@ -1,0 +1,67 @@
+import { isPresent } from '../../common/collections.js';
+import { joinPath, nameOf } from '../../common/paths.js';
+import { pathInRepository, readProjectFile } from '../../repository/project-file.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import { Source } from '../../text/source.js';
+import type { Format, Package, PathRole } from '../format.js';
+import { titlesOf } from '../released.js';
+import { candidatesByRoot, isPackageRoot, titleOfNew } from './files.js';
+import { refuseGenerated } from './generators.js';
+
+const NEW_PATH = 'CHANGELOG.md';
+
+/** Only a repository that has no other format pays for loading the rest. */
+const loadReader = (): Promise<typeof import('./reader.js')> => import('./reader.js');
+
+function packageOf(root: string, changelog: string, namesakes: readonly string[]): Package {
+  const roleOf = (path: string): PathRole => {
+    if (path === changelog) return 'changelog';
+    return namesakes.includes(path) ? 'companion' : 'other';
+  };
+  return {
+    format: 'plain',
+    name: nameOf(root) || 'root',
+    root,
+    fragmentFolders: [],
+    settingsFiles: [],
+    roleOf,
+    open: async (snapshot) => (await loadReader()).openChangelog(snapshot, root, changelog),
+  };
+}
+
+async function discoverAt(snapshot: Snapshot, root: string, paths: readonly string[]): Promise<Package | undefined> {
+  const changelog = await (await loadReader()).chooseChangelog(snapshot, root, paths);
+  if (changelog === undefined) return undefined;
+  const found = packageOf(root, changelog, paths);
+  return {
+    ...found,
+    open: async (state) => (await Promise.all([found.open(state), refuseGenerated(state, root, changelog)]))[0],
+  };
+}
+
+export const plain: Format = {
+  name: 'plain',
+  settings: {
+    changelog: 'plain: the changelog, from the package’s folder. Default: the one that has the newest versions.',
+  },
+  foundBy: 'a changelog that is kept by hand, with a heading for each version',
+  isLastResort: true,
+  scaffold: ({ changelog }) => {
+    const { source, markup } = changelog ?? { source: new Source(NEW_PATH, titleOfNew(NEW_PATH)), markup: 'markdown' };
+    if ([...titlesOf(source.text, markup)].some(({ text }) => /\d\.\d|unreleased/i.test(text))) return [];
+    const heading = markup === 'rst' ? 'Unreleased\n----------' : '## Unreleased';
+    return [new Source(source.path, `${source.text.trimEnd()}\n\n${heading}\n`.trimStart())];
+  },
+  discover: async (snapshot) => {
+    const candidates = [...candidatesByRoot(snapshot)].filter(([root]) => isPackageRoot(snapshot, root));
+    return (await Promise.all(candidates.map(([root, paths]) => discoverAt(snapshot, root, paths)))).filter(isPresent);
+  },
+  declare: async (snapshot, root, settings) => {
+    const paths = candidatesByRoot(snapshot).get(root) ?? [];
+    const named = settings.changelog && pathInRepository('The setting "changelog"', root, settings.changelog);
+    if (named)
+      return [packageOf(root, (await readProjectFile(snapshot, named))?.source.path ?? named, [named, ...paths])];
+    const chosen = await (await loadReader()).chooseChangelog(snapshot, root, paths);
+    return [packageOf(root, chosen ?? paths[0] ?? joinPath(root, NEW_PATH), paths)];
+  },
+};

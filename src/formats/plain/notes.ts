@@ -1,0 +1,58 @@
+// A changelog's releases for `notes`, `release` and `--bump`.
+import type { Note, ReleasedEntry, Release as ReleaseNotes } from '../format.js';
+import { itemText } from '../items.js';
+import { tierOfKinds } from '../kinds.js';
+import { UNSORTED, typeOfHeading } from '../sections.js';
+import type { Tier } from '../version-file.js';
+import { type State, comingOn, dateOf, looksUnfinished } from './coming.js';
+import { type Release, isEntry, nameOfRelease } from './document.js';
+
+const ISSUE = /(?:(?<![\w&/])#|[:{](?:issue|pr|pull|gh)[:}]`#?|\/(?:issues|pull)\/)(\d+)/;
+/** The words with which an item that has no category says how far it moves the version. */
+const TELLING_START = /^\W*(add(?:ed)?|new|feat(?:ure)?|deprecated?|breaking|backwards?[- ]incompatible)\b/i;
+
+function notesOf({ markup }: State, { categories }: Release): Note[] {
+  return categories.flatMap(({ name, blocks }) => {
+    const { name: kind, heading } = name ? typeOfHeading(name) : UNSORTED;
+    return blocks.filter(isEntry).map((block) => {
+      const text = itemText({ index: 0, lines: block.text.split('\n') });
+      return { kind, heading, issue: ISSUE.exec(text)?.[1] ?? null, text, markup };
+    });
+  });
+}
+
+export function releaseNotes(state: State, today: string): ReleaseNotes[] {
+  const coming = new Set(comingOn(state, today));
+  return state.releases.map((release) => ({
+    name: nameOfRelease(release),
+    date: coming.has(release) ? null : (dateOf(release) ?? null),
+    entries: notesOf(state, release),
+  }));
+}
+
+export function* releasedEntries(state: State, today: string): Generator<ReleasedEntry> {
+  const coming = new Set(comingOn(state, today));
+  for (const release of state.releases) {
+    const { version, title, statusLine, categories } = release;
+    if (version === undefined) continue;
+    // The definitions of all the headings' links stand below the oldest.
+    const blocks = categories.flatMap((category) => [...(category.title ? [category.title] : []), ...category.blocks]);
+    const end =
+      release === state.releases.at(-1)
+        ? blocks.findLast(({ text }) => !/^\[[^\]]*(\d\.\d|unreleased)[^\]]*\]:/i.test(text))?.end
+        : release.end;
+    const text = state.source.text.slice((statusLine ?? title)?.end, end ?? 0);
+    const isUnreleased = coming.has(release) && looksUnfinished(release, state, today);
+    yield { version, text: `${text.replace(/^\s*\n/, '').trimEnd()}\n`, markup: state.markup, isUnreleased };
+  }
+}
+
+export function tierOf(release: Release | undefined): Tier {
+  const kinds = (release?.categories ?? []).flatMap(({ name, blocks }) => {
+    const entries = blocks.filter(isEntry);
+    const starts = entries.flatMap(({ text }) => TELLING_START.exec(text.slice(0, 80))?.[1] ?? []);
+    // Under "Fixed", "Add a missing check" is a fix. What breaks says so wherever it stands.
+    return name && entries.length ? [name, ...starts.filter((word) => tierOfKinds([word]) === 'major')] : starts;
+  });
+  return tierOfKinds(kinds);
+}

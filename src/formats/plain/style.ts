@@ -1,0 +1,77 @@
+// How a changelog is written, learnt from its newest releases.
+import { groupBy, uniqueBy } from '../../common/collections.js';
+import { columnWidth } from '../../rst/index.js';
+import { typeOfHeading } from '../sections.js';
+import type { Block, Title } from './blocks.js';
+import type { Category, Document, Release } from './document.js';
+
+export interface Style {
+  /** A bullet with the spaces around it. */
+  opening: string;
+  /** Those that its items stand under, the most used first. Empty where most stand under none. */
+  categories: readonly (Category & { title: Title })[];
+  /** The line ends that part two blocks. */
+  gaps: Record<'betweenItems' | 'belowCategory' | 'aboveCategory' | 'belowRelease' | 'aboveRelease', string>;
+}
+
+const SAMPLED_RELEASES = 8;
+
+/** Of equally common ones, the first. */
+function mostCommon(values: readonly string[]): string | undefined {
+  return [...groupBy(values, (value) => value)].sort(([, left], [, right]) => right.length - left.length)[0]?.[0];
+}
+
+const itemsOf = ({ blocks }: Category): Block[] => blocks.filter(({ kind }) => kind === 'item');
+const isTitled = (category: Category): category is Category & { title: Title } => category.title !== undefined;
+
+export function styleOf({ source: { text }, releases }: Document): Style {
+  const sample = releases.slice(0, SAMPLED_RELEASES);
+  const used = sample.flatMap(({ categories }) => categories).filter((category) => itemsOf(category).length);
+  const titled = used.filter(isTitled);
+  const gapAbove = (blocks: readonly (Pick<Block, 'start'> | undefined)[], fallback: string): string => {
+    const gaps = blocks.flatMap((block) => {
+      const before = block ? text.slice(Math.max(0, block.start - 8), block.start) : '';
+      return before.trim() ? before.slice(before.trimEnd().length).replace(/[^\n]/g, '') : [];
+    });
+    return mostCommon(gaps) ?? fallback;
+  };
+  const firstBelow = ({ categories: [own, next] }: Release): Block | undefined => own.blocks[0] ?? next?.title;
+  const byName = [...groupBy(titled, ({ name }) => typeOfHeading(name).name).values()];
+  const waiting = sample[0]?.isMarked ? sample[0].categories.filter(isTitled) : [];
+  const ranked = [...byName.sort((left, right) => right.length - left.length).map(([first]) => first), ...waiting];
+  const openings = used.flatMap(itemsOf).flatMap((item) => /^[ \t]*[-*+•][ \t]+/.exec(item.text)?.[0] ?? []);
+  return {
+    opening: mostCommon(openings.slice(0, 30)) ?? '- ',
+    categories:
+      titled.length * 2 > used.length || waiting.length ? uniqueBy(ranked, ({ name }) => typeOfHeading(name).name) : [],
+    gaps: {
+      betweenItems: gapAbove(
+        used.flatMap(({ blocks }) =>
+          blocks.filter((block, index) => block.kind === 'item' && blocks[index - 1]?.kind === 'item'),
+        ),
+        '\n',
+      ),
+      belowCategory: gapAbove(
+        titled.map(({ blocks }) => blocks[0]),
+        '\n\n',
+      ),
+      aboveCategory: gapAbove(
+        sample.flatMap(({ categories }) => categories.slice(2).map(({ title }) => title)),
+        '\n\n',
+      ),
+      belowRelease: gapAbove(sample.filter(({ title }) => title).map(firstBelow), '\n\n'),
+      aboveRelease: gapAbove(sample.slice(1), '\n\n'),
+    },
+  };
+}
+
+/** A title in the style of `model`, with other words. */
+export function retitled(model: Title, words: string): string {
+  const lines = model.text.split('\n');
+  const rule = lines.length > 1 ? (lines.at(-1)?.trimEnd() ?? '') : undefined;
+  if (rule === undefined) return model.text.slice(0, model.text.lastIndexOf(model.words)) + words;
+  // An underline that is much longer than its title has a fixed length.
+  const width = Math.max(columnWidth(words), rule.length > columnWidth(model.words) + 2 ? rule.length : 0);
+  const redrawn = rule.charAt(0).repeat(width);
+  return [...(lines.length > 2 ? [redrawn] : []), words, redrawn].join('\n');
+}
