@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { schema } from '@octokit/graphql-schema';
 import { buildClientSchema, parse, validate } from 'graphql';
+import { runInProcess } from '../support/action-in-process.js';
 import { runAction } from '../support/action.js';
 import { runCli } from '../support/bundle.js';
 import { ARM, CHANGELOG, CODE, CONFIG, FOLDER, GOOD, MINE, OLD, fixed } from '../support/gate.js';
@@ -32,19 +33,19 @@ test('a failing pull request gets an annotation, a summary, a report and a comme
   repository.commit({ [MINE]: GOOD });
   expect(await runAction(github)).toMatchObject({ status: 0, outputs: { result: 'pass' }, annotations: [] });
   expect(github.comments).toMatchObject([{ body: expect.stringContaining('next version 2.3.2') }]);
-  expect(github.requests.length).toBeLessThanOrEqual(12);
+  expect(github.requests.length).toBeLessThanOrEqual(6);
   expect(new Set(github.requests.map(({ headers }) => headers['x-github-api-version']))).toEqual(
     new Set(['2022-11-28']),
   );
 });
 
 test('the link for a missing fragment opens the fork’s editor with text that passes', async () => {
-  const { summary, annotations } = await runAction(pullWith(CODE, [], { fromFork: true }));
+  const { summary, annotations } = await runInProcess(pullWith(CODE, [], { fromFork: true }));
   const url = new URL(/\[Create it on GitHub\]\((.*?)\)/.exec(summary)[1]);
   expect(url.pathname).toBe('/visitor/rover/new/fix/gripper');
   expect(annotations.map(({ level }) => level)).toEqual(['error', 'notice']);
   expect(
-    (await runAction(pullWith({ ...CODE, [url.searchParams.get('filename')]: url.searchParams.get('value') }))).status,
+    (await runInProcess(pullWith({ ...CODE, [url.searchParams.get('filename')]: url.searchParams.get('value') }))).status,
   ).toBe(0);
 });
 
@@ -59,7 +60,7 @@ test('only a comment with our marker first and our author is ours', async () => 
     { id: 201, author: BOT, body: `${MARKER}\nold` },
     { id: 202, author: BOT, body: `${MARKER}\nraced` },
   ]);
-  await runAction(github);
+  await runInProcess(github);
   expect(github.comments).toEqual([...others, { id: 201, author: BOT, body: expect.stringContaining('ready') }]);
 });
 
@@ -70,16 +71,16 @@ test.each([
   ['always', { 'README.md': 'Text.' }, 0],
 ])('comment: %s (%#)', async (comment, changes, count) => {
   const github = pullWith(changes);
-  await runAction(github, { inputs: { comment } });
+  await runInProcess(github, { inputs: { comment } });
   expect(github.comments).toHaveLength(count);
 });
 
 test('an earlier pass does not stand beside a run with no verdict', async () => {
   const repository = branchWith(VALID);
   const github = new LoopbackGitHub(repository);
-  await runAction(github);
+  await runInProcess(github);
   repository.commit({ [CONFIG]: 'ignroe = []' });
-  expect(await runAction(github)).toMatchObject({ status: 1, outputs: { result: 'fail' } });
+  expect(await runInProcess(github)).toMatchObject({ status: 1, outputs: { result: 'fail' } });
   expect(github.comments).toMatchObject([{ body: expect.stringContaining('could not be checked') }]);
 });
 
@@ -89,7 +90,7 @@ test.each([
   [{ apiPath: '/api/v3' }, 'skipped'],
   [{ inputs: { 'skip-labels': 'other\nlabels' } }, 'fail'],
 ])('labels are read live with %j', async (options, result) => {
-  expect((await runAction(pullWith(CODE, [], { labels: ['skip-changelog'] }), options)).outputs.result).toBe(result);
+  expect((await runInProcess(pullWith(CODE, [], { labels: ['skip-changelog'] }), options)).outputs.result).toBe(result);
 });
 
 test.each([
@@ -98,7 +99,7 @@ test.each([
   [{ inputs: { config: 'gate.toml' } }, 'gate.toml is not in the repository'],
   [{ inputs: { 'github-token': 'wrong' } }, 'The token is not valid'],
 ])('%j is explained', async (options, message) => {
-  expect(await runAction(pullWith(VALID), options)).toMatchObject({
+  expect(await runInProcess(pullWith(VALID), options)).toMatchObject({
     status: 1,
     stderr: '',
     annotations: [{ level: 'error', message: expect.stringContaining(message) }],
@@ -106,7 +107,7 @@ test.each([
 });
 
 test('past ten findings, the annotations say where the rest are', async () => {
-  const { annotations, summary } = await runAction(pullWith({ [MINE]: fixed('* *open\n'.repeat(14)) }));
+  const { annotations, summary } = await runInProcess(pullWith({ [MINE]: fixed('* *open\n'.repeat(14)) }));
   expect(annotations).toHaveLength(10);
   expect(annotations.at(-1).message).toMatch(/5 more errors.*All 14 are in the job summary/);
   expect(summary.match(/❌ \[/g)).toHaveLength(14);
@@ -136,7 +137,7 @@ test('fragments go in landing order from GitHub and from git: with merges, edits
   repository.commit(fragment('x')).branch('fix/gripper').commit(fragment('a'));
   const github = new LoopbackGitHub(repository);
   const local = JSON.parse((await runCli(repository.folder, ['check', '--format', 'json'])).stdout);
-  for (const { packages } of [reportOf(await runAction(github)), local])
+  for (const { packages } of [reportOf(await runInProcess(github)), local])
     expect(packages[0].entry.match(/(?<=\* ).*/g)).toEqual(['z', 'again', 'y', 'merged', 'x', 'a']);
 
   const published = buildClientSchema(schema.json, { assumeValid: true });
@@ -152,21 +153,21 @@ test('a file that both sides changed is merged, so what landed since is neither 
     [{ [CHANGELOG]: long }],
   );
   repository.switchTo('main').commit({ [CHANGELOG]: `${long}.. _later: https://example.org\n` });
-  expect(await runAction(new LoopbackGitHub(repository))).toMatchObject({ status: 0, annotations: [] });
+  expect(await runInProcess(new LoopbackGitHub(repository))).toMatchObject({ status: 0, annotations: [] });
 });
 
 test('making a file executable touches its package, as it does in git', async () => {
   const repository = branchWith({});
   repository.git('update-index', '--chmod=+x', 'arm/main.py');
   repository.git('commit', '--message', 'Make it run');
-  expect((await runAction(new LoopbackGitHub(repository))).outputs.result).toBe('fail');
+  expect((await runInProcess(new LoopbackGitHub(repository))).outputs.result).toBe('fail');
 });
 
 test('a slug that landed after the branch began is a duplicate', async () => {
   const repository = branchWith(VALID)
     .switchTo('main')
     .commit({ [MINE]: fixed('* Another’s.') });
-  expect((await runAction(new LoopbackGitHub(repository))).annotations).toMatchObject([
+  expect((await runInProcess(new LoopbackGitHub(repository))).annotations).toMatchObject([
     { title: 'changelog-gate: duplicate-slug' },
   ]);
 });
@@ -181,20 +182,20 @@ test('300 fragments, a large changelog and a truncated tree take few requests, a
     landed,
     { [CHANGELOG]: `${TIERED_CHANGELOG}\n${'* Old.\n'.repeat(90_000)}\n.. _far: https://example.org\n` },
   ]);
-  expect((await runAction(github)).status).toBe(0);
+  expect((await runInProcess(github)).status).toBe(0);
   expect(github.requests.length).toBeLessThanOrEqual(20);
   expect(JSON.stringify(github.requests.map(({ body }) => body))).not.toContain(
     github.objects.resolve('main:leg/changelog.d/a.rst'),
   );
   github.mostTreeEntries = 100;
-  expect((await runAction(github)).status).toBe(0);
+  expect((await runInProcess(github)).status).toBe(0);
 });
 
 test('a push during the run changes nothing in it', async () => {
   const repository = branchWith(CODE);
   const github = new LoopbackGitHub(repository);
   github.fault = ({ number }) => void (number === 1 && repository.commit({ [OLD]: GOOD }));
-  expect((await runAction(github)).annotations).toMatchObject([{ title: 'changelog-gate: missing-fragment' }]);
+  expect((await runInProcess(github)).annotations).toMatchObject([{ title: 'changelog-gate: missing-fragment' }]);
 });
 
 test('check --pr gives the same verdict from anywhere, and posts nothing', async () => {
@@ -205,4 +206,24 @@ test('check --pr gives the same verdict from anywhere, and posts nothing', async
     }),
   );
   expect([run.status, JSON.parse(run.stdout).findings[0].rule, github.comments]).toEqual([1, 'missing-fragment', []]);
+});
+
+test('a label past the first hundred waives, and is named', async () => {
+  const labels = [...Object.keys(many(100, (index) => [`area ${index}`])), 'skip-changelog'];
+  const github = pullWith(CODE, [], { labels });
+  const run = await runInProcess(github);
+  for (const text of [run.stdout, github.comments[0].body, reportOf(run).waiver])
+    expect(text).toContain('the label "skip-changelog"');
+});
+
+test('the merge base is asked for only where the branch lacks the tip, and then without the patches', async () => {
+  const repository = branchWith(VALID);
+  const github = new LoopbackGitHub(repository);
+  const comparedPages = async () => {
+    expect((await runInProcess(github)).status).toBe(0);
+    return github.requests.filter(({ line }) => line.includes('/compare/')).map(({ url }) => url.searchParams.get('page'));
+  };
+  expect(await comparedPages()).toEqual([]);
+  repository.switchTo('main').commit(tieredPackage('leg'));
+  expect(await comparedPages()).toEqual(['2']);
 });

@@ -66,7 +66,43 @@ test('--edit opens the editor first, and an empty text writes nothing', async ()
   });
   const typing = (text) => ({ env: { EDITOR: `"${process.execPath}" editor.cjs x${text}` } });
   expect(await create(repository, ['1.doc', '--edit'], typing(''))).toContain('left empty');
-  expect(await create(repository, ['1.doc', '--edit'], typing('Typed.'))).toEqual({ 'news/1.doc.rst': 'Typed.' });
+  expect(await create(repository, ['1.doc', '--edit'], typing('Typed.'))).toEqual({ 'news/1.doc.rst': 'Typed.\n' });
+});
+
+const SAVING = "require('fs').writeFileSync(process.argv[2], process.env.SAVED)";
+test.concurrent.each([
+  ['comment lines and outer space go', towncrierPackage(), ['1.doc'], '\nOne. \n  # mine\nTwo.\n\n', 'One.\nTwo.\n'],
+  ['the final newline is the project’s', towncrierPackage('', 'create_eof_newline = false'), ['1.doc'], 'A.\n', 'A.'],
+  ['a heading is no comment', ARM, [], '# Mine\n\n* A.', '# Mine\n\n* A.\n'],
+  ['unsaved, --content stands', towncrierPackage(), ['1.doc', '-c', 'Given.'], undefined, 'Given.\n'],
+  ['unsaved, nothing is written', towncrierPackage(), ['1.doc'], undefined, undefined],
+  ['unsaved, no sample is written', ARM, [], undefined, undefined],
+])('--edit: %s', async (_, files, args, saved, expected) => {
+  const repository = new TestRepository({ ...files, 'editor.cjs': saved === undefined ? '' : SAVING });
+  const env = { EDITOR: `"${process.execPath}" editor.cjs`, SAVED: saved };
+  const written = await create(repository, [...args, '--edit'], { env });
+  if (expected !== undefined) expect(Object.values(written)).toEqual([expected]);
+  else expect([written, repository.git('status', '-s')]).toEqual([expect.stringContaining('without saving'), '']);
+});
+
+test('what is saved to the changelog while the editor is open is not lost', async () => {
+  const repository = new TestRepository({
+    'docs/conf.py': 'extensions = ["releases"]',
+    'docs/changelog.rst': '* :release:`1.0.0 <2026-01-01>`\n',
+    'editor.cjs': "require('fs').appendFileSync('docs/changelog.rst', '* Mine.\\n')",
+  });
+  const env = { EDITOR: `"${process.execPath}" editor.cjs` };
+  expect(await create(repository, ['12', '-c', 'New.', '--edit'], { env })).toMatch(/in the meantime[^]*New\./);
+  expect(repository.read('docs/changelog.rst')).toContain('Mine.');
+});
+
+test('says so when git ignores what it wrote', async () => {
+  const { folder } = new TestRepository({ ...towncrierPackage(), 'news/.gitignore': '*\n!*.doc.rst\n' });
+  const warningFor = async (name) => (await runCli(folder, ['create', name, '-c', 'A.'])).stderr;
+  expect(await Promise.all(['1.doc', '1.bugfix'].map(warningFor))).toEqual([
+    '',
+    expect.stringContaining('git ignores news/1.bugfix.rst'),
+  ]);
 });
 
 test('adds an item at the top of a Releases changelog, in its line ends', async () => {

@@ -65,6 +65,7 @@ export async function runAction(
     apiPath = '',
     env = {},
     main = bundlePath('action'),
+    start = (variables) => runNode([main], { cwd: workspace, env: variables }),
   } = {},
 ) {
   const temp = scratchFolder();
@@ -86,9 +87,7 @@ export async function runAction(
     ...env,
   };
   github.isReadOnly = github.pull.fromFork && event === 'pull_request';
-  const run = await github.during((url) =>
-    runNode([main], { cwd: workspace, env: { ...variables, GITHUB_API_URL: url + apiPath } }),
-  );
+  const run = await github.during((url) => start({ ...variables, GITHUB_API_URL: url + apiPath }));
   const outputs = readFileSync(variables.GITHUB_OUTPUT, 'utf8').matchAll(/^([\w-]+)<<(\S+)\n(.*?)\n\2$/gms);
   return {
     ...run,

@@ -69,5 +69,6 @@ export async function connect(token: string): Promise<GitHub> {
   const options = clientOptions((message) => {
     log(`${message}\n`);
   });
-  return new GitHub(getOctokit(token, options, ...PLUGINS), { owner, repo });
+  const baseUrl = process.env.GITHUB_API_URL;
+  return new GitHub(getOctokit(token, { ...options, ...(baseUrl && { baseUrl }) }, ...PLUGINS), { owner, repo });
 }

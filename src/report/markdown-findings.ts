@@ -96,8 +96,10 @@ export function describeFindings(findings: readonly Finding[], detail: Detail, c
     findings.filter(({ create }) => !create),
     ({ file }) => file,
   );
+  // A finding's fix may lie in another file.
+  const files = new Set([...byFile.keys(), ...context.corrections.map(({ path }) => path)]);
   return [
     ...findings.filter(({ create }) => create).map((finding) => describeMissing(finding, detail, context)),
-    ...[...byFile].flatMap(([file, inFile]) => describeFile(file, inFile, detail, context)),
+    ...[...files].flatMap((file) => describeFile(file, byFile.get(file) ?? [], detail, context)),
   ];
 }

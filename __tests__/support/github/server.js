@@ -2,7 +2,7 @@
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { answerQuery, headRepositoryOf } from './graphql.js';
-import { Objects } from './objects.js';
+import { QuickObjects } from './quick-objects.js';
 import { ROUTES } from './routes.js';
 
 export const TOKEN = 'loopback-token';
@@ -33,7 +33,7 @@ export class LoopbackGitHub {
   fault = () => undefined;
 
   constructor(repository, pull = {}) {
-    this.objects = new Objects(repository.folder);
+    this.objects = new QuickObjects(repository.folder);
     this.pull = {
       base: 'main',
       branch: 'fix/gripper',
@@ -82,7 +82,7 @@ export class LoopbackGitHub {
     const fault = this.fault(request);
     if (fault === 'silence') return;
     // Answering blocks on git. Waiting first lets the requests that were sent together be seen to arrive together.
-    await sleep(this.latency);
+    if (this.latency) await sleep(this.latency);
     const answer = typeof fault === 'object' ? fault : fault === 'reset' ? {} : this.#answer(request);
     request.ended = performance.now();
     if (fault === 'reset' || fault === 'lost') return void response.destroy();
