@@ -45,7 +45,8 @@ test('the link for a missing fragment opens the fork’s editor with text that p
   expect(url.pathname).toBe('/visitor/rover/new/fix/gripper');
   expect(annotations.map(({ level }) => level)).toEqual(['error', 'notice']);
   expect(
-    (await runInProcess(pullWith({ ...CODE, [url.searchParams.get('filename')]: url.searchParams.get('value') }))).status,
+    (await runInProcess(pullWith({ ...CODE, [url.searchParams.get('filename')]: url.searchParams.get('value') })))
+      .status,
   ).toBe(0);
 });
 
@@ -221,7 +222,9 @@ test('the merge base is asked for only where the branch lacks the tip, and then 
   const github = new LoopbackGitHub(repository);
   const comparedPages = async () => {
     expect((await runInProcess(github)).status).toBe(0);
-    return github.requests.filter(({ line }) => line.includes('/compare/')).map(({ url }) => url.searchParams.get('page'));
+    return github.requests
+      .filter(({ line }) => line.includes('/compare/'))
+      .map(({ url }) => url.searchParams.get('page'));
   };
   expect(await comparedPages()).toEqual([]);
   repository.switchTo('main').commit(tieredPackage('leg'));

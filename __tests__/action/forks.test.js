@@ -84,7 +84,10 @@ test.each([
 test('a merged pull request whose branch and commit are gone is no failure, for the command line either', async () => {
   const github = forkOf(broken, { state: 'merged', branch: 'deleted' });
   const payload = { pull_request: { number: 7, head: { sha: 'f'.repeat(40) } } };
-  expect(await runInProcess(github, { payload })).toMatchObject({ status: 0, summary: expect.stringMatching('merged') });
+  expect(await runInProcess(github, { payload })).toMatchObject({
+    status: 0,
+    summary: expect.stringMatching('merged'),
+  });
   const run = await github.during((url) =>
     runCli(broken.folder, ['check', '--pr', 'acme/rover#7'], { env: { GITHUB_API_URL: url, GITHUB_TOKEN: TOKEN } }),
   );

@@ -26,25 +26,31 @@ test.concurrent('the disk’s line ends stay where git’s copy has others', asy
   expect(repository.read(MINE)).toBe('Takes ``*args``.\r\n');
 });
 
-test.concurrent('what landed on the base since is not copied into the branch, nor counted in a fix’s place', async () => {
-  const news = `${TOWNCRIER_NEWS}${'- Filler.\n'.repeat(5)}`;
-  const repository = onBranch({ 'NEWS.rst': news }).commit({ 'NEWS.rst': `${news}- ${BROKEN}` });
-  repository.switchTo('main').commit({ 'NEWS.rst': news.replace('- The', '- Landed.\n- The') }).switchTo('lid');
-  const [json, sarif] = await Promise.all(
-    ['json', 'sarif'].map(async (format) => JSON.parse((await check(repository, ['--format', format])).stdout)),
-  );
-  const { file, edits } = json.findings[0].fix;
-  expect([file, ...new Set(edits.map(({ start }) => start.line))]).toEqual(['NEWS.rst', 15]);
-  expect(sarif.runs[0].results[0].fixes[0].artifactChanges[0].replacements).toEqual(
-    edits.map(({ start, end, text }) => ({
-      deletedRegion: { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column },
-      insertedContent: { text },
-    })),
-  );
-  const fixing = await check(repository, ['--fix', '--format', 'json']);
-  expect(JSON.parse(fixing.stdout)).toMatchObject({ result: 'pass', findings: [], fixed: [{ file: 'NEWS.rst' }] });
-  expect(repository.read('NEWS.rst')).toBe(`${news}- ${MENDED}`);
-});
+test.concurrent(
+  'what landed on the base since is not copied into the branch, nor counted in a fix’s place',
+  async () => {
+    const news = `${TOWNCRIER_NEWS}${'- Filler.\n'.repeat(5)}`;
+    const repository = onBranch({ 'NEWS.rst': news }).commit({ 'NEWS.rst': `${news}- ${BROKEN}` });
+    repository
+      .switchTo('main')
+      .commit({ 'NEWS.rst': news.replace('- The', '- Landed.\n- The') })
+      .switchTo('lid');
+    const [json, sarif] = await Promise.all(
+      ['json', 'sarif'].map(async (format) => JSON.parse((await check(repository, ['--format', format])).stdout)),
+    );
+    const { file, edits } = json.findings[0].fix;
+    expect([file, ...new Set(edits.map(({ start }) => start.line))]).toEqual(['NEWS.rst', 15]);
+    expect(sarif.runs[0].results[0].fixes[0].artifactChanges[0].replacements).toEqual(
+      edits.map(({ start, end, text }) => ({
+        deletedRegion: { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column },
+        insertedContent: { text },
+      })),
+    );
+    const fixing = await check(repository, ['--fix', '--format', 'json']);
+    expect(JSON.parse(fixing.stdout)).toMatchObject({ result: 'pass', findings: [], fixed: [{ file: 'NEWS.rst' }] });
+    expect(repository.read('NEWS.rst')).toBe(`${news}- ${MENDED}`);
+  },
+);
 
 test.concurrent('a file that git ignores is not replaced by a rename', async () => {
   const repository = onBranch({ '.gitignore': `${MINE}\n` }).commit({ 'news/2.bugfx.rst': 'A.' });

@@ -102,7 +102,21 @@ test('a fix that two findings share is made once, and one that never settles is 
 });
 
 test('fixing twice equals fixing once', async () => {
-  const pieces = ['word', ' ', ' ', '``Lid``', 's', '*args', '**kw', '`', '``', '[a](https://x.example)', 'x_', '\n', '\n- '];
+  const pieces = [
+    'word',
+    ' ',
+    ' ',
+    '``Lid``',
+    's',
+    '*args',
+    '**kw',
+    '`',
+    '``',
+    '[a](https://x.example)',
+    'x_',
+    '\n',
+    '\n- ',
+  ];
   const text = fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((parts) => `Fixed ${parts.join('')}.\n`);
   let changed = 0;
   const settles = async (typed) => {

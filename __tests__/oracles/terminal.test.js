@@ -30,7 +30,10 @@ test('create asks for the package, the type and the wording, and shows the entry
     ['Write leg/', ENTER],
   ];
   const { status, shown } = typing(repository, steps, 'create');
-  expect([status, shown]).toEqual([0, expect.stringMatching(/It will read[^]*2\.3\.2[^]*Fixed the knee[^]*No findings/)]);
+  expect([status, shown]).toEqual([
+    0,
+    expect.stringMatching(/It will read[^]*2\.3\.2[^]*Fixed the knee[^]*No findings/),
+  ]);
   expect(repository.read('leg/changelog.d/knee.rst')).toBe(fixed('* Fixed the knee.'));
 });
 
@@ -78,7 +81,10 @@ test.each([
     ['Write arm/', ENTER],
     ['Type of change', key],
   ];
-  expect(typing(repository, steps, 'create')).toEqual({ status: 2, shown: expect.stringMatching(/Write arm[^]*Cancelled/) });
+  expect(typing(repository, steps, 'create')).toEqual({
+    status: 2,
+    shown: expect.stringMatching(/Write arm[^]*Cancelled/),
+  });
   expect(repository.git('status', '--short')).toBe('');
 });
 

@@ -50,7 +50,7 @@ function liveParts(markdown) {
       step.node.type === 'image'
         ? '<img'
         : /^(text|html)/.test(step.node.type)
-          ? step.node.literal.replace(/^</, step.node.type === 'text' ? '' : '<')
+          ? step.node.literal.replace(/^</, step.node.type === 'text' ? '‹' : '<')
           : ' ';
   return live;
 }
@@ -132,8 +132,39 @@ const passing = (ownEntry, more) => ({
 const commentOn = (verdict, context) => verdictAsMarkdown(verdict, { ...CONTEXT, ...context }, 65_000, 'the log');
 
 test('nothing in a Markdown entry comes alive, or leaves its quote', () => {
-  const signs = ['@', 'octocat', '&#64;', '#', '12', '!', '[', ']', '(https://x.example)', '<img src=x>', '<', '>', '`'];
-  const more = ['```', '~~~', '\\', '*', '_', ' ', '\n', '\n\n', '\r', '- ', '1. ', '    ', '<!--', '-->', '&lt;', '&#10;'];
+  const signs = [
+    '@',
+    'octocat',
+    '&#64;',
+    '#',
+    '12',
+    '!',
+    '[',
+    ']',
+    '(https://x.example)',
+    '<img src=x>',
+    '<',
+    '>',
+    '`',
+  ];
+  const more = [
+    '```',
+    '~~~',
+    '\\',
+    '*',
+    '_',
+    ' ',
+    '\n',
+    '\n\n',
+    '\r',
+    '- ',
+    '1. ',
+    '    ',
+    '<!--',
+    '-->',
+    '&lt;',
+    '&#10;',
+  ];
   const staysText = (parts) => {
     const comment = commentOn(passing({ text: parts.join(''), markup: 'markdown' }, { remarks: ['The end.'] }));
     expect(liveParts(comment)).not.toMatch(/@octocat|#12/);
@@ -146,8 +177,14 @@ test('nothing in a Markdown entry comes alive, or leaves its quote', () => {
 });
 
 test('a passing comment is a few lines, with this change’s entry and no other', async () => {
-  const verdict = await verdictOn([ARM, { [`${FOLDER}/old.rst`]: fixed('* Another’s.') }], { [MINE]: fixed('* Mine.') });
-  expect(commentOn(verdict).split('\n').filter((line) => /\w/.test(line))).toEqual([
+  const verdict = await verdictOn([ARM, { [`${FOLDER}/old.rst`]: fixed('* Another’s.') }], {
+    [MINE]: fixed('* Mine.'),
+  });
+  expect(
+    commentOn(verdict)
+      .split('\n')
+      .filter((line) => /\w/.test(line)),
+  ).toEqual([
     '### ✅ Changelog: ready',
     '**`arm`**: ready · next version 2.3.2',
     '> #### 2.3.2 (2026-05-06)',
@@ -165,7 +202,14 @@ test('what the change did not cause is folded away and not counted, and links to
 });
 
 test('a file has one heading, one link to the editor and one diff, and plain words come first', () => {
-  const finding = { rule: 'markup', severity: 'error', file: MINE, message: 'Jargon.', plainMessage: 'Plain.', fix: {} };
+  const finding = {
+    rule: 'markup',
+    severity: 'error',
+    file: MINE,
+    message: 'Jargon.',
+    plainMessage: 'Plain.',
+    fix: {},
+  };
   const findings = [5, 4].map((line) => ({ ...finding, line }));
   const corrections = [{ path: MINE, newPath: `${FOLDER}/new.rst`, diff: '-a\n+b' }];
   const comment = commentOn(passing(undefined, { result: 'fail', findings, waiver: 'the label "x"' }), { corrections });
