@@ -52,6 +52,17 @@ test('types are listed with their headings, the issue is asked for, and a broken
   expect(repository.read('news/12.bugfix.rst')).toBe('Fixed the lid.\n');
 });
 
+test('towncrier’s section is asked for', () => {
+  const sections = '[[tool.towncrier.section]]\npath = ""\n[[tool.towncrier.section]]\npath = "web"\nname = "Web"\n';
+  const repository = new TestRepository(towncrierPackage('', sections));
+  const steps = [
+    ['Section', `web${ENTER}`],
+    ['Issue', `5${ENTER}`],
+  ];
+  typing(repository, steps, 'create', '--type', 'doc', '-c', 'A.');
+  expect(repository.read('news/web/5.doc.rst')).toBe('A.\n');
+});
+
 test('what has one reading is corrected, once that is agreed', () => {
   const repository = new TestRepository(towncrierPackage());
   const { shown } = typing(repository, [['Write news/', ENTER]], 'create', '3.doc', '-c', 'Takes *args.');

@@ -32,6 +32,17 @@ async function askPackages({ project, chosen, branch, flags }: Task): Promise<Pa
   return changed.length ? selectSeveral('Packages', choices, changed) : [await search('Package', choices)];
 }
 
+async function askSection(
+  { sections = [] }: Changelog,
+  { name, section }: FragmentRequest,
+): Promise<string | undefined> {
+  if (section !== undefined || name !== undefined || sections.length < 2) return section;
+  return search(
+    'Section',
+    sections.map((value) => ({ value, label: value || '(the main one)' })),
+  );
+}
+
 async function askType(changelog: Changelog, request: FragmentRequest, { flags }: Task): Promise<string | undefined> {
   const names = typeNames(changelog);
   const isInName = request.name
@@ -96,6 +107,7 @@ async function approve(task: Task, fragment: NewFragment, mayReword: boolean): P
 async function askFragment(task: Task, changelog: Changelog): Promise<NewFragment> {
   const { flags } = task;
   const request = requestFor(task, changelog);
+  request.section = await askSection(changelog, request);
   request.type = await askType(changelog, request, task);
   // A name that cannot work is refused before anything is typed.
   changelog.propose(request);
