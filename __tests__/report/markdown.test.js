@@ -170,7 +170,7 @@ test('nothing in a Markdown entry comes alive, or leaves its quote', () => {
     expect(liveParts(comment)).not.toMatch(/@octocat|#12/);
     const html = new HtmlRenderer().render(new Parser().parse(comment)).replace(/<\/?details>.*\n/g, '');
     expect(html).not.toMatch(/<img|<!--/);
-    expect(html).toMatch(/: ready<\/p>\n(<blockquote>[^]*<\/blockquote>\n)?<p>The end\.<\/p>\n$/);
+    expect(html).toMatch(/: ready<\/h3>\n(<blockquote>[^]*<\/blockquote>\n)?<p>The end\.<\/p>\n$/);
   };
   const hostile = fc.array(fc.constantFrom(...signs, ...more), { maxLength: 16, size: 'max' });
   fc.assert(fc.property(hostile, staysText), { seed: 1, numRuns: 1500 });
@@ -211,12 +211,14 @@ test('a file has one heading, one link to the editor and one diff, and plain wor
     fix: {},
   };
   const findings = [5, 4].map((line) => ({ ...finding, line }));
-  const corrections = [{ path: MINE, newPath: `${FOLDER}/new.rst`, diff: '-a\n+b' }];
+  const mended = [...findings, { ...finding, message: 'Later.', plainMessage: undefined }];
+  const corrections = [{ path: MINE, newPath: `${FOLDER}/new.rst`, diff: '-a\n+b', mended }];
   const comment = commentOn(passing(undefined, { result: 'fail', findings, waiver: 'the label "x"' }), { corrections });
-  expect(comment.match(/the label "x"|#### .*|Line \d|Plain|Jargon|new\.rst|```diff[^`]*|--fix/g)).toEqual([
+  expect(comment.match(/the label "x"|#### .*|Line \d|Plain|Jargon|Later|new\.rst|```diff[^`]*|--fix/g)).toEqual([
     'the label "x"',
     `#### \`${MINE}\` · [Edit on GitHub](https://github.example/r/edit/a%29b/${MINE}#L4)`,
     ...['Line 4', 'Plain', 'Jargon', 'Line 5', 'Plain', 'Jargon'],
+    'Later',
     'new.rst',
     '```diff\n-a\n+b\n',
     '--fix',

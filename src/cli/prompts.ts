@@ -37,14 +37,18 @@ async function answerTo<Value>(
   prompt: (clack: typeof Clack, common: Clack.CommonOptions) => Promise<Value | symbol>,
 ): Promise<Value> {
   const clack = await load();
-  // Ctrl-D closes the input, and leaves the process with nothing to wait for.
+  // Ctrl-D stops the input without a word to clack. So does an answer, which then arrives before the timer.
   const ending = new AbortController();
+  let timer: NodeJS.Immediate | undefined;
   const giveUp = (): void => {
-    ending.abort();
+    timer ??= setImmediate(() => {
+      ending.abort();
+    });
   };
-  process.once('beforeExit', giveUp).stdin.prependListener('keypress', lineFeedAsReturn);
+  process.stdin.on('pause', giveUp).prependListener('keypress', lineFeedAsReturn);
   const answer = await prompt(clack, { output: process.stderr, signal: ending.signal });
-  process.off('beforeExit', giveUp).stdin.off('keypress', lineFeedAsReturn);
+  process.stdin.off('pause', giveUp).off('keypress', lineFeedAsReturn);
+  clearImmediate(timer);
   if (typeof answer === 'symbol') throw new UserError('Cancelled. Nothing was written.');
   return answer;
 }

@@ -8,6 +8,9 @@ const ZERO_WIDTH_SPACE = '\u200B';
 /** GitHub draws a block in one of these languages, where it would colour any other. */
 const DRAWN_LANGUAGE = /^(mermaid|math|geojson|topojson|stl|suggestion)$/i;
 
+/** From a heading's level in the entry to its level in the comment. */
+type Levels = (level: number) => number;
+
 class TooDeep extends Error {}
 
 function childrenOf(node: Node, depth: number): Node[] {
@@ -52,25 +55,25 @@ function inline(parent: Node, depth: number): string {
 
 const indented = (text: string, first: string, rest: string): string => first + text.replaceAll('\n', `\n${rest}`);
 
-function list(node: Node, depth: number, topLevel: number): string {
+function list(node: Node, depth: number, levels: Levels): string {
   const gap = node.listTight ? '\n' : '\n\n';
   const item = (child: Node, index: number): string => {
     const marker = node.listType === 'bullet' ? '- ' : `${Math.min(node.listStart + index, 999_999_999)}. `;
     const hasOnlyProse = childrenOf(child, depth).every(({ type }) => type === 'paragraph' || type === 'list');
-    const text = blocks(child, depth + 1, topLevel).join(hasOnlyProse ? gap : '\n\n');
+    const text = blocks(child, depth + 1, levels).join(hasOnlyProse ? gap : '\n\n');
     return indented(text, marker, ' '.repeat(marker.length));
   };
   return childrenOf(node, depth).map(item).join(gap);
 }
 
-function block(node: Node, depth: number, topLevel: number): string {
+function block(node: Node, depth: number, levels: Levels): string {
   switch (node.type) {
     case 'heading':
-      return `${'#'.repeat(Math.min(6, topLevel + node.level - 1))} ${inline(node, depth)}`;
+      return `${'#'.repeat(levels(node.level))} ${inline(node, depth)}`;
     case 'list':
-      return list(node, depth, topLevel);
+      return list(node, depth, levels);
     case 'block_quote':
-      return indented(blocks(node, depth + 1, topLevel).join('\n\n'), '> ', '> ');
+      return indented(blocks(node, depth + 1, levels).join('\n\n'), '> ', '> ');
     case 'code_block': {
       const [language = ''] = /^[\w+-]*/.exec(node.info ?? '') ?? [];
       return codeBlock(node.literal ?? '', DRAWN_LANGUAGE.test(language) ? '' : language);
@@ -84,18 +87,19 @@ function block(node: Node, depth: number, topLevel: number): string {
   }
 }
 
-function blocks(parent: Node, depth: number, topLevel: number): string[] {
+function blocks(parent: Node, depth: number, levels: Levels): string[] {
   return childrenOf(parent, depth)
-    .map((node) => block(node, depth, topLevel))
+    .map((node) => block(node, depth, levels))
     .filter(Boolean);
 }
 
 /** An image becomes a link. `topLevel` is the level that the outermost heading gets. */
 export function inertMarkdown(text: string, topLevel: number): string {
   const document = new Parser().parse(text);
-  const levels = childrenOf(document, 0).flatMap((node) => (node.type === 'heading' ? node.level : []));
+  const used = new Set(childrenOf(document, 0).flatMap((node) => (node.type === 'heading' ? node.level : [])));
+  const levels: Levels = (level) => Math.min(6, topLevel + [...used].filter((other) => other < level).length);
   try {
-    return blocks(document, 0, Math.max(1, topLevel + 1 - Math.min(6, ...levels))).join('\n\n');
+    return blocks(document, 0, levels).join('\n\n');
   } catch (error) {
     if (error instanceof TooDeep) return codeBlock(text.trim(), 'markdown');
     throw error;

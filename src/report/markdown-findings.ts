@@ -1,5 +1,5 @@
 // The findings in the comment, file by file. They are written for someone who has never heard of reStructuredText.
-import { groupBy } from '../common/collections.js';
+import { groupBy, uniqueBy } from '../common/collections.js';
 import { shortened } from '../common/words.js';
 import type { Correction } from '../gate/correction.js';
 import type { Finding } from '../gate/verdict.js';
@@ -20,15 +20,22 @@ const shows = (detail: Detail, part: Detail): boolean => DETAILS.indexOf(detail)
 
 const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const LONGEST = { brief: 200, text: 1000, diff: 16_000 };
-const PATH = /((?<![^\s("])[\w.+-]+(?:\/[\w.+-]+)+(?::\d+)?(?<!\.))/;
+const PATH = /(?<![^\s("])[\w.+-]+(?:\/[\w.+-]+)+(?::\d+)?(?<!\.)/;
+/** A role, a link or a literal, or a run of backquotes that stands alone. */
+const MARKUP_SAMPLE = /(?<![^\s("])(?::[\w:-]+:|\{[\w:-]+\})?`+(?:[^`\s](?:[^`]*[^`\s])?`+_{0,2})?/;
+// Each starts after a space, a bracket or a quote, so two code spans never touch.
+const CODE = new RegExp(`(${PATH.source}|${MARKUP_SAMPLE.source})`);
 
-/** Messages are plain text. Paths in them read better as code. */
+/** Messages are plain text. Paths and samples of markup in them read better as code. */
 export function prose(text: string, longest = LONGEST.text): string {
   return shortened(text.trim(), longest)
-    .split(PATH)
+    .split(CODE)
     .map((part, index) => (index % 2 ? codeSpan(part) : inertText(part)))
     .join('');
 }
+
+/** docutils names the line where a paragraph starts. A reader wants the one with the fault. */
+const lineOf = ({ excerpt, line }: Finding): number => excerpt?.line ?? line;
 
 const pathSpan = (path: string): string => codeSpan(shortened(path, LONGEST.text));
 
@@ -49,6 +56,14 @@ function evidence({ excerpt, correction }: Finding): string[] {
   ];
 }
 
+/** What showed only once the rest was mended. The diff has it too, so it needs a reason. */
+function describeRevealed({ mended }: Correction, shown: readonly Finding[]): string[] {
+  const known = new Set(shown.map(({ message }) => message));
+  return uniqueBy(mended, ({ message }) => message)
+    .filter(({ message }) => !known.has(message))
+    .map((finding) => statement(finding, 'After that: ', 'hints'));
+}
+
 function describeCorrection({ path, newPath, diff }: Correction): string[] {
   const rename = `Rename the file to ${pathSpan(newPath)}`;
   const instruction = newPath === path ? 'Make this change:' : `${rename}, and make this change:`;
@@ -57,19 +72,21 @@ function describeCorrection({ path, newPath, diff }: Correction): string[] {
 
 function describeFile(file: string, findings: readonly Finding[], detail: Detail, context: Context): string[] {
   const correction = context.corrections.find(({ path }) => path === file);
-  const inOrder = findings.toSorted((left, right) => left.line - right.line);
-  const editor = context.written.has(file) && editUrl(context, file, inOrder[0]?.line ?? 1);
+  const inOrder = findings.toSorted((left, right) => lineOf(left) - lineOf(right));
+  const editor = context.written.has(file) && editUrl(context, file, inOrder[0] ? lineOf(inOrder[0]) : 1);
   const describe = (finding: Finding): string => {
-    const { line, fix } = finding;
+    const line = lineOf(finding);
     const place = shows(detail, 'hints') ? `[Line ${line}](${lineUrl(context, file, line)})` : `Line ${line}`;
-    const isInDiff = fix !== undefined && correction !== undefined;
+    const isInDiff = finding.fix !== undefined && correction !== undefined;
     const more = shows(detail, 'excerpts') && !isInDiff ? evidence(finding) : [];
     return [statement(finding, `${place}: `, detail), ...more].join('\n\n');
   };
   return [
     `#### ${pathSpan(file)}${editor ? ` · [Edit on GitHub](${editor})` : ''}`,
     ...inOrder.map(describe),
-    ...(correction && shows(detail, 'hints') ? describeCorrection(correction) : []),
+    ...(correction && shows(detail, 'hints')
+      ? [...describeRevealed(correction, findings), ...describeCorrection(correction)]
+      : []),
   ];
 }
 
@@ -91,15 +108,26 @@ function describeMissing(finding: Finding, detail: Detail, context: Context): st
 }
 
 /** Blocks of Markdown. Any number of them from the start is sound on its own. */
-export function describeFindings(findings: readonly Finding[], detail: Detail, context: Context): string[] {
+export function describeFindings(
+  findings: readonly Finding[],
+  detail: Detail,
+  context: Context,
+  skipLabel?: string,
+): string[] {
+  const { corrections } = context;
+  const missing = findings.filter(({ create }) => create);
   const byFile = groupBy(
     findings.filter(({ create }) => !create),
     ({ file }) => file,
   );
   // A finding's fix may lie in another file.
-  const files = new Set([...byFile.keys(), ...context.corrections.map(({ path }) => path)]);
+  const files = new Set([...byFile.keys(), ...corrections.map(({ path }) => path)]);
+  const label = missing.length > 0 && skipLabel;
+  const showsDiffs = corrections.length > 0 && shows(detail, 'hints');
   return [
-    ...findings.filter(({ create }) => create).map((finding) => describeMissing(finding, detail, context)),
+    ...missing.map((finding) => describeMissing(finding, detail, context)),
+    ...(label ? [`If no entry is needed, a maintainer can add the label ${codeSpan(label)}.`] : []),
     ...[...files].flatMap((file) => describeFile(file, byFile.get(file) ?? [], detail, context)),
+    ...(showsDiffs ? ['In a clone, `changelog-gate check --fix` makes the changes shown above.'] : []),
   ];
 }

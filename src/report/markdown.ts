@@ -35,13 +35,14 @@ function describeEntry({ ownEntry, status }: PackageVerdict, isShort: boolean): 
   return [folded(`Preview of this change’s entry${isCut ? ' (its start)' : ''}`, [quoted])];
 }
 
-function describePackage({ name, status, nextVersion, landsIn }: PackageVerdict): string {
+function describePackage({ name, status, nextVersion, landsIn }: PackageVerdict, isAlone: boolean): string[] {
   const facts = [
     STATUSES[status],
     ...(nextVersion ? [`next version ${inertText(nextVersion)}`] : []),
     ...(landsIn.length ? [`lands in ${inertText(listed(landsIn))}`] : []),
   ];
-  return `**${codeSpan(name)}**: ${facts.join(' · ')}`;
+  const repeatsHeadline = isAlone && facts.length === 1 && status !== 'release';
+  return repeatsHeadline ? [] : [`**${codeSpan(name)}**: ${facts.join(' · ')}`];
 }
 
 function describePackages({ packages }: Verdict, detail: Detail): string[] {
@@ -49,7 +50,10 @@ function describePackages({ packages }: Verdict, detail: Detail): string[] {
   const isShort = entries.length <= OPEN_PREVIEWS.characters && entries.split('\n').length <= OPEN_PREVIEWS.lines;
   return packages
     .toSorted((left, right) => Number(right.status === 'fail') - Number(left.status === 'fail'))
-    .flatMap((each) => [describePackage(each), ...(detail === 'previews' ? describeEntry(each, isShort) : [])]);
+    .flatMap((each) => [
+      ...describePackage(each, packages.length === 1),
+      ...(detail === 'previews' ? describeEntry(each, isShort) : []),
+    ]);
 }
 
 function opening({ result, findings, packages, waiver }: Verdict): string[] {
@@ -65,25 +69,14 @@ function opening({ result, findings, packages, waiver }: Verdict): string[] {
   ];
 }
 
-/** Other ways out than editing by hand. */
-function shortcuts({ findings, skipLabel }: Verdict, { corrections }: Context): string[] {
-  const isMissing = findings.some(({ rule }) => rule === 'missing-fragment');
-  return [
-    ...(corrections.length ? ['In a clone, `changelog-gate check --fix` makes the changes shown above.'] : []),
-    ...(isMissing && skipLabel
-      ? [`If no entry is needed, a maintainer can add the label ${codeSpan(skipLabel)}.`]
-      : []),
-  ];
-}
-
 function blocksOf(verdict: Verdict, detail: Detail, context: Context): string[] {
   const [own, aside] = [verdict.findings.filter((each) => !isAside(each)), verdict.findings.filter(isAside)];
   const asideTitle = `${counted(aside.length, 'note')} on what this change did not cause`;
-  const findings = [...describeFindings(own, detail, context), ...shortcuts(verdict, context)];
+  const findings = describeFindings(own, detail, context, verdict.skipLabel);
   return [
     ...opening(verdict),
     ...findings,
-    ...(findings.length ? ['---'] : []),
+    ...(findings.length && verdict.packages.length > 1 ? ['---'] : []),
     ...describePackages(verdict, detail),
     ...verdict.remarks.map((remark) => prose(remark)),
     ...(aside.length ? [folded(asideTitle, describeFindings(aside, detail, { ...context, corrections: [] }))] : []),
