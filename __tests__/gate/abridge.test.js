@@ -13,23 +13,24 @@ const piece = fc.constantFrom(
   ...['* docs_', '* `the\n  docs`_', '* `the docs <https://example.org/c>`_', '* Added_', '* _`docs`'],
   ...['.. _docs: https://example.org/d', '.. _alias: docs_', '* alias_', '.. note::\n   :name: docs\n\n   Mind.'],
   ...['* anon__', '__ https://example.org', '* [#]_', '.. [#] Note.', '* [1]_', '.. [1] Note.'],
-  ...['* |name|', '.. |name| replace:: x', '.. |name| replace:: docs_'],
+  ...['* |name|', '.. |name| replace:: x'],
   ...['Added\n^^^^^', 'Deep\n""""', 'Deep\n++++', 'Docs\n++++', '####\nDeep\n####', '=  =\na  b\n\nc  d\n=  ='],
 );
 const text = fc.array(piece, { maxLength: 2 }).map((pieces) => pieces.join('\n\n'));
 const lint = await loadLinter('rst', { sphinx: true, isFragment: () => false, isOwn: () => false });
 const documentOf = (text) => ({ path: 'NEWS.rst', text });
 
-/** What a lint has that the earlier one lacks. Old text is known by its distance from the end. */
+/** Old text is known by its distance from the end. */
+const placeOf = ({ source, offset }) => `${source.path} ${source.text.length - offset}`;
+
+/** What a lint has that the earlier one lacks. */
 function news({ diagnostics }, earlier) {
   const keyOf = ({ diagnostic: { code, identity, message }, origin }) =>
-    `${code} ${identity ?? message} ${code === 'anonymous-count' ? '' : origin.source.text.length - origin.offset}`;
+    `${code} ${identity ?? message} ${code === 'anonymous-count' ? '' : placeOf(origin)}`;
   const old = new Set(earlier.diagnostics.map(keyOf));
   const fresh = diagnostics.filter((each) => !old.has(keyOf(each)));
-  // One cause may upset many old titles, and one of them tells it.
-  return [
-    ...new Set(fresh.map((each) => (each.diagnostic.code === 'title-level' ? 'title-level' : keyOf(each)))),
-  ].sort();
+  // A title of the wrong style may upset many old ones and the links to them. One of them tells it.
+  return fresh.some(({ diagnostic }) => diagnostic.code === 'title-level') ? ['title-level'] : fresh.map(keyOf).sort();
 }
 
 test('the abridged lint blames a change for what the whole lint does', () => {

@@ -4,14 +4,18 @@ import { withDeadline } from '../common/deadline.js';
 import { codeBlock, escapeMarkup, inertText, withoutMentions } from './inert.js';
 import { Masks, type Style } from './masks.js';
 
+/** Between angle brackets, nothing in an address is markup. */
+const autolink = (address: string): string => `<${address}>`;
+
 export const STYLES = {
   /** For a file. */
-  plain: { text: escapeMarkup, url: (address) => address },
+  plain: { text: escapeMarkup, url: (address) => address, address: autolink },
   /** For a release: issue numbers link, but nobody is notified. */
-  published: { text: (prose) => withoutMentions(escapeMarkup(prose)), url: (address) => address },
+  published: { text: (prose) => withoutMentions(escapeMarkup(prose)), url: (address) => address, address: autolink },
   /** For a comment. A link through the redirect leaves no trace in the issue that it names. */
   preview: {
     text: inertText,
+    address: inertText,
     url: (address) => address.replace(/^https?:\/\/(www\.)?github\.com\//i, 'https://redirect.github.com/'),
   },
 } satisfies Record<string, Style>;
@@ -32,12 +36,12 @@ class Converter {
     private readonly style: Style,
     private readonly topLevel: number,
   ) {
-    this.#masks = new Masks(style);
+    this.#masks = new Masks(style, (inner) => new Converter(style, topLevel).convert(inner));
   }
 
   convert(text: string): string {
     const parser = 'default' in restructured ? restructured.default : restructured;
-    return this.#block(parser.parse(this.#masks.apply(text, (inner) => this.convert(inner))), 0);
+    return this.#block(parser.parse(this.#masks.apply(text)), 0);
   }
 
   #inline({ type, value, children = [] }: Node): string {
@@ -91,7 +95,9 @@ function isLive(markdown: string, style: Style): boolean {
   let prose = '';
   for (let step; (step = walker.next());) {
     if (/^(html|image)/.test(step.node.type)) return true;
-    prose += step.node.type === 'text' ? (step.node.literal ?? '') : ' ';
+    const { type, literal, parent } = step.node;
+    const isAddress = parent?.type === 'link' && parent.destination?.replace(/^mailto:/, '') === literal;
+    prose += type === 'text' && !isAddress ? (literal ?? '') : ' ';
   }
   return style !== STYLES.plain && /@\w/.test(prose);
 }

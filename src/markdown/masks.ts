@@ -1,20 +1,33 @@
-// restructured misreads roles with a domain, links with a URL, and blocks inside list items. So those are converted
-// here and hidden behind placeholders before it sees the text.
+// restructured misreads roles with a domain, links with a URL, and blocks inside list items. So rst/ finds those, and
+// they are converted here and hidden behind placeholders before it sees the text.
+import { normalizeName, outlineRst } from '../rst/index.js';
+import type { Directive, Link, Range, RoleUse } from '../text/outline.js';
 import { codeBlock, codeSpan, linkTarget } from './inert.js';
 
 export interface Style {
   /** Makes prose safe. */
   text(prose: string): string;
+  /** Where a link to this address leads. */
   url(address: string): string;
+  /** Shows a URL or an e-mail address that stands in prose. */
+  address(address: string): string;
+}
+
+interface Replacement extends Range {
+  /** Gives what restructured sees instead. */
+  mask(): string;
 }
 
 const PLACEHOLDER = /\uE000(\d+)\uE001/g;
-const SPAN =
-  /``(?<literal>\S[^]{0,2000}?)``(?!`)|(?<![\p{L}\p{N}])(?::(?<role>[\w.+-]{1,40}(?::[\w.+-]{1,40}){0,2}):)?`(?<phrase>[^`]{1,2000})`(?<link>__?)?|\\(?<escaped>[^])|(?<![\w.-])(?<word>[\w.-]{1,80}?)_(?![\w])/gu;
-const OPENS_BLOCK =
-  /^(?<margin> *(?:[-*+] +)?)(?:\.\. +(?<directive>[\w:-]+)::(?<argument>.*)|(?<comment>\.\.(?: .*)?)|(?<table>\+-[-+]+|=+ +=[ =]*|>>> .*)|(?<lead>.*)::)$/;
+/** Brackets belong to it in pairs, and closing punctuation does not. */
+const URL = /\bhttps?:\/\/(?:[^\s<>"`\\()]|\([^\s<>"`\\()]{0,200}\)){1,2000}(?<![.,;:!?'*])/;
+const E_MAIL = /(?<![\w.+-])[a-z\d][\w.+-]{0,63}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){1,8}/;
+const ESCAPE_OR_ADDRESS = new RegExp(`\\\\([^])|${URL.source}|${E_MAIL.source}`, 'gi');
 const CODE_DIRECTIVES = ['code', 'code-block', 'sourcecode'];
+const NOTE_DIRECTIVE = /^(note|warning|tip|important|caution|attention|danger|hint|seealso|deprecated|version\w+)$/;
 const PROSE_ROLES = ['ref', 'doc', 'term', 'guilabel', 'menuselection', 'abbr'];
+/** Their text is no reference, so `~`, `.` and `<...>` are part of it. */
+const LITERAL_ROLES = ['file', 'samp', 'code', 'literal', 'command', 'program', 'kbd', 'math', 'regexp', 'mimetype'];
 const PREFIXES: Record<string, string> = {
   issue: '#',
   pr: '#',
@@ -25,34 +38,36 @@ const PREFIXES: Record<string, string> = {
   cve: 'CVE-',
 };
 
-const indentOf = (line: string): number => line.length - line.trimStart().length;
-const nameKey = (name: string): string => name.replace(/\s+/g, ' ').trim().toLowerCase();
+const flat = (text: string): string => text.replaceAll('\n', ' ');
 
-function dedented(lines: readonly string[]): string {
-  const margin = lines.reduce((least, line) => (line ? Math.min(least, indentOf(line)) : least), Infinity);
-  return lines
-    .map((line) => line.slice(margin))
-    .join('\n')
-    .replace(/^\n+/, '');
+/** What Sphinx shows of a reference to an object. */
+function objectName(target: string, hasRole: boolean): string {
+  if (/^~[\w.]+(\(\))?$/.test(target)) return target.slice(1).split('.').at(-1) ?? '';
+  // With no role, `.gitignore` is as likely as `.Name`.
+  return target.replace(hasRole ? /^[!.](?=\w)/ : /^\.(?=[A-Z])/, '');
 }
 
 export class Masks {
   readonly #hidden: string[] = [];
-  readonly #targets = new Map<string, string>();
-
-  constructor(private readonly style: Style) {}
+  readonly #targets = new Map<string, string | undefined>();
 
   /** `convert` turns the text inside a directive into Markdown. */
-  apply(text: string, convert: (inner: string) => string): string {
-    for (const [, name = '', url = ''] of text.matchAll(/^ *\.\. _`?([^:`\n]+)`?:\s+(\S+)$/gm))
-      this.#targets.set(nameKey(name), url);
-    const lines = text
-      .replace(/[\uE000\uE001]/g, '')
-      .replaceAll('\t', '        ')
-      .split('\n')
-      .map((line) => line.trimEnd());
-    const paragraphs = this.#maskBlocks(lines, convert).join('\n').split('\n\n');
-    return `${paragraphs.map((paragraph) => this.#maskSpans(paragraph)).join('\n\n')}\n`;
+  constructor(
+    private readonly style: Style,
+    private readonly convert: (inner: string) => string,
+  ) {}
+
+  apply(given: string): string {
+    const text = given.replace(/[\uE000\uE001]/g, '');
+    let masked = '';
+    let at = 0;
+    for (const replacement of this.#replacementsIn(text)) {
+      if (replacement.start < at) continue;
+      masked += this.#maskProse(text.slice(at, replacement.start)) + replacement.mask();
+      at = replacement.end;
+    }
+    const lines = (masked + this.#maskProse(text.slice(at))).replaceAll('\t', '        ').split('\n');
+    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
   }
 
   restore(markdown: string): string {
@@ -63,79 +78,66 @@ export class Masks {
     return `\uE000${this.#hidden.push(markdown) - 1}\uE001`;
   }
 
-  #maskBlocks(lines: readonly string[], convert: (inner: string) => string): string[] {
-    const masked: string[] = [];
-    for (let index = 0; index < lines.length; index++) {
-      const line = lines[index] ?? '';
-      const { margin, directive, argument = '', comment, table, lead } = OPENS_BLOCK.exec(line)?.groups ?? {};
-      let end = index + 1;
-      if (table) while (lines[end]) end++;
-      else if (margin !== undefined)
-        while (end < lines.length && (!lines[end] || indentOf(lines[end] ?? '') > margin.length)) end++;
-      const body = dedented(lines.slice(index + 1, end)).trimEnd();
-      if (margin === undefined || (lead !== undefined && !body)) {
-        masked.push(line);
-        continue;
-      }
-      const indent = ' '.repeat(margin.length);
-      if (lead === undefined && masked.at(-1)) masked.push('');
-      if (lead !== undefined)
-        masked.push(margin + (/\S$/.test(lead) ? `${lead}:` : lead), '', indent + this.#hide(codeBlock(body)));
-      else if (table)
-        masked.push(margin + this.#hide(codeBlock(dedented([indent + table, ...lines.slice(index + 1, end)]))));
-      else if (!comment)
-        masked.push(margin + this.#hide(this.#directive(directive ?? '', argument.trim(), body, convert)));
-      masked.push('');
-      index = end - 1;
-    }
-    return masked;
+  /** Each before those that it holds. */
+  #replacementsIn(text: string): Replacement[] {
+    const { roles, links, labels, directives, verbatim } = outlineRst(text);
+    for (const { name, destination } of labels) this.#targets.set(name, destination);
+    for (const { text: name, url } of links) if (url) this.#targets.set(normalizeName(name), url);
+    const inline = ({ start, end }: Range, markdown: () => string): Replacement => ({
+      start,
+      end,
+      mask: () => this.#hide(markdown()),
+    });
+    const block = ({ start, end }: Range, markdown: () => string): Replacement => ({
+      start,
+      end,
+      mask: () => `${this.#hide(markdown())}\n`,
+    });
+    return [
+      ...verbatim.map((part) => {
+        if (part.kind === 'hidden') return { ...part, mask: () => '' };
+        return part.kind === 'block'
+          ? block(part, () => codeBlock(part.content))
+          : inline(part, () => codeSpan(part.content));
+      }),
+      ...directives.map((directive) => block(directive, () => this.#directive(directive))),
+      ...roles.map((use) => inline(use, () => this.#role(use))),
+      ...links.map((link) => inline(link, () => this.#link(link, text.slice(link.start, link.end)))),
+    ].sort((left, right) => left.start - right.start || right.end - left.end);
   }
 
-  #directive(name: string, argument: string, body: string, convert: (inner: string) => string): string {
-    if (CODE_DIRECTIVES.includes(name))
-      return codeBlock(body.replace(/^(:[\w-]+:.*\n)+\n/, ''), /^[\w+-]*/.exec(argument)?.[0]);
-    if (!/^(note|warning|tip|important|caution|attention|danger|hint|seealso|deprecated|version\w+)$/.test(name))
-      return codeBlock(`.. ${name}:: ${argument}\n${body}`, 'rst');
-    const label = name.replace(/^(version|see)/, '$1 ').replace(/^./, (first) => first.toUpperCase());
-    return `**${label}:** ${convert(`${argument}\n${body}`.trim())}`.trimEnd().replace(/^/gm, '> ');
-  }
-
-  #link(label: string, url: string | undefined): string {
-    const text = this.style.text(label);
-    return url && /^(https?:\/\/|mailto:)/i.test(url) ? `[${text}](${linkTarget(this.style.url(url))})` : text;
-  }
-
-  #phrase(phrase: string, role: string | undefined, isLink: boolean): string {
-    const [, label = '', target] = /^([^<]*)<([^<>]+)>$/.exec(phrase) ?? [];
-    const shown = target === undefined ? phrase : label.trim() || target;
-    if (isLink) return this.#link(shown, target?.replace(/\s/g, '') ?? this.#targets.get(nameKey(phrase)));
-    const name = role?.split(':').at(-1) ?? '';
-    if (Object.hasOwn(PREFIXES, name))
-      return this.style.text(label ? shown : (PREFIXES[name] ?? '') + shown.replace(/^[#@]/, ''));
-    if (PROSE_ROLES.includes(name)) return this.style.text(shown);
-    return codeSpan(
-      shown.startsWith('~') ? (shown.slice(1).split('.').at(-1) ?? '') : shown.replace(/^[!.](?=\w)/, ''),
+  #maskProse(prose: string): string {
+    return prose.replace(ESCAPE_OR_ADDRESS, (address, escaped?: string) =>
+      this.#hide(escaped === undefined ? this.style.address(address) : this.style.text(escaped.trim())),
     );
   }
 
-  #maskSpans(paragraph: string): string {
-    let masked = '';
-    let at = 0;
-    for (const { index, 0: whole, groups = {} } of paragraph.matchAll(SPAN)) {
-      const { literal, role, phrase, link, escaped, word = '' } = groups;
-      const flat = (text: string): string => text.replace(/\s*\n\s*/g, ' ');
-      const url = this.#targets.get(nameKey(word));
-      const markdown =
-        literal !== undefined
-          ? codeSpan(flat(literal))
-          : phrase !== undefined
-            ? this.#phrase(flat(phrase), role, link !== undefined)
-            : escaped !== undefined
-              ? this.style.text(escaped.trim())
-              : this.#link(url ? word : whole, url);
-      masked += paragraph.slice(at, index) + this.#hide(markdown);
-      at = index + whole.length;
+  #directive({ name, argument, content }: Directive): string {
+    if (CODE_DIRECTIVES.includes(name)) return codeBlock(content, /^[\w+-]*/.exec(argument)?.[0]);
+    if (!NOTE_DIRECTIVE.test(name)) return codeBlock(`.. ${name}:: ${argument}\n${content}`, 'rst');
+    const label = name.replace(/^(version|see)/, '$1 ').replace(/^./, (first) => first.toUpperCase());
+    return `**${label}:** ${this.convert(`${argument}\n${content}`.trim())}`.trimEnd().replace(/^/gm, '> ');
+  }
+
+  #link({ text, url: own, label }: Link, typed: string): string {
+    const url = own ?? this.#targets.get(label ?? '');
+    if (url && /^(https?:\/\/|mailto:)/i.test(url)) {
+      return `[${this.style.text(flat(text))}](${linkTarget(this.style.url(url))})`;
     }
-    return masked + paragraph.slice(at);
+    // A bare word that leads nowhere more likely ends in its underscore.
+    return this.style.text(url || typed.startsWith('`') ? flat(text) : typed);
+  }
+
+  #role({ name: role, content }: RoleUse): string {
+    const name = role?.split(':').at(-1) ?? '';
+    const phrase = flat(content);
+    if (LITERAL_ROLES.includes(name)) return codeSpan(phrase);
+    const [, label = '', target] = /^([^<]*)<([^<>]+)>$/.exec(phrase) ?? [];
+    const shown = target === undefined ? phrase : label.trim() || target;
+    if (Object.hasOwn(PREFIXES, name)) {
+      return this.style.text(label ? shown : (PREFIXES[name] ?? '') + shown.replace(/^[#@]/, ''));
+    }
+    if (PROSE_ROLES.includes(name)) return this.style.text(shown);
+    return codeSpan(objectName(role || label.endsWith(' ') ? shown : phrase, role !== undefined));
   }
 }

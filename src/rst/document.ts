@@ -5,6 +5,7 @@ import type { Block } from './block.js';
 import type { Code, Diagnostic, ForeignName } from './diagnostic.js';
 import { Links } from './links/links.js';
 import type { Container, Element, Reader } from './reader.js';
+import type { Verbatim } from './verbatim.js';
 
 /** Where docutils reports something, and the very character that is meant. */
 export interface Place {
@@ -20,6 +21,8 @@ export class Document {
   readonly foreignNames: ForeignName[] = [];
   readonly includes: string[] = [];
   readonly italicized: Range[] = [];
+  /** Collected only for an outline. */
+  readonly verbatim: Verbatim[] = [];
   readonly links = new Links(this);
   /** The roles that `role` directives define, each with the standard role that it behaves like. */
   readonly roles = new Map<string, string>();
@@ -41,6 +44,10 @@ export class Document {
     readonly sphinx: boolean,
     readonly builder?: OutlineBuilder,
   ) {}
+
+  noteVerbatim(kind: Verbatim['kind'], range: Range, content = ''): void {
+    if (this.builder) this.verbatim.push({ ...range, kind, content });
+  }
 
   error(code: Code, place: Place, message: string, details?: Details): void {
     this.#report('error', code, place, message, details);

@@ -5,6 +5,7 @@ import type { CheckOptions, CheckResult, Diagnostic } from './diagnostic.js';
 import { Document } from './document.js';
 import { readInput } from './input.js';
 import { resolveLinks } from './links/resolve.js';
+import type { Verbatim } from './verbatim.js';
 
 export type { CheckResult, Code, Diagnostic, ForeignName, SharedName } from './diagnostic.js';
 export * as landmarks from './landmarks.js';
@@ -52,9 +53,18 @@ export function checkRst(text: string, { sphinx = false }: CheckOptions = {}): C
 }
 
 /** A text's roles, links, labels, titles, bullet items and directives, as Sphinx reads them. Faults are passed over. */
-export function outlineRst(text: string): Outline {
+export function outlineRst(text: string): Outline & { verbatim: Verbatim[] } {
   const { block, originalOffset } = readInput(text);
   const builder = new OutlineBuilder();
-  parseDocument(new Document(block, parseNested, true, builder));
-  return text.includes('\t') ? moveOutline(builder.outline, originalOffset) : builder.outline;
+  const document = new Document(block, parseNested, true, builder);
+  parseDocument(document);
+  if (!text.includes('\t')) return { ...builder.outline, verbatim: document.verbatim };
+  return {
+    ...moveOutline(builder.outline, originalOffset),
+    verbatim: document.verbatim.map((each) => ({
+      ...each,
+      start: originalOffset(each.start),
+      end: originalOffset(each.end),
+    })),
+  };
 }

@@ -1,6 +1,6 @@
 // Which blocks of a long text can matter to what stands above them. These searches only tell where to look: they
 // find too much rather than too little, and what they find is then parsed like any text.
-import { uniqueBy } from '../common/collections.js';
+import { isPresent, uniqueBy } from '../common/collections.js';
 import type { Range } from '../text/outline.js';
 import { lastAtOrBefore } from '../text/source.js';
 import type { SharedName } from './diagnostic.js';
@@ -43,28 +43,31 @@ export function isSeparable(text: string): boolean {
   return !FAR_REACHING.test(`\n${text.slice(0, 40)}`) && !FAR_REACHING.test(text);
 }
 
+function lastWord({ name }: SharedName): string | undefined {
+  return name
+    .match(/[a-z\d]+/g)
+    ?.at(-1)
+    ?.slice(-20);
+}
+
+/** Where one of the words is followed by one of the signs, with no other word between. */
+function mentions(text: string, words: readonly string[], signs: string): RegExpExecArray[] {
+  if (!words.length) return [];
+  return [...text.matchAll(new RegExp(`(${[...new Set(words)].join('|')})[^a-z\\d]{0,40}?[${signs}]`, 'gi'))];
+}
+
 /** The blocks that may name one of these. Undefined where a name cannot be searched for. */
 export function blocksNaming(text: string, names: readonly SharedName[]): Range[] | undefined {
-  const endings = (ofTitles: boolean): (string | undefined)[] => [
-    ...new Set(
-      names
-        .filter(({ isTitle }) => isTitle === ofTitles)
-        .map(({ name }) =>
-          name
-            .match(/[a-z\d]+/g)
-            ?.at(-1)
-            ?.slice(-20),
-        ),
-    ),
-  ];
-  const [titles, others] = [endings(true), endings(false)];
-  if (others.includes(undefined)) return undefined;
-  // A name's last word is followed by a sign of a link, a target or a substitution, or ends a title's line.
-  const searches = [
-    { words: titles.filter(Boolean), sign: '_' },
-    { words: others, sign: '[_<:`|\\]\\n]' },
-  ].flatMap(({ words, sign }) => (words.length ? `(?:${words.join('|')})[^a-z\\d]{0,40}?${sign}` : []));
-  return searches.length ? blocksAt(text, offsetsOf(text, new RegExp(searches.join('|'), 'gi'))) : [];
+  const titles = names.flatMap((each) => (each.isTitle ? (lastWord(each) ?? []) : []));
+  const others = names.filter(({ isTitle }) => !isTitle).map(lastWord);
+  if (!others.every(isPresent)) return undefined;
+  const linkedTitles = mentions(text, titles, '_').map(([, word = '']) => word);
+  // A name ends at a sign of a link, a target or a substitution, or with a title's line.
+  const found = mentions(text, [...others, ...linkedTitles], '_<:`|\\]\\n');
+  return blocksAt(
+    text,
+    found.map(({ index }) => index),
+  );
 }
 
 /** The blocks that may hold anonymous links or footnotes, which are matched up by counting. */

@@ -73,6 +73,14 @@ export class Reader {
     if (this.leads) this.document.readLine = this.block.firstLine + index - 1;
   }
 
+  /** Notes that the lines from `start` up to the reader hold no prose. */
+  noteVerbatim(kind: 'block' | 'hidden', start: number): void {
+    if (!this.document.builder) return;
+    const lines = this.block.slice(start, this.index).trimmed();
+    const range = { start: lines.offsetOf(0), end: lines.range().end };
+    if (lines.length) this.document.noteVerbatim(kind, range, lines.dedent().lines.join('\n'));
+  }
+
   /** Parses a block that lies inside this one. */
   parseNested(block: Block, container: Container = 'body'): Element[] {
     return this.document.parseNested(this, block, container);

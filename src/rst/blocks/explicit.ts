@@ -13,13 +13,16 @@ const DIRECTIVE = new RegExp(`^(${SIMPLE_NAME}) ?::(?: +|$)`, 'u');
 
 /** A run of constructs that start with `..` or `__`. They need no blank lines between them. */
 export function parseExplicitMarkup(reader: Reader): Element[] {
+  const { document } = reader;
   const elements: Element[] = [];
   let start = reader.index;
   for (; ; reader.leads = false) {
     const [dots, underscores] = [markerWidth('explicit', reader.line), markerWidth('anonymousTarget', reader.line)];
     if (!dots && !underscores) break;
     start = reader.index;
+    const isShown = document.builder && dots > 0 && DIRECTIVE.test(reader.line.slice(dots));
     const parsed = dots ? parseConstruct(reader, dots) : [parseAnonymousTarget(reader, underscores)];
+    if (!isShown) reader.noteVerbatim('hidden', start);
     for (const element of parsed) elements.push(element);
   }
   requireCleanEnd(reader, 'Explicit markup', start);

@@ -68,6 +68,10 @@ function announcesNothing({ block, document: { root }, atEnd }: Reader, index: n
 function parseLiteralBlock(reader: Reader, colons: number): Element {
   const { block, document, index: start } = reader;
   if (reader.takeIndented().length) {
+    // "Text::" shows one colon, and "Text ::" none.
+    const isSpaced = /(?:^| )::$/.test(block.at(start - 1));
+    document.noteVerbatim('hidden', { start: colons + Number(!isSpaced), end: colons + 2 });
+    reader.noteVerbatim('block', start);
     requireCleanEnd(reader, 'Literal block', start - 1);
     return OTHER;
   }

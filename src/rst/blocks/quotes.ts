@@ -30,7 +30,9 @@ export function parseBlockQuote(reader: Reader): Element {
 }
 
 export function parseDoctest(reader: Reader): Element {
-  reader.moveTo(reader.block.nextBlank(reader.index));
+  const start = reader.index;
+  reader.moveTo(reader.block.nextBlank(start));
+  reader.noteVerbatim('block', start);
   return OTHER;
 }
 

@@ -118,8 +118,11 @@ function parseSpan(passage: Passage, start: SpanStart, closed: Closed): string {
   const { from } = start;
   const { content, end, underscores } = closed;
   switch (start.kind) {
-    case 'literal':
-      return content.replaceAll('\0', '\\');
+    case 'literal': {
+      const code = content.replaceAll('\0', '\\');
+      if (document.builder) document.noteVerbatim('literal', passage.range(from, end), code);
+      return code;
+    }
     case 'target': {
       const place = { ...passage.place(from), line: document.readLine };
       const name = normalizeName(unescape(content));

@@ -48,6 +48,8 @@ export class Links {
       ...[...this.references, ...this.substitutionUses, ...this.numbered.references].map(({ name }) => name),
       ...definitions.flatMap(({ name, uses }) => [name, ...uses.map((use) => use.name)]),
       ...this.names.targets.map(({ alias }) => alias),
+      // An automatic footnote is named by its sign alone.
+      this.numbered.notes.length + this.symbolic.count > 0 ? '#' : undefined,
     ];
     return [
       ...names.flatMap((name) => (name ? { name: normalizeName(name), isTitle: false } : [])),

@@ -26,6 +26,7 @@ export function finishTable(reader: Reader, start: number, rows: readonly Column
   const { block, document } = reader;
   if ('hint' in layout)
     document.error('table', reader.place(start + layout.row), 'Malformed table.', { hint: layout.hint });
+  reader.noteVerbatim('block', start);
   // An edit in a cell would move the borders.
   document.explain(block.range(start, start + rows.length), {});
   for (const { top, bottom, left, right } of 'cells' in layout ? layout.cells : []) {
