@@ -12,16 +12,21 @@ export interface Title {
 
 const RULE = '[=\\-~^"\'`#*+_.:]';
 const UNDERLINED = `^(?:(?<over>${RULE})\\k<over>{2,}[ \\t]*\\n[ \\t]*)?(?<text>\\S.*)\\n(?<under>${RULE})\\k<under>{2,}[ \\t]*$`;
+/** A `#` in these is no heading. One that is left open runs to the end. */
+const CODE_OR_COMMENT = '^(?<fence>`{3,}(?=[^`\\n]*$)|~{3,})[^]*?(?:^\\k<fence>|(?![^]))|^<!--[^]*?(?:-->|(?![^]))';
 const TITLES: Record<Markup, string> = {
   rst: UNDERLINED,
-  markdown: `^(?<hashes>#{1,6}) +(?<heading>.*)$|${UNDERLINED}`,
+  markdown: `${CODE_OR_COMMENT}|^(?<hashes>#{1,6}) +(?<heading>.*)$|^(?<text>\\S.*)\\n(?<under>[=-])\\k<under>{2,}[ \\t]*$`,
 };
+const SETEXT: Record<string, string> = { '=': '#', '-': '##' };
 const VERSION_IN_TITLE = new RegExp(`(?<![\\d.])${VERSION}`, 'i');
 
+/** It reads no further than it is asked, and parses nothing else: the gate wants one title of a long changelog. */
 export function* titlesOf(changelog: string, markup: Markup): Generator<Title> {
   for (const { index, 0: whole, groups = {} } of changelog.matchAll(new RegExp(TITLES[markup], 'gm'))) {
-    const { hashes, heading, over = '', text = '', under = '' } = groups;
-    yield { text: heading ?? text, style: hashes ?? over + under, start: index, end: index + whole.length };
+    const { hashes, heading, over = '', text = heading, under = '' } = groups;
+    const style = markup === 'rst' ? over + under : (hashes ?? SETEXT[under] ?? '');
+    if (text !== undefined) yield { text, style, start: index, end: index + whole.length };
   }
 }
 
@@ -58,20 +63,30 @@ function isMarkedUnreleased(title: string, version: string, text: string): boole
   );
 }
 
+/** As in "1.2.0 (2026-01-02)". Such a title is a release's, also where the changelog has changed its style since. */
+const DATED_RELEASE = new RegExp(`^(?:\\S+ ){0,2}\\W{0,3}v?${VERSION}\\W.{0,200}\\b(?:19|20)\\d\\d\\b`, 'i');
+
 /** Each title with a version, at the level of the first, and the text below it. */
 export function* releasesIn(changelog: string, markup: Markup): Generator<ReleasedEntry> {
-  let open: { version: string; title: Title } | undefined;
-  let style: string | undefined;
+  let open: { version: string; title: Title; isFlat?: boolean } | undefined;
+  let releaseStyle: string | undefined;
   const entryOf = ({ version, title }: NonNullable<typeof open>, end: number): ReleasedEntry => {
     const text = `${changelog.slice(title.end, end).trim()}\n`;
     return { version, text, markup, isUnreleased: isMarkedUnreleased(title.text, version, text) };
   };
   for (const title of titlesOf(changelog, markup)) {
     const version = VERSION_IN_TITLE.exec(title.text)?.[0];
-    if (version !== undefined) style ??= title.style;
-    if (title.style !== style || (version === undefined && markup !== 'rst')) continue;
-    if (open) yield entryOf(open, title.start);
-    open = version === undefined ? undefined : { version, title };
+    if (version !== undefined) releaseStyle ??= title.style;
+    const isRelease = version !== undefined && (title.style === releaseStyle || DATED_RELEASE.test(title.text));
+    if (open) {
+      const { style, end } = open.title;
+      const isBelow = markup === 'rst' ? title.style !== style : title.style.length > style.length;
+      // Some templates give a release's sections the style of its title.
+      open.isFlat ??= !isBelow && !/^[-*] /m.test(changelog.slice(end, title.start));
+      if (!isRelease && (isBelow || open.isFlat)) continue;
+      yield entryOf(open, title.start);
+    }
+    open = isRelease ? { version, title } : undefined;
   }
   if (open) yield entryOf(open, changelog.length);
 }

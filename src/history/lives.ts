@@ -2,12 +2,17 @@
 import { groupBy } from '../common/collections.js';
 import type { Graph } from './graph.js';
 
+export interface Removal {
+  commit: string;
+  isRevert: boolean;
+}
+
 export interface Life {
   /** Its last name. */
   path: string;
   /** The commits that added it: more than one where it was backported. Empty where it is not committed yet. */
   additions: string[];
-  removals: string[];
+  removals: Removal[];
   /** Its last contents. */
   blob: string;
   isSymlink: boolean;
@@ -18,6 +23,8 @@ export interface Life {
 interface Event {
   commit: string;
   date: string;
+  /** Its first word. */
+  subject: string;
   status: string;
   /** The same as `path`, but in a rename. */
   from: string;
@@ -34,7 +41,7 @@ export const LOG_OPTIONS = [
   '-z',
   '--no-abbrev',
   '--find-renames',
-  '--format=%x01%H %cs',
+  '--format=%x01%H %cs %s',
 ];
 const EMPTY_BLOB =
   /^(e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813)$/;
@@ -42,10 +49,10 @@ const EMPTY_BLOB =
 function readEvents(log: string): Event[] {
   const events: Event[] = [];
   const fields = log.split('\0');
-  let [commit, date] = ['', ''];
+  let [commit, date, subject] = ['', '', ''];
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index]?.trimStart() ?? '';
-    if (field.startsWith('\x01')) [commit = '', date = ''] = field.slice(1).trim().split(' ');
+    if (field.startsWith('\x01')) [commit = '', date = '', subject = ''] = field.slice(1).trim().split(' ');
     if (!field.startsWith(':')) continue;
     const parents = field.lastIndexOf(':') + 1;
     const words = field.slice(parents).split(' ');
@@ -57,6 +64,7 @@ function readEvents(log: string): Event[] {
       events.push({
         commit,
         date,
+        subject,
         status,
         from,
         path,
@@ -79,21 +87,24 @@ function readEvents(log: string): Event[] {
 export function readLives(log: string, graph: Graph): Life[] {
   const lives: Life[] = [];
   const byPath = new Map<string, Life[]>();
+  /** The commits that gave each life another name, by the name that it had. */
+  const renames = new Map<string, { life: Life; commit: string }[]>();
   const file = (life: Life): void => {
     byPath.set(life.path, [...(byPath.get(life.path) ?? []), life]);
   };
   const events = readEvents(log).sort((left, right) => graph.positionOf(right.commit) - graph.positionOf(left.commit));
-  for (const { commit, date, status, from, path, blob, isSymlink } of events) {
+  for (const { commit, date, subject, status, from, path, blob, isSymlink } of events) {
     const namesakes = byPath.get(from) ?? [];
     const follows = (commits: readonly string[]): boolean => commits.some((each) => graph.contains(commit, each));
+    const wasRenamed = (life: Life): boolean =>
+      follows((renames.get(from) ?? []).flatMap((rename) => (rename.life === life ? rename.commit : [])));
     // A name that comes back after its removal is a new fragment. On another branch, it is a backport.
-    const life =
-      status === 'A'
-        ? namesakes.findLast(({ removals }) => !follows(removals))
-        : namesakes.length > 1
-          ? namesakes.findLast(({ additions }) => follows(additions))
-          : namesakes[0];
-    if (status === 'D') life?.removals.push(commit);
+    const stillThere = (life: Life): boolean =>
+      !follows(life.removals.map((removal) => removal.commit)) && (life.path === from || !wasRenamed(life));
+    const owner = (): Life | undefined =>
+      namesakes.length > 1 ? namesakes.findLast(({ additions }) => follows(additions)) : namesakes[0];
+    const life = status === 'A' ? namesakes.findLast(stillThere) : owner();
+    if (status === 'D') life?.removals.push({ commit, isRevert: /^revert/i.test(subject) });
     else if (!life) {
       const born = { path, additions: [commit], removals: [], blob, isSymlink, added: date, changed: date };
       lives.push(born);
@@ -103,7 +114,9 @@ export function readLives(log: string, graph: Graph): Life[] {
       if (date < (life.added ?? date)) life.added = date;
     } else {
       Object.assign(life, { path, blob, isSymlink, changed: date });
-      if (status === 'R') file(life);
+      if (status !== 'R') continue;
+      file(life);
+      renames.set(from, [...(renames.get(from) ?? []), { life, commit }]);
     }
   }
   return lives;

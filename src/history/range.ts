@@ -1,6 +1,6 @@
 // Which versions a range covers, and which commits.
 import { UserError } from '../common/errors.js';
-import { compareVersions, releaseLineOf } from '../common/versions.js';
+import { compareVersions, isPrerelease, isSameVersion, releaseLineOf } from '../common/versions.js';
 import { listed } from '../common/words.js';
 import type { VersionTag } from '../formats/tags.js';
 import type { Tag } from './graph.js';
@@ -42,8 +42,7 @@ export function select(
 ): Selection {
   const find = (wanted: string): Version => {
     const found =
-      versions.find(({ name }) => name === wanted) ??
-      versions.find(({ version }) => version === wanted.replace(/^v/i, ''));
+      versions.find(({ name }) => name === wanted) ?? versions.find(({ version }) => isSameVersion(version, wanted));
     if (found) return found;
     throw new UnknownVersion(
       wanted,
@@ -53,11 +52,12 @@ export function select(
   };
   if (range.in !== undefined) {
     const version = find(range.in);
-    return {
-      within: version.bit,
-      without: bitsOf(versions.filter((each) => compareVersions(each.version, version.version) < 0)),
-      versions: [version],
-    };
+    // A final release includes its pre-releases. A lower version on a later commit was tagged by mistake.
+    const isEarlier = ({ version: other, commit, bit }: Version): boolean =>
+      compareVersions(other, version.version) < 0 &&
+      (isPrerelease(version.version) || !isPrerelease(other)) &&
+      (commit === version.commit || !(tipsContaining(version.commit) & bit));
+    return { within: version.bit, without: bitsOf(versions.filter(isEarlier)), versions: [version] };
   }
   if (range.all) return { within: HEAD_BIT | bitsOf(versions), without: 0n, versions };
   if (range.from === undefined && range.to === undefined)
@@ -83,7 +83,9 @@ export function select(
 export function firstVersions(tips: bigint, lines: readonly (readonly Version[])[]): string[] {
   const firsts: string[] = [];
   let isInherited = false;
-  for (const line of lines) {
+  for (const all of lines) {
+    const finals = all.filter(({ version }) => !isPrerelease(version));
+    const line = finals.some(({ bit }) => tips & bit) ? finals : all;
     const index = line.findIndex(({ bit }) => tips & bit);
     if (index > 0 || (index === 0 && !isInherited)) firsts.push(line[index]?.version ?? '');
     isInherited = index === 0;

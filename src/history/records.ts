@@ -1,19 +1,21 @@
 // A package's fragments, past and pending, from a fixed number of git processes.
 import { groupBy } from '../common/collections.js';
 import { UserError } from '../common/errors.js';
-import { LIMITS } from '../common/limits.js';
-import { folderOf, isInside, joinPath } from '../common/paths.js';
-import type { Note, Package } from '../formats/format.js';
+import { isInside } from '../common/paths.js';
+import { finalOf, isDevelopment, isSameVersion } from '../common/versions.js';
+import type { Note, Package, ReleasedEntry } from '../formats/format.js';
 import type { Project } from '../formats/project.js';
 import { versionTags } from '../formats/tags.js';
 import type { Checkout } from '../repository/git/checkout.js';
-import type { ReadResult } from '../repository/repository.js';
-import { FileTooLarge, type Snapshot } from '../repository/snapshot.js';
-import { decode, describeProblem } from '../text/decode.js';
-import { Source } from '../text/source.js';
+import type { Snapshot } from '../repository/snapshot.js';
+import { describeProblem } from '../text/decode.js';
+import type { Source } from '../text/source.js';
+import { readContents } from './contents.js';
 import { Graph, type Tag, readTags } from './graph.js';
 import { LOG_OPTIONS, type Life, readLives } from './lives.js';
+import { place, tipsOf, union, versionIn } from './placement.js';
 import { HEAD_BIT, type Range, type Version, firstVersions, lineOf, select } from './range.js';
+import { Reasons } from './removals.js';
 
 export interface FragmentRecord {
   package: string;
@@ -26,6 +28,8 @@ export interface FragmentRecord {
   /** The first version of each release line that has it. */
   since: string[];
   notes: Note[];
+  /** Whether its release used it up, but that version's entry has neither its text nor its issue. */
+  isUnlisted: boolean;
 }
 
 export interface History {
@@ -33,9 +37,26 @@ export interface History {
   tags: readonly Tag[];
   graph: Graph;
   lives: readonly Life[];
+  /** The commits that changed a changelog. */
+  changelogCommits: ReadonlySet<string>;
 }
 
-export async function readHistory(checkout: Checkout, packages: readonly Package[]): Promise<History> {
+/** What a package's format knows of its past. */
+export interface Subject {
+  package: Package;
+  entries: readonly ReleasedEntry[];
+  notesOf(file: Source): Note[] | undefined;
+}
+
+/** With a file for each release, the newest are enough to recognise the releases that the changelog cannot. */
+const MOST_CHANGELOGS = 500;
+const MOST_TWINS = 20;
+
+export async function readHistory(
+  checkout: Checkout,
+  snapshot: Snapshot,
+  packages: readonly Package[],
+): Promise<History> {
   const { git } = checkout;
   checkout.requireGit('past fragments are read from git’s history');
   if (checkout.isShallow)
@@ -43,143 +64,141 @@ export async function readHistory(checkout: Checkout, packages: readonly Package
       'This clone is shallow, so the list would be short. Run "git fetch --unshallow --tags", or give actions/checkout "fetch-depth: 0".',
     );
   const folders = packages.flatMap(({ fragmentFolders }) => fragmentFolders).map((folder) => folder || '.');
+  const changelogs = [...snapshot.files.keys()].filter((path) =>
+    packages.some((each) => each.roleOf(path) === 'changelog'),
+  );
   checkout.objects.warmUp();
-  const [tags, head, revisions, log] = await Promise.all([
+  const [tags, head, revisions, log, writers] = await Promise.all([
     readTags(git),
     git.text('rev-parse', 'HEAD'),
     git.text('rev-list', '--topo-order', '--parents', '--tags', 'HEAD', '--'),
     git.text('log', ...LOG_OPTIONS, '--tags', 'HEAD', '--', ...folders),
+    changelogs.length
+      ? git.text(
+          'rev-list',
+          '--full-history',
+          '--no-merges',
+          '--tags',
+          'HEAD',
+          '--',
+          ...changelogs.slice(-MOST_CHANGELOGS),
+        )
+      : '',
   ]);
   const graph = new Graph(revisions, [head.trim(), ...tags.map(({ commit }) => commit)]);
-  return { checkout, tags, graph, lives: readLives(log, graph) };
+  return { checkout, tags, graph, lives: readLives(log, graph), changelogCommits: new Set(writers.split('\n')) };
 }
 
-/** With the fragments that are not committed yet. Each comes with whether the work tree has it. */
-function livesOf({ lives, graph }: History, snapshot: Snapshot, { fragmentFolders }: Package): [Life, boolean][] {
-  const inHead = (commits: readonly string[]): boolean =>
-    commits.some((commit) => graph.tipsContaining(commit) & HEAD_BIT);
-  const own = lives.filter(({ path }) => fragmentFolders.some((folder) => isInside(folder, path)));
-  const pending = new Set(
-    own.filter(({ additions, removals, path }) => inHead(additions) && !inHead(removals) && snapshot.files.has(path)),
-  );
-  const committed = new Set(Array.from(pending, ({ path }) => path));
-  const fresh = fragmentFolders.flatMap((folder) => snapshot.filesBelow(folder)).filter((path) => !committed.has(path));
-  return [
-    ...own.map((life): [Life, boolean] => [life, pending.has(life)]),
-    ...fresh.map((path): [Life, boolean] => [
-      {
-        path,
-        additions: [],
-        removals: [],
-        blob: '',
-        isSymlink: snapshot.files.get(path)?.kind === 'symlink',
-        added: null,
-        changed: null,
-      },
-      true,
-    ]),
-  ];
-}
-
-/** Each life's last bytes. A symlink has those of the sibling that it names. */
-function contentReader(
-  { checkout }: History,
+/** With the fragments that are not committed yet. `pending` are those that the work tree has. */
+function livesOf(
+  { lives, graph }: History,
   snapshot: Snapshot,
-  lives: readonly [Life, boolean][],
-): (wanted: readonly [Life, boolean][]) => Promise<ReadResult[]> {
-  const byPath = new Map(lives.map((pair) => [pair[0].path, pair]));
-  const read = (wanted: readonly [Life, boolean][]): Promise<ReadResult[]> => {
-    const stored = checkout.objects
-      .read(wanted.filter(([, isOnDisk]) => !isOnDisk).map(([{ blob }]) => ({ id: blob, limit: LIMITS.fragmentBytes })))
-      .reverse();
-    const fromDisk = (path: string): Promise<ReadResult> =>
-      snapshot
-        .read(path, LIMITS.fragmentBytes)
-        .catch((error: unknown) =>
-          error instanceof FileTooLarge ? { size: error.size } : Promise.reject(error as Error),
-        );
-    return Promise.all(wanted.map(([{ path }, isOnDisk]) => (isOnDisk ? undefined : stored.pop()) ?? fromDisk(path)));
-  };
-  return async (wanted) => {
-    const follow = async (bytes: ReadResult, index: number): Promise<ReadResult> => {
-      const [life] = wanted[index] ?? [];
-      if (!life?.isSymlink || !Buffer.isBuffer(bytes)) return bytes;
-      const target = byPath.get(joinPath(folderOf(life.path), bytes.toString()));
-      return (target && !target[0].isSymlink ? (await read([target]))[0] : undefined) ?? Buffer.alloc(0);
-    };
-    return Promise.all((await read(wanted)).map(follow));
-  };
+  current: Package,
+): { lives: Life[]; pending: Set<Life> } {
+  const isFragment = (path: string): boolean =>
+    current.fragmentFolders.some((folder) => isInside(folder, path)) && current.roleOf(path) === 'fragment';
+  const inHead = (commit: string): boolean => (graph.tipsContaining(commit) & HEAD_BIT) !== 0n;
+  const own = lives.filter(({ path }) => isFragment(path));
+  const committed = own.filter(
+    ({ additions, removals, path }) =>
+      additions.some(inHead) && !removals.some(({ commit }) => inHead(commit)) && snapshot.files.has(path),
+  );
+  const known = new Set(committed.map(({ path }) => path));
+  const fresh = current.fragmentFolders
+    .flatMap((folder) => snapshot.filesBelow(folder))
+    .filter((path) => !known.has(path) && isFragment(path))
+    .map((path): Life => {
+      const isSymlink = snapshot.files.get(path)?.kind === 'symlink';
+      return { path, additions: [], removals: [], blob: '', isSymlink, added: null, changed: null };
+    });
+  return { lives: [...own, ...fresh], pending: new Set([...committed, ...fresh]) };
+}
+
+/** A tag such as 2.0.dev only opens work on a version, unless the changelog or the range says otherwise. */
+function versionsOf(
+  { tags }: History,
+  { packages }: Project,
+  { package: current, entries }: Subject,
+  range: Range,
+): Version[] {
+  const places = new Map(tags.map((tag, index) => [tag.name, { ...tag, bit: 2n << BigInt(index) }]));
+  const released = entries.map(({ version }) => version);
+  const named = [...released, range.in ?? '', range.from ?? '', range.to ?? ''];
+  return versionTags([...places.keys()], current, packages, released)
+    .filter(
+      ({ name, version }) =>
+        !isDevelopment(version) || named.some((each) => each === name || isSameVersion(each, version)),
+    )
+    .flatMap((tag): Version[] => {
+      const place = places.get(tag.name);
+      return place ? [{ ...tag, ...place }] : [];
+    });
 }
 
 /** Oldest first. `warn` hears of what may make the list incomplete. */
 export async function recordsOf(
   history: History,
   project: Project,
-  current: Package,
-  notesOf: (file: Source) => Note[] | undefined,
+  subject: Subject,
   range: Range,
   warn: (message: string) => void,
 ): Promise<FragmentRecord[]> {
-  const { graph, tags } = history;
-  const places = new Map(tags.map((tag, index) => [tag.name, { ...tag, bit: 2n << BigInt(index) }]));
-  const versions = versionTags([...places.keys()], current, project.packages).flatMap((tag): Version[] => {
-    const place = places.get(tag.name);
-    return place ? [{ ...tag, ...place }] : [];
-  });
-  const lives = livesOf(history, project.snapshot, current);
-  const selection = select(range, versions, (commit) => graph.tipsContaining(commit));
-  const tipsOf = ({ additions }: Life): bigint[] =>
-    additions.length ? additions.map((commit) => graph.tipsContaining(commit)) : [HEAD_BIT];
-  const inRange = (life: Life): bigint[] =>
-    tipsOf(life).filter((tips) => tips & selection.within && !(tips & selection.without));
-  const wanted = lives.filter(([life]) => inRange(life).length);
-  const contents = await contentReader(history, project.snapshot, lives)(wanted);
-  const lines = [...groupBy(versions, lineOf).values()];
-  const sameText = groupBy(
-    lives.map(([life]) => life),
-    ({ blob }) => blob,
-  );
-  const union = (sets: readonly bigint[]): bigint => sets.reduce((all, tips) => all | tips, 0n);
-
-  const records = wanted.flatMap(([life], index): (FragmentRecord & { isGone: boolean })[] => {
-    const { path, added, changed } = life;
-    const bytes = contents[index];
-    const { source, problem } = Buffer.isBuffer(bytes)
-      ? decode(path, bytes)
-      : {
-          source: new Source(path, ''),
-          problem: { file: path, line: 1, message: 'The fragment is over the size limit, so its text is left out.' },
-        };
-    const notes = current.roleOf(path) === 'fragment' ? notesOf(source) : undefined;
-    if (!notes) return [];
-    if (problem) warn(describeProblem(problem));
-    const tips = union(inRange(life));
-    // A backport may have another name: its pull request's number. Then it has the same text, in other versions.
-    const own = union(tipsOf(life));
-    const twins = source.text.trim()
-      ? (sameText.get(life.blob) ?? [])
-          .slice(0, 20)
-          .map((twin) => union(tipsOf(twin)))
-          .filter((other) => !(other & own))
-      : [];
-    const since = firstVersions(own | union(twins), lines);
-    return [
-      {
-        package: current.name,
-        path,
-        added,
-        changed,
-        notes,
-        since,
-        version: selection.versions.find(({ bit }) => tips & bit),
-        isGone: life.removals.length > 0,
-      },
-    ];
-  });
-  if (versions.length) return records;
+  const { graph, checkout, changelogCommits } = history;
+  const { snapshot } = project;
+  const { name } = subject.package;
+  const versions = versionsOf(history, project, subject, range);
+  const { lives, pending } = livesOf(history, snapshot, subject.package);
   const advice = 'Run "git fetch --tags". A version tag reads 1.2.0, v1.2.0 or NAME-v1.2.0.';
-  if (records.some(({ isGone }) => isGone))
-    throw new UserError(`Fragments of ${current.name} were released, but no version tag tells when. ${advice}`);
-  warn(`${current.name} has no version tags, so every fragment counts as unreleased. ${advice}`);
-  return records;
+  const selection = select(range, versions, (commit) => graph.tipsContaining(commit));
+  // One that was there before the range may have missed a release, so those that are removed in the range count too.
+  const isInRange = (tips: bigint): boolean => (tips & selection.within) !== 0n && !(tips & selection.without);
+  const touched = lives.filter((life) =>
+    [...tipsOf(life, graph), ...life.removals.map(({ commit }) => graph.tipsContaining(commit))].some(isInRange),
+  );
+  const commits = new Set(touched.flatMap(({ removals }) => removals.map(({ commit }) => commit)));
+  const siblings = lives.filter(({ removals }) => removals.some(({ commit }) => commits.has(commit)));
+  const contents = await readContents({ objects: checkout.objects, snapshot, lives, pending }, [
+    ...new Set([...touched, ...siblings]),
+  ]);
+  const notes = new Map(Array.from(contents, ([life, { source }]) => [life, subject.notesOf(source)]));
+  const reasons = new Reasons({
+    graph,
+    versions,
+    entries: subject.entries,
+    changelogCommits,
+    lives,
+    notesOf: (life) => notes.get(life) ?? [],
+  });
+  if (!versions.length && touched.some(({ removals }) => removals.some((each) => reasons.of(each).kind === 'release')))
+    throw new UserError(`Fragments of ${name} were released, but no version tag tells when. ${advice}`);
+  if (!versions.length) warn(`${name} has no version tags, so every fragment counts as unreleased. ${advice}`);
+
+  const lines = [...groupBy(versions, lineOf).values()];
+  const sameText = groupBy(lives, ({ blob }) => blob);
+  /** A backport may have another name: its pull request's number. Then it has the same text, in other versions. */
+  const twinsOf = (life: Life): bigint => {
+    const own = union(tipsOf(life, graph));
+    const twins = contents.get(life)?.source.text.trim() ? (sameText.get(life.blob) ?? []).slice(0, MOST_TWINS) : [];
+    return union(twins.map((twin) => union(tipsOf(twin, graph))).filter((other) => !(other & own)));
+  };
+  return touched.flatMap((life): FragmentRecord[] => {
+    const { path, added, changed } = life;
+    const [own, problem] = [notes.get(life), contents.get(life)?.problem];
+    const { tips, takers } = place(life, graph, versions, reasons);
+    const inRange = union(tips.filter(isInRange));
+    const version = versionIn(selection, inRange);
+    // A release on another branch may have taken it, though this branch does not contain that tag.
+    const ownTakers = takers.filter(({ bit }) => version && !(bit & selection.without));
+    const isReleasedEarlier = takers.length > 0 && !ownTakers.length && !pending.has(life);
+    if (!own || !inRange || isReleasedEarlier) return [];
+    if (problem) warn(describeProblem(problem));
+    // With no issue, a text that an editor rewrote could not be told from one that was struck out.
+    const isUnlisted =
+      version !== undefined &&
+      ownTakers.some((taker) => isSameVersion(finalOf(taker.version), finalOf(version.version))) &&
+      own.every(({ issue }) => issue !== null) &&
+      reasons.isListed(life, version) === false;
+    const since = firstVersions(union(tips) | twinsOf(life), lines);
+    return [{ package: name, path, added, changed, notes: own, version, since, isUnlisted }];
+  });
 }

@@ -1,6 +1,7 @@
 // The entries of some packages in a range of versions.
 import { type Note, type Package, typeNames } from '../formats/format.js';
 import type { Project } from '../formats/project.js';
+import { entriesOut } from '../formats/released.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { type Filters, type PackageRelease, passes, releasesFrom, releasesIn } from './notes.js';
 import { type Range, UnknownVersion } from './range.js';
@@ -32,7 +33,13 @@ async function selectIn(
   const passing = (notes: readonly Note[]): Note[] => notes.filter((note) => passes(note, filters, types));
   const all =
     history && kept.keptBy === 'git'
-      ? await recordsOf(history, project, current, (file) => kept.notesOf(file), range, warn)
+      ? await recordsOf(
+          history,
+          project,
+          { package: current, entries: entriesOut(changelog), notesOf: (file) => kept.notesOf(file) },
+          range,
+          warn,
+        )
       : [];
   const records = all
     .map((record) => ({ ...record, notes: passing(record.notes) }))
@@ -40,7 +47,10 @@ async function selectIn(
   const releases =
     kept.keptBy === 'changelog'
       ? releasesIn(kept.releases(), range).map((release) => ({ ...release, entries: passing(release.entries) }))
-      : releasesFrom(records, types);
+      : releasesFrom(
+          records.filter(({ isUnlisted }) => !isUnlisted || filters.kinds.length),
+          types,
+        );
   return {
     records,
     releases: releases
@@ -51,7 +61,7 @@ async function selectIn(
 
 export async function selectEntries(checkout: Checkout, project: Project, query: Query): Promise<Selected> {
   const withFiles = query.packages.filter(({ fragmentFolders }) => fragmentFolders.length);
-  const history = withFiles.length ? readHistory(checkout, withFiles) : undefined;
+  const history = withFiles.length ? readHistory(checkout, project.snapshot, withFiles) : undefined;
   const refusals: UnknownVersion[] = [];
   // In a monorepo, a version may be one package's alone.
   const unlessUnknown = (error: unknown): Required<Selected> => {

@@ -1,5 +1,5 @@
-import { type Title, titlesOf } from '../formats/released.js';
-import { columnWidth } from '../rst/index.js';
+import { columnWidth, outlineRst } from '../rst/index.js';
+import type { Title } from '../text/outline.js';
 import type { Plan } from './plan.js';
 
 const UNDERLINES = '=-~^"\'';
@@ -7,13 +7,13 @@ const UNDERLINES = '=-~^"\'';
 const stylesOf = (titles: readonly Title[]): string[] => [...new Set(titles.map(({ style }) => style))];
 
 function restyled(text: string): string {
-  const titles = [...titlesOf(text, 'rst')];
+  const { titles } = outlineRst(text);
   const styles = stylesOf(titles);
-  const redrawn = titles.map(
-    ({ text: title, style, start }, index) =>
-      text.slice(titles[index - 1]?.end ?? 0, start) +
-      `${title}\n${UNDERLINES.charAt(Math.min(styles.indexOf(style), UNDERLINES.length - 1)).repeat(columnWidth(title))}`,
-  );
+  const redrawn = titles.map(({ textRange, style, start }, index) => {
+    const title = text.slice(textRange.start, textRange.end);
+    const underline = UNDERLINES.charAt(Math.min(styles.indexOf(style), UNDERLINES.length - 1));
+    return `${text.slice(titles[index - 1]?.end ?? 0, start)}${title}\n${underline.repeat(columnWidth(title))}`;
+  });
   return redrawn.join('') + text.slice(titles.at(-1)?.end ?? 0);
 }
 
@@ -22,7 +22,7 @@ export function combinedDraft(plans: readonly Plan[]): string {
   // One document has one order of title styles, so packages that disagree on it are given a common one.
   const orders = plans
     .filter(({ compiled }) => compiled.markup === 'rst')
-    .map(({ compiled }) => stylesOf([...titlesOf(compiled.draft, 'rst')]).join(' '));
+    .map(({ compiled }) => stylesOf(outlineRst(compiled.draft).titles).join(' '));
   const agree = orders.every((order) => orders.every((other) => order.startsWith(other) || other.startsWith(order)));
   const sections = plans.map(({ package: { name }, compiled: { draft, markup } }) => {
     if (markup === 'markdown') return `# ${name}\n\n${draft.trim()}\n`;

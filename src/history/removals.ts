@@ -1,0 +1,120 @@
+// Why fragments were removed: by the release of some version, or because they were withdrawn.
+import { groupBy } from '../common/collections.js';
+import { lazy } from '../common/lazy.js';
+import { compareVersions, finalOf, isPrerelease, isSameVersion, releaseLineOf } from '../common/versions.js';
+import { EntryText } from '../formats/entry-text.js';
+import type { Note, ReleasedEntry } from '../formats/format.js';
+import type { Graph } from './graph.js';
+import type { Life, Removal } from './lives.js';
+import type { Version } from './range.js';
+
+/** A release has a `version` where that version's entry holds most of what was removed. */
+export type Reason = { kind: 'withdrawal' } | { kind: 'release'; version?: Version };
+
+export interface Evidence {
+  graph: Graph;
+  /** From the oldest to the newest. */
+  versions: readonly Version[];
+  entries: readonly ReleasedEntry[];
+  /** The commits that changed the changelog. */
+  changelogCommits: ReadonlySet<string>;
+  lives: readonly Life[];
+  /** Empty for a fragment that was not read. */
+  notesOf(life: Life): readonly Note[];
+}
+
+interface Entry {
+  name: string;
+  /** Absent where it has no tag. */
+  version: Version | undefined;
+  text: () => EntryText;
+}
+
+/** So many of a commit's fragments show which entry took them. */
+const SAMPLE = 40;
+const WITHDRAWAL: Reason = { kind: 'withdrawal' };
+
+export class Reasons {
+  readonly #removedBy: ReadonlyMap<string, readonly { life: Life }[]>;
+  readonly #entries: readonly Entry[];
+  readonly #known = new Map<string, Reason>();
+  readonly #families = new Map<Version, Entry[]>();
+
+  constructor(private readonly evidence: Evidence) {
+    const { lives, entries, versions } = evidence;
+    const removals = lives.flatMap((life) => life.removals.map(({ commit }) => ({ life, commit })));
+    this.#removedBy = groupBy(removals, ({ commit }) => commit);
+    const byLine = groupBy(versions, ({ version }) => releaseLineOf(version));
+    this.#entries = entries.map(({ version: name, text }) => ({
+      name,
+      version: byLine.get(releaseLineOf(name))?.find(({ version }) => isSameVersion(version, name)),
+      text: lazy(() => new EntryText(text)),
+    }));
+  }
+
+  of(removal: Removal): Reason {
+    const reason = this.#known.get(removal.commit) ?? this.#find(removal);
+    this.#known.set(removal.commit, reason);
+    return reason;
+  }
+
+  /** Whether the entries of a version and its pre-releases have the fragment's text or issue. Undefined where there are none. */
+  isListed(life: Life, version: Version): boolean | undefined {
+    const family =
+      this.#families.get(version) ??
+      this.#entries.filter(({ name }) => isSameVersion(finalOf(name), finalOf(version.version)));
+    this.#families.set(version, family);
+    const notes = this.evidence.notesOf(life);
+    return family.length
+      ? family.some(({ text }) =>
+          notes.some((note) => text().has(note) || text().hasIssue(note) || text().hasRewording(note)),
+        )
+      : undefined;
+  }
+
+  #find({ commit, isRevert }: Removal): Reason {
+    const { graph, versions, changelogCommits } = this.evidence;
+    const containing = versions.filter(({ bit }) => graph.tipsContaining(commit) & bit);
+    const final = containing.find(({ version }) => !isPrerelease(version));
+    const writes = changelogCommits.has(commit);
+    const taker = isRevert && !writes ? undefined : this.#entryThatTook(commit, final, writes);
+    if (taker) return { kind: 'release', version: taker.version };
+    if (isRevert) return WITHDRAWAL;
+    const [next] = containing;
+    const hasEntry = this.#entries.some(
+      ({ version }) => version !== undefined && (version === next || version === final),
+    );
+    if (writes || containing.some((tag) => tag.commit === commit)) return { kind: 'release' };
+    // Some projects keep their changelog elsewhere. Then a release is the last removal before its tag.
+    return next && !hasEntry && this.#isLastBefore(commit, next) ? { kind: 'release' } : WITHDRAWAL;
+  }
+
+  /** Of the entries from these fragments' time, the one that has most of them. An issue alone counts only where the commit `writes` one. */
+  #entryThatTook(commit: string, last: Version | undefined, writes: boolean): Entry | undefined {
+    const removed = (this.#removedBy.get(commit) ?? []).map(({ life }) => life);
+    const notes = removed
+      .flatMap((life) => this.evidence.notesOf(life))
+      .filter(({ text }) => text)
+      .slice(0, SAMPLE);
+    const [since = ''] = removed.map(({ added }) => added ?? '').sort();
+    const firstTagged = this.#entries.findIndex(({ version }) => version);
+    const isOfTheTime = ({ name, version }: Entry, index: number): boolean =>
+      version
+        ? version.date >= since && (!last || compareVersions(name, last.version) <= 0)
+        : firstTagged < 0 || index < firstTagged;
+    const countIn = ({ text }: Entry): number =>
+      notes.filter((note) => text().has(note) || (writes && text().hasIssue(note))).length;
+    const [best] = this.#entries
+      .filter(isOfTheTime)
+      .map((entry) => ({ entry, count: countIn(entry) }))
+      .sort((left, right) => right.count - left.count);
+    return best && best.count > 0 && best.count * 2 >= notes.length ? best.entry : undefined;
+  }
+
+  #isLastBefore(commit: string, { bit }: Version): boolean {
+    const { graph } = this.evidence;
+    const isLater = (other: string): boolean =>
+      other !== commit && (graph.tipsContaining(other) & bit) !== 0n && graph.contains(other, commit);
+    return ![...this.#removedBy.keys()].some(isLater);
+  }
+}
