@@ -1,3 +1,4 @@
+# No hook names its stages: pre-commit before 3.2 refuses the present name, and 4.0 warns of the old one.
 - id: changelog-gate
   name: changelog-gate
   description: The branch has its fragments, and the compiled changelog parses.
@@ -5,7 +6,14 @@
   language: node
   pass_filenames: false
   always_run: true
-  stages: [pre-commit]
+
+- id: changelog-gate-fix
+  name: changelog-gate fix
+  description: The same check, which first corrects what has only one reading.
+  entry: changelog-gate check --staged --fix
+  language: node
+  pass_filenames: false
+  exclude: ^\.git/
 
 - id: changelog-gate-lint
   name: changelog-gate lint

@@ -154,3 +154,33 @@ test('a glob that is built to backtrack does not hang the run', async () => {
   const { stdout, stderr } = await check(folder);
   expect(stdout + stderr).toMatch(/missing-fragment|2 seconds/);
 });
+
+test('names a fragment that git ignores, or that is not staged', async () => {
+  const start = { ...towncrierPackage(), 'news/.gitignore': '*.fix.rst\n' };
+  const { folder } = branchWith({ 'main.py': '' }, [], start).write({ 'news/1.fix.rst': 'A.', 'news/2.doc.rst': 'B.' });
+  const { stdout } = await check(folder, '--staged');
+  expect(stdout).toContain('news/1.fix.rst does not count: git ignores it');
+  expect(stdout).toContain('news/2.doc.rst does not count: it is not staged');
+});
+
+test('while the base is being merged in, its changes are not the branch’s', async () => {
+  const repository = branchWith({ 'README.md': '' }).switchTo('main').commit(CODE).switchTo('fix/gripper');
+  repository.git('merge', '--no-commit', '--no-ff', 'main');
+  expect((await check(repository.folder, '--staged')).status).toBe(0);
+  expect((await check(repository.write({ 'arm/new.py': '' }).folder)).status).toBe(1);
+});
+
+test.each([
+  ['a job that names its base', { GITHUB_BASE_REF: 'main' }],
+  ['any other', {}],
+])('in a shallow clone on a detached head, the fetch that is advised to %s works', async (_, env) => {
+  const origin = branchWith(CODE).switchTo('main').commit({ a: '' });
+  const folder = cloneOf(origin, '--depth=1', '--branch=fix/gripper');
+  origin.git('-C', folder, 'switch', '--quiet', '--detach');
+  const [, command] = /Run "git (.*?)"/.exec((await runCli(folder, ['check'], { env })).stderr);
+  origin.git('-C', folder, ...command.replaceAll("'", '').split(' '));
+  expect(await runCli(folder, ['check'], { env })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('missing-fragment'),
+  });
+});

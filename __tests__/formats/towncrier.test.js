@@ -140,3 +140,34 @@ test('wrapping keeps every word, and fills each line that it can', () => {
   };
   fc.assert(fc.property(words, fc.integer({ min: 5, max: 40 }), wraps), { seed: 1 });
 });
+
+test.each([
+  ['hr-between-versions', '\nFeatures\n--------\n\n- One.\n  #1,\n  #2\n\n\nMisc\n----\n\n- #3\n\n\n----\n'],
+  ['single-file-no-bullets.rst', '\nFeatures\n--------\n\nOne.\n  (#1, #2)\n\nMisc\n----\n\n- #3\n\n\n'],
+])('the bundled template %s', async (name, body) => {
+  const { draft, documents } = await compiled(
+    `template = "towncrier:${name}"`,
+    { '1.feature': 'One.', '2.feature': 'One.', '3.misc': '' },
+    { 'NEWS.rst': 'Old\n===\n' },
+  );
+  expect(draft).toBe(`Rover 1.0 (today)\n=================\n${body}`);
+  expect(documents[0].text.text).toMatch(/\n\nOld\n===\n$/);
+});
+
+test('a named section follows the title with no blank line, and an unnamed one has one', async () => {
+  const sections = '[[tool.towncrier.section]]\npath = "web"\nname = "Web"\n[[tool.towncrier.section]]\npath = ""\n';
+  const { draft } = await compiled(sections, { '1.doc': 'One.' });
+  expect(draft).toContain('=\nWeb\n---\n\nNo significant changes.\n\n\n\nImproved');
+});
+
+test('a title in wide characters is underlined to its width', async () => {
+  expect((await compiled('[tool.towncrier.fragment.fix]\nname = "修正"', { '1.fix': 'A.' })).draft).toContain(
+    '修正\n----\n',
+  );
+});
+
+test.each(['minor', 'major'])('by itself, %s is an ordinary type', async (type) => {
+  expect(
+    await bullets(`[tool.towncrier.fragment.${type}]\nshowcontent = false`, { [`1.${type}`]: '', [`2.${type}`]: 'B.' }),
+  ).toEqual(['- #1, #2']);
+});

@@ -94,7 +94,7 @@ test('packages whose folders have one name go by their paths', async () => {
 });
 
 test('a folder that [project].name would move away from is still read, with a warning', async () => {
-  const base = { 'pyproject.toml': '[project]\nname = "rover"\n[tool.towncrier]\n' };
+  const base = { 'pyproject.toml': '[project]\nname = "rover"\n[tool.towncrier]\n', 'NEWS.rst': '' };
   expect(await briefsOn(base, { 'main.py': '', 'newsfragments/1.doc': 'Text.' })).toEqual([
     'warning fragment-name pyproject.toml:3',
   ]);

@@ -57,11 +57,15 @@ test('tiered: a fragment that passes loses no line in compiling', async () => {
   );
 });
 
-test('what was wrong before is a warning', async () => {
-  const base = [ARM, { [OLD]: 'No title.\n', [CHANGELOG]: Buffer.from(`${TIERED_CHANGELOG}\nCafé\n`, 'latin1') }];
-  expect(await briefsOn(base, { [MINE]: GOOD })).toEqual([
-    `warning fragment-content ${OLD}:1`,
-    `warning fragment-content ${CHANGELOG}:14`,
+test('what was wrong before is a warning, and several such things are one notice', async () => {
+  const [untitled, legacy] = [
+    { [OLD]: 'No title.\n' },
+    { [CHANGELOG]: Buffer.from(`${TIERED_CHANGELOG}\nCafé\n`, 'latin1') },
+  ];
+  expect(await briefsOn([ARM, untitled], { [MINE]: GOOD })).toEqual([`warning fragment-content ${OLD}:1`]);
+  expect(await briefsOn([ARM, legacy], { [MINE]: GOOD })).toEqual([`warning fragment-content ${CHANGELOG}:14`]);
+  expect(await findingsOn([ARM, untitled, legacy], { [MINE]: GOOD })).toMatchObject([
+    { severity: 'notice', file: OLD, hint: expect.stringContaining(`1 further finding in ${CHANGELOG}`) },
   ]);
 });
 

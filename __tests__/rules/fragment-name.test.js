@@ -37,15 +37,37 @@ test('tiered: whatever the name, the one that is offered works', async () => {
 });
 
 test.each([
-  ['12.bugfx.rst', 'news/12.bugfix.rst'],
-  ['12.fix.md', 'news/12.bugfix.rst'],
-  ['12-doc.rst', 'news/12.doc.rst'],
-  ['bugfix/12.bugfix.rst', 'news/12.bugfix.rst'],
-])('towncrier: %s', async (name, offered) => {
-  const findings = await findingsOn(towncrierPackage(), { 'main.py': '', [`news/${name}`]: 'Fixed.' });
+  ['12.bugfx.rst', '12.bugfix.rst', true],
+  ['12.fix.md', '12.bugfix.rst', true],
+  ['12.Feature.rst', '12.feature.rst', true],
+  ['12-doc.rst', '12.doc.rst', true],
+  ['gh-12.docs.rst', 'gh-12.doc.rst', true],
+  ['12.bugfix-2.rst', '12.bugfix.rst', true],
+  ['bugfix.12.rst', '12.bugfix.rst', true],
+  ['removal-12.rst', '12.removal.rst', true],
+  ['doc/12.rst', '12.doc.rst', true],
+  ['bugfix/12.bugfix.rst', '12.bugfix.rst', true],
+  ['12.rst', '12.feature.rst', false],
+  ['12.trivial.rst', '12.misc.rst', false],
+])('towncrier: %s', async (name, offered, isCertain) => {
+  const [from, to] = [`news/${name}`, `news/${offered}`];
+  const findings = await findingsOn(towncrierPackage(), { 'main.py': '', [from]: 'Fixed.' });
   expect(findings).toMatchObject([
-    { rule: 'fragment-name', severity: 'error', hint: expect.stringContaining(offered) },
+    {
+      rule: 'fragment-name',
+      severity: 'error',
+      hint: expect.stringContaining(to),
+      fix: isCertain ? { kind: 'rename', from, to } : undefined,
+    },
   ]);
+});
+
+test('pages and helpers among the fragments draw nothing, unless towncrier would refuse them', async () => {
+  const names = ['index.rst', 'v1.0.rst', '0.9.0rc1.md', '_template.rst', 'tidy.py', 'entry.md.j2'];
+  const files = Object.fromEntries(names.map((name) => [`news/${name}`, 'Text.']));
+  expect(await briefsOn(towncrierPackage(), files)).toEqual([]);
+  expect(await briefsOn(towncrierPackage('', 'ignore = []'), files)).toHaveLength(names.length);
+  expect(await briefsOn(ARM, { [`${FOLDER}/tidy.py`]: '' })).toEqual([]);
 });
 
 test('a stray file that was already there fails nothing, even when it is edited', async () => {

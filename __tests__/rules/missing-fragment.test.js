@@ -38,7 +38,7 @@ test.each([
     'removing what the package is found by',
     [],
     { ...CODE, 'arm/config/extension.toml': null, [`${FOLDER}/.gitkeep`]: null },
-    ['error missing-fragment arm/config/extension.toml:1'],
+    MISSING,
   ],
 ])('%s', async (_, landed, changes, expected) => {
   expect(await briefsOn([ARM, ...landed], changes)).toEqual(expected);
@@ -49,7 +49,9 @@ test('the path that it gives passes, and is free', async () => {
   const [{ create, message }] = await findingsOn(base, CODE);
   expect(create.path).toBe(`${FOLDER}/fix-grip-2.rst`);
   expect(message).toContain(create.path);
-  expect(await briefsOn(base, { ...CODE, [create.path]: create.text })).toEqual([]);
+  expect(await briefsOn(base, { ...CODE, [create.path]: create.text })).toEqual([
+    `warning placeholder ${create.path}:4`,
+  ]);
 });
 
 test('a towncrier fragment is named for the pull request, or else as an orphan', async () => {
@@ -81,4 +83,53 @@ test('a release needs none, also where it empties the fragment folder', async ()
     'main.py': 'version = 2\n',
   });
   expect(verdict).toMatchObject({ result: 'pass', packages: [{ status: 'release' }] });
+});
+
+const ROVER = towncrierPackage();
+const EDIT = { 'main.py': 'speed = 2\n' };
+
+test('it is shown on a source file, not on the first that changed', async () => {
+  const changes = {
+    '.env.d/a': '',
+    'README.md': '',
+    'docs/conf.py': '',
+    'main.py': null,
+    'src/z.py': '',
+    'tests/test_a.py': '',
+  };
+  expect(await briefsOn(ROVER, changes)).toEqual(['error missing-fragment src/z.py:1']);
+});
+
+const ONLY_GOOD_NAMES = { 'news/.gitignore': '*\n!.gitignore\n!*.bugfix.rst\n!*.misc.rst\n' };
+const NO_HIDDEN_TYPE = '[tool.towncrier.fragment.fix]\n';
+
+test.each([
+  ['by default', ROVER, 'the empty file news/fix-grip.skip'],
+  ['where towncrier would refuse a marker', towncrierPackage('', 'ignore = []'), 'the empty file news/7.misc.rst'],
+  ['where towncrier is told to ignore markers', towncrierPackage('', 'ignore = ["*.skip"]'), 'news/fix-grip.skip'],
+  ['where git would ignore a marker', { ...ROVER, ...ONLY_GOOD_NAMES }, 'the empty file news/7.misc.rst'],
+  ['where the root’s .gitignore has it', { ...ROVER, '.gitignore': 'news/*.skip\r\n' }, 'news/7.misc.rst'],
+  [
+    'with no hidden type either',
+    towncrierPackage('', `ignore = []\n${NO_HIDDEN_TYPE}`),
+    'ask a maintainer for the label',
+  ],
+])('the way out that is offered %s works', async (_, base, offered) => {
+  const [{ hint }] = await findingsOn(base, EDIT, { number: 7 });
+  expect(hint).toContain(offered);
+  const [, path] = /empty file (\S+)/.exec(hint) ?? [];
+  expect(
+    await briefsOn(base, { ...EDIT, ...(path && { [path]: '' }) }, { labels: path ? [] : ['skip-changelog'] }),
+  ).toEqual([]);
+});
+
+test('the fragment that is offered is one that git would add', async () => {
+  const [{ create }] = await findingsOn({ ...ROVER, ...ONLY_GOOD_NAMES }, EDIT, { number: 7 });
+  expect(create.path).toBe('news/7.bugfix.rst');
+});
+
+test('a marker that towncrier would refuse still counts, with a warning', async () => {
+  expect(await briefsOn(towncrierPackage('', 'ignore = []'), { ...EDIT, 'news/x.skip': '' })).toEqual([
+    'warning fragment-content news/x.skip:1',
+  ]);
 });

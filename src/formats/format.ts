@@ -26,7 +26,10 @@ export interface Format {
   discover(snapshot: Snapshot): Promise<Package[]>;
   /** The package at `root`, which a `[[package]]` table or the command line names. */
   declare(snapshot: Snapshot, root: string, settings: Readonly<Record<string, string>>): Promise<Package[]>;
-  /** The whole files that set a repository up. Throws UserError where that takes more than files. */
+  /**
+   * The whole files that set a repository up; for our own configuration, the tables to add. Throws UserError where it
+   * takes more than files.
+   */
   scaffold(start: StartingPoint): Source[];
 }
 

@@ -16,15 +16,17 @@ export function atLevels(findings: readonly Finding[], levels: RuleLevels): Find
 const MOST_MARKUP_WARNINGS = 3;
 const MOST_FILES_NAMED = 5;
 
-/** What the change did not cause is said once: several such findings become one notice. */
+/** What the change did not cause is said once: a lone warning stays, and several findings become one notice. */
 export function withInheritedFolded(findings: readonly Finding[]): Finding[] {
   const inherited = findings.filter(({ isInherited, severity }) => isInherited && severity !== 'error');
-  const kept = inherited
-    .filter(({ rule, severity }) => rule === 'markup' && severity === 'warning')
-    .slice(0, MOST_MARKUP_WARNINGS);
+  const warnings = inherited.filter(({ severity }) => severity === 'warning');
+  const kept =
+    warnings.length === 1 ? warnings : warnings.filter(({ rule }) => rule === 'markup').slice(0, MOST_MARKUP_WARNINGS);
   const folded = new Set(inherited.filter((finding) => !kept.includes(finding)));
   const [first, ...others] = folded;
-  if (!first || !others.length) return [...findings];
+  if (!first) return [...findings];
+  const said = findings.filter((finding) => !folded.has(finding));
+  if (!others.length) return [...said, { ...first, severity: 'notice' }];
   const files = [...new Set(others.map(({ file }) => file))];
   const named =
     files.length > MOST_FILES_NAMED
@@ -32,5 +34,5 @@ export function withInheritedFolded(findings: readonly Finding[]): Finding[] {
       : files;
   const rest = `This change causes neither this nor ${counted(others.length, 'further finding')} in ${listed(named)}. "changelog-gate build --draft" shows each.`;
   const notice: Finding = { ...first, severity: 'notice', hint: [first.hint, rest].filter(Boolean).join(' ') };
-  return [...findings.filter((finding) => !folded.has(finding)), notice];
+  return [...said, notice];
 }

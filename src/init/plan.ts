@@ -1,6 +1,6 @@
 // What `init` would write, and how the project's history fares under it.
 import { unlessUnusable } from '../common/errors.js';
-import { CONFIG_PATH, type Config, DEFAULT_CONFIG, configFrom, readConfig } from '../config/config.js';
+import { CONFIG_PATH, type Config, DEFAULT_CONFIG, readConfig } from '../config/config.js';
 import type { Package } from '../formats/format.js';
 import { FORMAT_SETTINGS } from '../formats/list.js';
 import { configuredPackages, discoverPackages, isBrokenExample } from '../formats/packages.js';
@@ -9,6 +9,7 @@ import { defaultBase } from '../repository/git/base.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { type MergedChange, readMerged } from '../repository/git/merged.js';
 import type { Snapshot } from '../repository/snapshot.js';
+import { decodeStrictly } from '../text/decode.js';
 import { Source } from '../text/source.js';
 import { configText } from './config-text.js';
 import { examplesFrom } from './examples.js';
@@ -30,7 +31,7 @@ export interface Survey {
 }
 
 export interface Plan {
-  /** Whole files. Only a changelog among them may exist already. */
+  /** Whole files. Only a changelog or our configuration may exist already. */
   files: Source[];
   packages: readonly Package[];
   policy: Config;
@@ -48,25 +49,33 @@ export async function survey(snapshot: Snapshot): Promise<Survey> {
   return { snapshot, config, packages: packages.filter((each) => !isBrokenExample(each, packages)) };
 }
 
+/** Our configuration's text, where it is new or gains a table. One that the project has stays as it is. */
+async function configFile(
+  { snapshot, config, packages }: Survey,
+  merged: readonly MergedChange[],
+  tables: Source | undefined,
+): Promise<Source[]> {
+  if (config && !tables) return [];
+  const examples = examplesFrom(merged, packages);
+  const text = config
+    ? decodeStrictly(CONFIG_PATH, await snapshot.read(CONFIG_PATH)).text
+    : configText(learn(examples, [...snapshot.files.keys()]), examples.length);
+  return [new Source(CONFIG_PATH, tables ? `${text}\n${tables.text}` : text)];
+}
+
 /** `scaffold` holds the files that set fragments up, where the project had none. */
 export async function planSetUp(checkout: Checkout, found: Survey, scaffold: readonly Source[]): Promise<Plan> {
-  const { snapshot, config, packages } = scaffold.length ? await survey(found.snapshot.withFiles(scaffold)) : found;
-  // A gate that could give no verdict is not worth setting up.
-  await Promise.all(packages.map((each) => each.open(snapshot)));
   const branch = await defaultBase(checkout).catch(unlessUnusable('HEAD'));
   const merged = scaffold.length ? [] : await readMerged(checkout, branch, LEARNT_FROM);
-  const examples = examplesFrom(merged, packages);
-  const text = config ? undefined : configText(learn(examples, [...snapshot.files.keys()]), examples.length);
-  const present = await readPresentSetUp(snapshot);
-  return {
-    files: [
-      ...scaffold,
-      ...missingWorkflows(snapshot, present, await chronographerLabel(snapshot)),
-      ...(text === undefined ? [] : [new Source(CONFIG_PATH, text)]),
-    ],
-    packages,
-    policy: config ?? (await configFrom(CONFIG_PATH, Buffer.from(text ?? ''), FORMAT_SETTINGS)),
-    skipLabels: present.skipLabels,
-    trial: merged.slice(0, REPLAYED),
-  };
+  const present = await readPresentSetUp(found.snapshot);
+  const tables = scaffold.find(({ path }) => path === CONFIG_PATH);
+  const files = [
+    ...scaffold.filter((file) => file !== tables),
+    ...missingWorkflows(found.snapshot, present, await chronographerLabel(found.snapshot)),
+    ...(await configFile(found, merged, tables)),
+  ];
+  const { snapshot, packages, config: policy = DEFAULT_CONFIG } = await survey(found.snapshot.withFiles(files));
+  // A gate that could give no verdict is not worth setting up.
+  await Promise.all(packages.map((each) => each.open(snapshot)));
+  return { files, packages, policy, skipLabels: present.skipLabels, trial: merged.slice(0, REPLAYED) };
 }

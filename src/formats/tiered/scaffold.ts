@@ -1,25 +1,42 @@
-import { UserError } from '../../common/errors.js';
+import { VERSION } from '../../common/versions.js';
+import { CONFIG_PATH } from '../../config/config.js';
+import { columnWidth, outlineRst } from '../../rst/index.js';
+import { type Edit, applyEdits } from '../../text/fix.js';
 import { Source } from '../../text/source.js';
 import type { StartingPoint } from '../format.js';
-import { titlesOf } from '../released.js';
 
 const TITLE = 'Changelog\n---------\n';
+/** For versions, sections and whatever lies below them. */
+const UNDERLINES = '~^"\'`+';
+const NAMES_RELEASE = new RegExp(`${VERSION}|unreleased`, 'i');
 
-/** The format fixes the title and the underlines, so a changelog in another style is kept as it is, under the title. */
-function withTitle({ path, text }: Source): Source[] {
-  const [first] = titlesOf(text, 'rst');
-  if (first?.text === 'Changelog' && first.style === '-') return [];
-  if (!first || first.style === '~') return [new Source(path, `${TITLE}\n${text}`)];
-  throw new UserError(
-    `${path} has other titles than the tiered format writes: "Changelog" over "-", versions over "~" and sections over "^". ` +
-      'Change them, or use --format towncrier, which follows the file.',
-  );
+/** The format fixes the title and the underlines, so they are redrawn. All other text stays. */
+function restyled(text: string): string {
+  const { titles } = outlineRst(text);
+  const heading = titles.slice(0, 1).find((title) => !NAMES_RELEASE.test(title.text));
+  const inner = titles.filter((title) => title !== heading);
+  const styles = [...new Set(inner.map(({ style }) => style))];
+  const edits = inner.map(({ textRange, style, start, end }): Edit => {
+    const words = text.slice(textRange.start, textRange.end);
+    const rule = UNDERLINES.charAt(Math.min(styles.indexOf(style), UNDERLINES.length - 1));
+    return { start, end, text: `${words}\n${rule.repeat(columnWidth(words))}` };
+  });
+  if (!heading) return `${TITLE}\n${applyEdits(text, edits)}`;
+  return applyEdits(text, [{ start: heading.start, end: heading.end, text: TITLE.trimEnd() }, ...edits]);
 }
 
 export function scaffold({ changelog }: StartingPoint): Source[] {
   const folder = new Source('changelog.d/.gitkeep', '');
-  if (changelog && /^(docs\/)?CHANGELOG\.rst$/.test(changelog.source.path))
-    return [folder, ...withTitle(changelog.source)];
-  const earlier = changelog ? `\nEarlier releases are in \`\`${changelog.source.path}\`\`.\n` : '';
-  return [folder, new Source('CHANGELOG.rst', TITLE + earlier)];
+  if (changelog?.markup !== 'rst') {
+    const earlier = changelog ? `\nEarlier releases are in \`\`${changelog.source.path}\`\`.\n` : '';
+    return [folder, new Source('CHANGELOG.rst', TITLE + earlier)];
+  }
+  const { path, text } = changelog.source;
+  const kept = restyled(text);
+  const table = `[[package]]\npath = "."\nformat = "tiered"\nchangelog = ${JSON.stringify(path)}\n`;
+  return [
+    folder,
+    ...(kept === text ? [] : [new Source(path, kept)]),
+    ...(/^(docs\/)?CHANGELOG\.rst$/.test(path) ? [] : [new Source(CONFIG_PATH, table)]),
+  ];
 }

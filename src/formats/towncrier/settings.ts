@@ -197,8 +197,9 @@ export function readSettings(source: Source): Settings | undefined {
   };
 }
 
-/** Whether the types `skip`, `minor` and `major` have their tiered meaning. One of them alone is an ordinary type. */
-export const hasTiers = ({ types }: Settings): boolean => ['skip', 'minor', 'major'].every((type) => types.has(type));
+/** Whether the types `minor` and `major` have their tiered meaning. Without `skip` beside them, they are ordinary. */
+export const hasTiers = ({ types }: Settings): boolean =>
+  types.has('skip') && (types.has('minor') || types.has('major'));
 
 /** A fragment of such a type bumps the version, and need hold no text. */
 export const isTierType = (settings: Settings, type: string): boolean =>

@@ -34,7 +34,7 @@ export async function defaultBase(checkout: Checkout, env: NodeJS.ProcessEnv = p
   const hasOrigin = (await checkout.git.attempt('config', 'remote.origin.url')) !== undefined;
   throw new UserError(
     `${target === undefined ? 'The default branch' : `The base branch ${target}`} is not in this clone. ` +
-      `${hasOrigin ? `${fetchAdvice(checkout, target ?? '*')} ` : ''}If it has another name, pass that with --base.`,
+      `${hasOrigin ? `${fetchAdvice(checkout, target ?? '*')} ` : ''}Name it with --base if it is called otherwise.`,
   );
 }
 

@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { projectRoot, runCli } from '../support/bundle.js';
+import { CONFIG } from '../support/gate.js';
+import { TestRepository } from '../support/git.js';
+import { towncrierPackage } from '../support/samples.js';
+
+test('learns from the history, replays it, writes the manual’s workflows, and then changes nothing', async () => {
+  const repository = new TestRepository(towncrierPackage());
+  const run = (...args) => runCli(repository.folder, args);
+  for (let number = 1; number <= 5; number++)
+    repository.commit({ 'main.py': `speed = ${number}0\n`, [`news/${number}.doc`]: `Text ${number}.` });
+  repository.commit({ 'tests/test_a.py': '' }).commit({ 'main.py': '' }, 'Sneak it in (#9)');
+  repository
+    .branch('sync')
+    .commit({ 'main.py': '1' }, 'Sync')
+    .git('commit', '--amend', '--no-edit', '--author=sync[bot] <sync@example.org>');
+  repository
+    .switchTo('main')
+    .git('merge', '--no-ff', 'sync', '--message=Merge pull request #10 from acme/sync\n\nSync the tables');
+
+  const plan = await run('init', '--dry-run');
+  expect(plan.stdout).toContain('ignore = ["tests/"]');
+  expect(plan.stdout).toMatch(
+    /6 of the last 8 merged changes would have passed[^]* Sync the tables \[missing-fragment\]\n.* Sneak it in \[/,
+  );
+  expect(repository.git('status', '--porcelain')).toBe('');
+
+  expect((await run('init')).stdout).toContain(`Wrote ${CONFIG}.`);
+  for (const [written, shipped] of [
+    ['changelog', 'gate'],
+    ['changelog-comment', 'comment'],
+  ])
+    expect(repository.read(`.github/workflows/${written}.yml`)).toBe(
+      readFileSync(join(projectRoot, `docs/workflows/${shipped}.yml`), 'utf8'),
+    );
+  repository.commit({});
+  expect(await run('init', '--format', 'towncrier')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('set up already'),
+  });
+  expect(await run('init', '--format', 'tiered')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('with towncrier already'),
+  });
+  expect(repository.git('status', '--porcelain')).toBe('');
+});
+
+test.each([
+  [
+    'towncrier',
+    'CHANGES.md',
+    '# Changes\r\n\r\nAll of them.\r\n\r\n## [1.0.0] - 2026-01-02\r\n\r\n- First.\r\n',
+    /^# Changes\r\n\r\nAll of them\.\r\n[^]*\r\n## 1\.0\.1 .*\r\n\r\n### Bugfixes[^]*Sturdier[^]*## \[1\.0\.0\]/,
+  ],
+  [
+    'towncrier',
+    'HISTORY.rst',
+    'History\n=======\n\n.. _first:\n\n1.0.0\n+++++\n\n- First.\n',
+    /^History\n=+\n[^]*1\.0\.1 .*\n\++\n\nBugfixes\n-+\n[^]*Sturdier[^]*\.\. _first:\n\n1\.0\.0/,
+  ],
+  [
+    'tiered',
+    'NEWS.rst',
+    'Release notes\n=============\n\n1.0.0\n-----\n\n- First.\n',
+    /^Changelog\n-+\n\n1\.0\.1 [^]*Sturdier[^]*1\.0\.0\n~+\n\n- First\./,
+  ],
+])('--format %s keeps %s, and the first release goes on in it', async (format, path, text, expected) => {
+  const repository = new TestRepository({ [path]: text, 'main.py': '' });
+  for (const args of [
+    ['init', '--format', format],
+    ['create', '3', '--type', 'fix', '--content', 'Sturdier.'],
+    ['build', '--version', '1.0.1', '--yes'],
+  ])
+    expect([args, await runCli(repository.folder, args)]).toMatchObject([args, { status: 0 }]);
+  expect(repository.read(path)).toMatch(expected);
+});
+
+test('with no changelog and no terminal, it says what to pass', async () => {
+  const { folder } = new TestRepository({ 'main.py': '' });
+  expect(await runCli(folder, ['init'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--format towncrier'),
+  });
+});
