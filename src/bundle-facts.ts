@@ -5,6 +5,7 @@ import { FORMAT_SETTINGS } from './formats/list.js';
 
 export * as prompts from '@clack/prompts';
 export * as diff from 'diff';
+export * as yaml from 'yaml';
 export { default as ignore } from 'ignore';
 export { run as action } from './action/run.js';
 export { run as cli } from './cli/program.js';

@@ -96,7 +96,7 @@ test('lint reports in each format, and names a file that it cannot read', async 
     { rule: 'unknown-name', severity: 'error' },
   ]);
   expect((await lint('--format', 'github', 'a b.rst')).stdout).toMatch(
-    /^::error title=changelog-gate%3A markup,file=a b.rst,line=3,col=1::Inline/,
+    /^::error title=changelog-gate%3A markup,file=a b.rst,line=3,col=1::.*Inline emphasis/,
   );
   expect(
     JSON.parse((await lint('--format', 'sarif', 'a b.rst')).stdout).runs[0].results[0].locations[0].physicalLocation,

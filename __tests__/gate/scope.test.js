@@ -35,13 +35,16 @@ test('a change that breaks a nested package’s configuration gets no verdict', 
   );
 });
 
-test('towncrier claims a folder that looks tiered, and scriv is named', async () => {
+test('towncrier and scriv claim a folder that looks tiered', async () => {
   expect(await touched({ ...ARM, 'arm/towncrier.toml': '[tool.towncrier]\ndirectory = "changelog.d"' }, CODE)).toEqual([
     'arm towncrier',
   ]);
-  await expect(verdictOn({ ...ARM, 'arm/setup.cfg': '[scriv]\n' }, CODE)).rejects.toThrow(
-    'arm/setup.cfg configures scriv',
-  );
+  expect(await touched({ ...ARM, 'arm/setup.cfg': '[scriv]\n' }, CODE)).toEqual(['arm scriv']);
+});
+
+test('a release that empties the fragment folder does not turn the changelog into a plain one', async () => {
+  const base = { 'CHANGELOG.rst': ARM['arm/docs/CHANGELOG.rst'], 'changelog.d/x.skip': '' };
+  expect(await touched(base, { 'changelog.d/x.skip': null, 'main.py': '' })).toEqual(['root tiered']);
 });
 
 test.each([
@@ -105,7 +108,10 @@ test.each([
   ['ignroe = []', ':1: Unknown key "ignroe". Did you mean "ignore"?'],
   ['[markup]\nrole = []', ':2: Unknown key "markup.role". Did you mean "roles"?'],
   ['[[package]]\npath = "a"\nfromat = "x"', 'Did you mean "format"?'],
-  ['[[package]]\npath = "a"\nformat = "scriv"', '"package.format" must be "towncrier", "releases" or "tiered"'],
+  [
+    '[[package]]\npath = "a"\nformat = "reno"',
+    '"package.format" must be "towncrier", "releases", "scriv", "tiered" or "plain"',
+  ],
   ['[[package]]\npath = "a"\nformat = "tiered"\nconfig = "x"', '"config" is a setting of the format towncrier'],
   ['[package]\npath = "a"', '[[package]] tables'],
   ['ignore = "docs"', '"ignore" must be a list'],

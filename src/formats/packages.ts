@@ -30,9 +30,12 @@ export function dedupePackages(candidates: readonly Package[]): Package[] {
     .sort((left, right) => compareText(left.root, right.root));
 }
 
+export const isLastResort = ({ format }: Package): boolean =>
+  FORMATS.some((each) => each.name === format && each.isLastResort);
+
 export async function discoverPackages(snapshot: Snapshot): Promise<Package[]> {
   const discoverAll = async (asLastResort: boolean): Promise<Package[]> => {
-    const formats = FORMATS.filter(({ isLastResort }) => isLastResort === asLastResort);
+    const formats = FORMATS.filter((format) => format.isLastResort === asLastResort);
     return dedupePackages((await Promise.all(formats.map((format) => format.discover(snapshot)))).flat());
   };
   const found = await discoverAll(false);

@@ -30,8 +30,6 @@ export interface Candidate {
     snapshot: Snapshot;
     /** Absent for a new package and for a build, where only the stored changelog came before. */
     changelog?: Changelog;
-    /** The earlier state with only these of the change's files laid over it. Undefined where there is none. */
-    withOnly(paths: ReadonlySet<string>): Promise<Changelog | undefined>;
     withFragments(added: readonly NewFragment[]): Promise<Changelog | undefined>;
   };
 }

@@ -42,8 +42,6 @@ export async function examine(scope: Scope, touched: Touched, proposal: Proposal
       withFragments: async (added) => former?.open(scope.base.withFiles(added)),
       snapshot: scope.base,
       changelog: base,
-      withOnly: async (kept) =>
-        former?.open(scope.headWithout(new Set([...head.changed].filter((path) => !kept.has(path))))),
     },
   };
   const review = {

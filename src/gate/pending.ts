@@ -46,7 +46,7 @@ export async function reviewPending(
     isChanged,
     changedSettings: [],
     withFragments: (added) => current.open(snapshot.withFiles(added)),
-    before: { snapshot, withFragments: () => Promise.resolve(undefined), withOnly: () => Promise.resolve(undefined) },
+    before: { snapshot, withFragments: () => Promise.resolve(undefined) },
   };
   const findings = await applyRules({
     ...candidate,

@@ -8,6 +8,7 @@ import {
   configuredPackages,
   discoverPackages,
   isBrokenExample,
+  isLastResort,
   noPackage,
   ownership,
   dedupePackages,
@@ -51,6 +52,11 @@ async function readPolicies({ base, head }: States, path: string): Promise<{ con
   return config ? { config, proposed } : { config: proposed ?? DEFAULT_CONFIG };
 }
 
+/** A change that empties the fragment folder leaves a changelog that only looks as if it were kept by hand. */
+function keepingFormat(inHead: readonly Package[], inBase: readonly Package[]): readonly Package[] {
+  return inBase.every(isLastResort) ? inHead : inHead.filter((each) => !isLastResort(each));
+}
+
 /** A package outlives the files that it was found by, as when a release empties its fragment folder. */
 function withSurvivors(present: readonly Package[], former: readonly Package[], { head }: States): Package[] {
   const roots = new Set(present.map(({ root }) => root));
@@ -79,7 +85,7 @@ export async function findScope(
   // The base may lack what a table names, since the change may be the one that brings it.
   const [former, present] = await Promise.all([
     configuredPackages(base, config, inBase).catch(unlessUnusable<Package[]>([])),
-    configuredPackages(head, config, inHead),
+    configuredPackages(head, config, keepingFormat(inHead, inBase)),
   ]);
   let packages = withSurvivors(present, former, states);
   if (!packages.length && policies.proposed) packages = await configuredPackages(head, policies.proposed, inHead);

@@ -3,6 +3,7 @@ import { UserError, unlessUnusable } from '../common/errors.js';
 import { listed } from '../common/words.js';
 import type { Package, StartingPoint } from '../formats/format.js';
 import { FORMATS } from '../formats/list.js';
+import { isLastResort } from '../formats/packages.js';
 import { readProjectFile } from '../repository/project-file.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import { describeProblem } from '../text/decode.js';
@@ -42,7 +43,7 @@ export async function scaffoldFor(
       )}.`,
     );
   if (packages.some((each) => each.format === wanted)) return [];
-  const settled = packages.find((each) => !FORMATS.some((other) => other.name === each.format && other.isLastResort));
+  const settled = packages.find((each) => !isLastResort(each));
   if (settled)
     throw new UserError(
       `This project keeps its changelog with ${settled.format} already, and init converts nothing. Leave out --format.`,

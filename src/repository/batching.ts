@@ -5,6 +5,7 @@ import type { ReadRequest, ReadResult, Store } from './repository.js';
 export function batching(store: Store): Store {
   const contents = new Map<string, Promise<ReadResult>>();
   const orders = new Map<string, { paths: ReadonlySet<string>; ranks: () => ReturnType<Store['landingOrder']> }>();
+  const tagLists = new Map<string | undefined, ReturnType<Store['tags']>>();
   let open: { requests: ReadRequest[]; results: Promise<ReadResult[]> } | undefined;
 
   const enqueue = async (request: ReadRequest): Promise<ReadResult> => {
@@ -28,11 +29,13 @@ export function batching(store: Store): Store {
     return result;
   };
 
-  const allTags = lazy(() => store.tags());
-
   return {
     read: (requests) => Promise.all(requests.map(readOnce)),
-    tags: (among) => (among ? store.tags(among) : allTags()),
+    tags: (among) => {
+      const names = tagLists.get(among?.join(' ')) ?? store.tags(among);
+      tagLists.set(among?.join(' '), names);
+      return names;
+    },
     landingOrder: (folder, paths) => {
       const known = orders.get(folder);
       if (known && paths.every((path) => known.paths.has(path))) return known.ranks();

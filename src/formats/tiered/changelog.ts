@@ -4,7 +4,6 @@ import { listed } from '../../common/words.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
-import { readOpeningFields } from '../fields.js';
 import {
   type Changelog,
   type EntryAdvice,
@@ -29,10 +28,11 @@ import {
   refuseTooMany,
   slugFrom,
 } from '../fragment-files.js';
-import { asItem, itemText, splitItems } from '../items.js';
+import { asItem } from '../items.js';
 import { chooseType } from '../kinds.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import { releasesIn } from '../released.js';
+import { notesOfSections } from '../sections.js';
 import { TIERS, readOwnVersion } from '../version-file.js';
 import { type TieredFragment, compile } from './compile.js';
 import { type Name, freePath, nameWithin, parseName, repairName, slotOf } from './names.js';
@@ -163,15 +163,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
 
 function notesOf(file: Source): Note[] | undefined {
   if (file.path.endsWith(SKIP_SUFFIX)) return undefined;
-  const { values } = readOpeningFields(file);
-  return parseSections(file).sections.flatMap(({ title, body }) =>
-    splitItems(body.text.trimStart().split('\n')).map((item) => ({
-      kind: title.text.toLowerCase(),
-      heading: values.kind ? undefined : title.text,
-      issue: null,
-      text: itemText(item),
-      markup: 'rst' as const,
-      ...values,
-    })),
-  );
+  const notes = notesOfSections(file, parseSections(file).sections, 'rst');
+  // A kind is the section's title as it is spelled, spaces included.
+  return notes.map((note) => ({ ...note, kind: note.heading?.toLowerCase() ?? note.kind }));
 }

@@ -1,5 +1,3 @@
-import { isPresent } from '../../common/collections.js';
-import { UserError } from '../../common/errors.js';
 import { ancestorsOf, folderOf, isSampleData, joinPath, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Format, Package } from '../format.js';
@@ -10,28 +8,12 @@ import { scaffold } from './scaffold.js';
 
 const FOLDER = 'changelog.d';
 const CHANGELOGS = ['docs/CHANGELOG.rst', 'CHANGELOG.rst'];
-const SCRIV_FILES = [`${FOLDER}/scriv.ini`, 'pyproject.toml', 'setup.cfg', 'tox.ini'];
 
 function changelogIn(snapshot: Snapshot, root: string): string | undefined {
   const paths = CHANGELOGS.map((name) => joinPath(root, name));
   // One may be a link to the other.
   return (
     paths.find((path) => snapshot.files.get(path)?.kind === 'file') ?? paths.find((path) => snapshot.files.has(path))
-  );
-}
-
-/** scriv keeps another format in a folder of the same name. */
-async function refuseScriv(snapshot: Snapshot, root: string): Promise<void> {
-  const configures = async (path: string): Promise<string | undefined> =>
-    snapshot.files.get(path)?.kind === 'file' &&
-    /^[ \t]*\[(tool[.:])?scriv[\].]/m.test((await snapshot.read(path)).toString())
-      ? path
-      : undefined;
-  const [path] = (await Promise.all(SCRIV_FILES.map((name) => configures(joinPath(root, name))))).filter(isPresent);
-  if (path === undefined) return;
-  throw new UserError(
-    `${path} configures scriv, whose fragments changelog-gate does not read. If this package keeps tiered fragments after all, ` +
-      'declare it in .github/changelog-gate.toml with a [[package]] table and format = "tiered".',
   );
 }
 
@@ -83,13 +65,9 @@ export const tiered: Format = {
     );
     const isPackage = (root: string): boolean =>
       snapshot.hasFolder(joinPath(root, FOLDER)) || snapshot.files.has(joinPath(root, 'config/extension.toml'));
-    const guarded = (found: Package): Package => ({
-      ...found,
-      open: async (state) => (await Promise.all([found.open(state), refuseScriv(state, found.root)]))[0],
-    });
     const complete = [...roots].filter(isPackage);
     const all = new Set([...complete, ...withoutChangelog(snapshot, complete.length > 0)]);
-    return Promise.resolve([...all].map((root) => guarded(packageAt(snapshot, root, {}))));
+    return Promise.resolve([...all].map((root) => packageAt(snapshot, root, {})));
   },
   declare: (snapshot, root, settings) => Promise.resolve([packageAt(snapshot, root, settings)]),
 };

@@ -1,9 +1,10 @@
-import { ReadFailure, UserError } from '../../common/errors.js';
+import { UserError } from '../../common/errors.js';
 import { ancestorsOf, folderOf, isInside, isSampleData, joinPath, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { describeProblem } from '../../text/decode.js';
 import type { Format, Package } from '../format.js';
 import { pathInRepository, readProjectFile } from '../../repository/project-file.js';
+import { deferringTrouble } from '../unusable.js';
 import { openChangelog } from './changelog.js';
 import { type Layout, layOut } from './layout.js';
 import { roleOf } from './roles.js';
@@ -43,27 +44,6 @@ function packageOf(layout: Layout): Package {
   };
 }
 
-/** Turns what is wrong with a configuration into a package that says so when it is opened. */
-async function deferringTrouble(root: string, find: () => Promise<Package[]>): Promise<Package[]> {
-  try {
-    return await find();
-  } catch (error) {
-    if (!(error instanceof UserError) || error instanceof ReadFailure) throw error;
-    return [
-      {
-        format: 'towncrier',
-        name: nameOf(root) || 'root',
-        root,
-        fragmentFolders: [],
-        settingsFiles: [],
-        unusable: true,
-        roleOf: () => 'other',
-        open: () => Promise.reject(error),
-      },
-    ];
-  }
-}
-
 /** A configuration in a folder of its own keeps to that folder where the one around it has another. */
 function withoutTrespass(packages: readonly Package[]): Package[] {
   const homeOf = ({ settingsFiles: [config], root }: Package): string =>
@@ -97,11 +77,13 @@ export const towncrier: Format = {
     };
     // The deepest first: a folder's own configuration comes before one that it shares.
     const deepestFirst = [...folders].sort((left, right) => right.length - left.length);
-    const found = await Promise.all(deepestFirst.map((folder) => deferringTrouble(folder, () => find(folder))));
+    const found = await Promise.all(
+      deepestFirst.map((folder) => deferringTrouble('towncrier', folder, () => find(folder))),
+    );
     return withoutTrespass(found.flat());
   },
   declare: (snapshot, root, { config }) =>
-    deferringTrouble(root, async () => {
+    deferringTrouble('towncrier', root, async () => {
       const candidates =
         config === undefined
           ? [root, ...ancestorsOf(root)].map((folder) => settingsIn(snapshot, folder))

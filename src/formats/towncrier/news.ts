@@ -9,6 +9,7 @@ import { Traced } from '../../text/traced.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { SetUpFault } from '../format.js';
 import { absentChangelog } from '../fragment-files.js';
+import { startsItem } from '../items.js';
 import { titlesOf } from '../released.js';
 import type { Layout } from './layout.js';
 import { roleOf } from './roles.js';
@@ -49,8 +50,9 @@ export function entryPlace({ settings }: Layout, { text }: Source): { offset: nu
 export function splice(layout: Layout, news: Source, entry: Traced): Traced {
   const { offset, gap } = entryPlace(layout, news);
   const released = strip(Traced.of(news, offset), 'left');
-  // towncrier runs the closing rule of its own hr-between-versions into the title below.
-  const separator = layout.templatePath === undefined && !entry.text.endsWith('\n') ? '\n\n' : '';
+  // After a template that ends in no blank line, towncrier runs the entry into the title below and breaks both.
+  const needsBlankLine = layout.markup === 'rst' && !startsItem(released.text.slice(0, 2));
+  const separator = needsBlankLine ? '\n\n'.slice(/\n{0,2}$/.exec(entry.text.slice(-2))?.[0].length) : '';
   return Traced.join([
     Traced.of(news, 0, offset),
     gap,

@@ -20,6 +20,8 @@ const PAGE =
   /^([._].*|(index|toc|summary|contents|contributing|examples?|howto|changelog|changes|news|history|next|dev|unreleased|(release-)?latest|.*template)(\.(rst|md|txt))?)$/i;
 const VERSION_PAGE = new RegExp(`^([a-z]+[-_])?v?(${VERSION}|\\d+(\\.\\d+)?\\.x)(-notes)?\\.(rst|md|txt)$`, 'i');
 
+const PLAIN_VERSION = new RegExp(`^(v?${VERSION}|\\d{4}-\\d\\d(-\\d\\d)?|)$`, 'i');
+
 /** A page or helper that nobody would take for a fragment. */
 const isBystander = (name: string): boolean => PAGE.test(name) || VERSION_PAGE.test(name) || isHelperFile(name);
 
@@ -29,14 +31,14 @@ export const isRefusedName = (layout: Layout, name: string): boolean =>
 
 export function roleOf(layout: Layout, path: string): PathRole {
   const { settings, fragmentFolders } = layout;
-  const isNews = layout.versionOfNews(path) !== undefined;
+  const version = layout.versionOfNews(path);
   const folder = fragmentFolders.find((each) => isInside(each, path));
-  if (folder === undefined) return isNews ? 'changelog' : 'other';
+  if (folder === undefined) return version === undefined ? 'other' : 'changelog';
   const within = folder ? path.slice(folder.length + 1) : path;
   const isInSection = sectionOf(layout, path) !== undefined;
   const name = isInSection ? parseName(nameOf(path), settings) : undefined;
-  // With one file a release, `12.bugfix.md` fits `{version}.md` too.
-  if (isNews && (settings.singleFile || !name)) return 'changelog';
+  // With one file a release, `12.bugfix.md` and `12.bugfx.md` fit `{version}.md` too.
+  if (version !== undefined && (settings.singleFile || (!name && PLAIN_VERSION.test(version)))) return 'changelog';
   // A marker that is listed in `ignore`, so that towncrier accepts it, is still a marker.
   if (!name && isSkipMarker(nameOf(path), name)) return 'fragment';
   if (path === settings.source.path || isIgnored(layout, within)) return 'companion';
