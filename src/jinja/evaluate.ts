@@ -4,10 +4,9 @@ import { apply } from './library/filters.js';
 import type { Scope } from './scope.js';
 import type { Arguments, Expression } from './syntax/tree.js';
 import { calculate, withSign } from './values/arithmetic.js';
-import { Call } from './values/call.js';
 import { compare } from './values/comparing.js';
 import { print } from './values/printing.js';
-import { Dict, Sequence, Undefined, type Value, asDict, asText, isTrue, itemsOf } from './values/value.js';
+import { Call, Dict, Sequence, Undefined, type Value, asDict, asText, isTrue, itemsOf } from './values/value.js';
 
 export function evaluate(expression: Expression, scope: Scope): Value {
   return scope.rendering.step(expression.offset, () => compute(expression, scope));

@@ -5,9 +5,19 @@ import { apply } from './library/filters.js';
 import { loopVariables } from './loop.js';
 import type { Scope } from './scope.js';
 import type { Expression, Loop, Macro, Statement } from './syntax/tree.js';
-import { Call, given } from './values/call.js';
+import { given } from './values/operations.js';
 import { print } from './values/printing.js';
-import { Attributes, Dict, type Native, Sequence, Undefined, type Value, isTrue, itemsOf } from './values/value.js';
+import {
+  Attributes,
+  Call,
+  Dict,
+  type Native,
+  Sequence,
+  Undefined,
+  type Value,
+  isTrue,
+  itemsOf,
+} from './values/value.js';
 
 /** The text that the statements write. */
 export function capture(statements: readonly Statement[], scope: Scope): Traced {

@@ -8,9 +8,8 @@ import { GLOBALS } from './library/globals.js';
 import { Rendering, Scope } from './scope.js';
 import type { Whitespace } from './syntax/lexer.js';
 import { parseTemplate } from './syntax/statements.js';
-import { Call } from './values/call.js';
 import { formatWithBraces } from './values/formatting.js';
-import { Attributes, Dict, type Value, asText, list } from './values/value.js';
+import { Attributes, Call, Dict, type Value, asText, list } from './values/value.js';
 
 /** What a template is given. A mapping is a Map, which keeps the order of keys that look like numbers. */
 export type Input =

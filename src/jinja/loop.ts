@@ -1,6 +1,6 @@
 import { Fault } from './fault.js';
-import { tableOf } from './values/call.js';
 import { equal } from './values/comparing.js';
+import { tableOf } from './values/operations.js';
 import { Attributes, type Native, Sequence, type Value } from './values/value.js';
 
 /**

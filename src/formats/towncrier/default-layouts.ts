@@ -4,7 +4,7 @@ import { columnWidth } from '../../rst/index.js';
 import { characterCount } from '../../text/python.js';
 import { Traced } from '../../text/traced.js';
 import type { Category, Entry, Sections } from './entries.js';
-import type { FragmentType, Settings } from './settings.js';
+import { type BundledLayout, type FragmentType, type Settings, bundledLayout } from './settings.js';
 
 type Part = Traced | string;
 
@@ -54,15 +54,7 @@ const RST_LAYOUTS = {
     beforeNothing: '',
     ending: '',
   },
-} satisfies Record<string, RstLayout>;
-
-export type BundledLayout = keyof typeof RST_LAYOUTS;
-
-/** Which of towncrier's own templates the setting names. Undefined for any other. */
-export function bundledLayout(template = 'towncrier:default'): BundledLayout | undefined {
-  const name = /^towncrier:(?:templates\/)?([\w-]+)(?:\.rst|\.md)?$/.exec(template)?.[1];
-  return (Object.keys(RST_LAYOUTS) as BundledLayout[]).find((each) => each === name);
-}
+} satisfies Record<BundledLayout, RstLayout>;
 
 export function bundledRst(title: string | undefined, sections: Sections, settings: Settings): Traced {
   const name = bundledLayout(settings.template) ?? 'default';

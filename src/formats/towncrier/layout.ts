@@ -6,8 +6,7 @@ import { offsetOfKey } from '../../text/toml.js';
 import type { Markup } from '../format.js';
 import { isHousekeeping } from '../fragment-files.js';
 import { pathInRepository } from '../../repository/project-file.js';
-import { bundledLayout } from './default-layouts.js';
-import type { Settings } from './settings.js';
+import { type Settings, bundledLayout } from './settings.js';
 
 export interface Layout {
   settings: Settings;

@@ -204,3 +204,12 @@ export const hasTiers = ({ types }: Settings): boolean =>
 /** A fragment of such a type bumps the version, and need hold no text. */
 export const isTierType = (settings: Settings, type: string): boolean =>
   (type === 'minor' || type === 'major') && hasTiers(settings);
+
+const BUNDLED_LAYOUTS = ['default', 'hr-between-versions', 'single-file-no-bullets'] as const;
+export type BundledLayout = (typeof BUNDLED_LAYOUTS)[number];
+
+/** Which of towncrier's own templates the setting names. Undefined for any other. */
+export function bundledLayout(template = 'towncrier:default'): BundledLayout | undefined {
+  const name = /^towncrier:(?:templates\/)?([\w-]+)(?:\.rst|\.md)?$/.exec(template)?.[1];
+  return BUNDLED_LAYOUTS.find((each) => each === name);
+}

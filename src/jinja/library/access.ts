@@ -3,7 +3,7 @@ import { isNarrow } from '../../text/python.js';
 import { Traced } from '../../text/traced.js';
 import type { Budget } from '../budget.js';
 import { Fault, unsupported } from '../fault.js';
-import type { Operation } from '../values/call.js';
+import type { Operation } from '../values/operations.js';
 import {
   Attributes,
   Dict,

@@ -2,10 +2,11 @@ import { Traced } from '../../text/traced.js';
 import type { Budget } from '../budget.js';
 import { Fault } from '../fault.js';
 import { calculate } from '../values/arithmetic.js';
-import { type Call, type Operation, given } from '../values/call.js';
 import { equal, order, sortBy } from '../values/comparing.js';
+import { type Operation, given } from '../values/operations.js';
 import { print } from '../values/printing.js';
 import {
+  type Call,
   Dict,
   Sequence,
   Undefined,

@@ -1,8 +1,8 @@
 import type { Budget } from '../budget.js';
 import { Fault } from '../fault.js';
-import { type Call, type Operation, given, tableOf } from '../values/call.js';
 import { equal, sortBy } from '../values/comparing.js';
-import { Dict, Sequence, type Value, asInteger, isTrue, itemsOf, list, tuple } from '../values/value.js';
+import { type Operation, given, tableOf } from '../values/operations.js';
+import { type Call, Dict, Sequence, type Value, asInteger, isTrue, itemsOf, list, tuple } from '../values/value.js';
 
 function indexOf({ items }: Sequence, call: Call): number {
   const wanted = given(call.bind('value')[0]);

@@ -1,8 +1,8 @@
 // All the filters, and those that apply other filters and tests.
 import { Traced } from '../../text/traced.js';
 import { unsupported } from '../fault.js';
-import { type Call, type Operation, given, tableOf } from '../values/call.js';
-import { Undefined, type Value, asText, generator, isTrue, itemsOf } from '../values/value.js';
+import { type Operation, given, tableOf } from '../values/operations.js';
+import { type Call, Undefined, type Value, asText, generator, isTrue, itemsOf } from '../values/value.js';
 import { COLLECTION_FILTERS, getter } from './collection-filters.js';
 import { NUMBER_FILTERS } from './number-filters.js';
 import { TESTS } from './tests.js';

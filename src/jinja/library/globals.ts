@@ -1,6 +1,6 @@
 import { Traced } from '../../text/traced.js';
 import { Fault } from '../fault.js';
-import { given, tableOf } from '../values/call.js';
+import { given, tableOf } from '../values/operations.js';
 import { Attributes, Dict, type Native, Sequence, type Value, asInteger, asText } from '../values/value.js';
 import { pairsGiven } from './collection-methods.js';
 

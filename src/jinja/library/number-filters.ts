@@ -1,8 +1,8 @@
 import { Traced } from '../../text/traced.js';
 import { Fault } from '../fault.js';
 import { bounded } from '../values/arithmetic.js';
-import type { Operation } from '../values/call.js';
 import { toDecimals } from '../values/formatting.js';
+import type { Operation } from '../values/operations.js';
 import { Undefined, type Value, asInteger, asText, isNumber, misuse } from '../values/value.js';
 
 const PREFIXES: Record<string, number> = { '0x': 16, '0o': 8, '0b': 2 };

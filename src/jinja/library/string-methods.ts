@@ -2,9 +2,9 @@ import { capitalize, characterCount, isSpace, splitLines, strip, titleCase } fro
 import { Traced } from '../../text/traced.js';
 import type { Budget } from '../budget.js';
 import { Fault } from '../fault.js';
-import { type Call, type Operation, given, tableOf } from '../values/call.js';
 import { formatWithBraces, pad } from '../values/formatting.js';
-import { Sequence, type Value, asInteger, asText, isTrue, itemsOf, list, tuple } from '../values/value.js';
+import { type Operation, given, tableOf } from '../values/operations.js';
+import { type Call, Sequence, type Value, asInteger, asText, isTrue, itemsOf, list, tuple } from '../values/value.js';
 
 type Method = Operation<Traced>;
 type Range = [start: number, end: number];

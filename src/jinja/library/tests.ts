@@ -1,9 +1,9 @@
 import { Traced } from '../../text/traced.js';
 import { calculate } from '../values/arithmetic.js';
-import { Call, type Operation, given, tableOf } from '../values/call.js';
 import { compare, equal } from '../values/comparing.js';
+import { type Operation, given, tableOf } from '../values/operations.js';
 import { print } from '../values/printing.js';
-import { Dict, Sequence, Undefined, type Value, isNumber, isTrue } from '../values/value.js';
+import { Call, Dict, Sequence, Undefined, type Value, isNumber, isTrue } from '../values/value.js';
 import { attributeOf } from './access.js';
 
 type Test = Operation<Value, boolean>;

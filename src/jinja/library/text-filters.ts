@@ -2,10 +2,10 @@ import { capitalize, characterCount } from '../../text/python.js';
 import { Traced } from '../../text/traced.js';
 import { wrapLine } from '../../text/wrap.js';
 import { Fault } from '../fault.js';
-import { Call, type Operation, given } from '../values/call.js';
 import { formatWithPercent } from '../values/formatting.js';
+import { type Operation, given } from '../values/operations.js';
 import { print } from '../values/printing.js';
-import { Dict, Sequence, type Value, asInteger, asText, isTrue } from '../values/value.js';
+import { Call, Dict, Sequence, type Value, asInteger, asText, isTrue } from '../values/value.js';
 import { sliceOf } from './access.js';
 import { center, linesOf, replace, respelling, stripping } from './string-methods.js';
 

@@ -3,9 +3,9 @@ import { characterCount } from '../../text/python.js';
 import { Traced } from '../../text/traced.js';
 import type { Budget } from '../budget.js';
 import { Fault, unsupported } from '../fault.js';
-import { type Call, given } from './call.js';
+import { given } from './operations.js';
 import { print, represent } from './printing.js';
-import { Dict, Sequence, type Value, asDict, asInteger, isNumber, misuse } from './value.js';
+import { type Call, Dict, Sequence, type Value, asDict, asInteger, isNumber, misuse } from './value.js';
 
 const PERCENT = /%(?:\(([^()]*)\))?([-+0 ]*)(\d*)(?:\.(\d+))?(.?)/gs;
 const FIELD = /\{\{|\}\}|\{([^{}!:]*)(?:!([rs]))?(?::([^{}]*))?\}|[{}]/g;

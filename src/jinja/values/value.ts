@@ -3,7 +3,6 @@ import { characterCount, charactersOf } from '../../text/python.js';
 import { Traced } from '../../text/traced.js';
 import { type Budget, refuseTooDeep } from '../budget.js';
 import { Fault } from '../fault.js';
-import type { Call } from './call.js';
 
 /** Python's `int` is a bigint, its `float` a number and its `str` a Traced. */
 export type Value = Undefined | null | boolean | bigint | number | Traced | Sequence | Dict | Attributes | Native;
@@ -89,6 +88,43 @@ export class Dict {
     if (key instanceof Sequence && key.kind === 'tuple')
       return `(${key.items.map((item) => this.#hash(item, depth + 1)).join()})`;
     throw new Fault(`A ${typeName(key)} cannot be the key of a mapping.`);
+  }
+}
+
+/** The arguments of one call. A filter's or a test's subject is passed beside them. */
+export class Call {
+  constructor(
+    readonly budget: Budget,
+    readonly positional: readonly Value[],
+    readonly named: ReadonlyMap<string, Value> = new Map(),
+  ) {}
+
+  /** The arguments by parameter, undefined where one is not given. Any other argument is an error. */
+  bind(...parameters: string[]): (Value | undefined)[] {
+    if (this.positional.length > parameters.length)
+      throw new Fault(`This takes at most ${parameters.length} arguments.`);
+    for (const name of this.named.keys()) {
+      if (parameters.indexOf(name) < this.positional.length)
+        throw new Fault(`The argument "${name}" is unknown, or given twice.`);
+    }
+    return parameters.map((name, index) =>
+      index < this.positional.length ? this.positional[index] : this.named.get(name),
+    );
+  }
+
+  /** The same call without its first arguments. */
+  after(count: number): Call {
+    return new Call(this.budget, this.positional.slice(count), this.named);
+  }
+
+  namedPairs(): [Value, Value][] {
+    return [...this.named].map(([name, value]) => [Traced.plain(name), value]);
+  }
+
+  invoke(callee: Value): Value {
+    const native = callee instanceof Attributes ? callee.invoke : callee;
+    if (typeof native !== 'function') throw misuse(callee, 'cannot be called');
+    return native(this);
   }
 }
 
