@@ -10,11 +10,17 @@ export interface State extends Document {
 }
 
 const MOST_COMING = 5;
+const DAY = 86_400_000;
 
 const isUndated = ({ dates }: Release): boolean => !dates.length;
 
 /** The earlier, where there are two ways to read it. */
 export const dateOf = ({ dates }: Release): string | undefined => dates.map(({ iso }) => iso).sort()[0];
+
+/** One with no date may be later too. */
+const isDatedAfter = (release: Release, day: string): boolean => (dateOf(release) ?? '9999') > day;
+
+export const dayBefore = (day: string): string => new Date(Date.parse(day) - DAY).toISOString().slice(0, 10);
 
 /**
  * The versions that may be coming though nothing marks them: the topmost, and where the file dates its releases, those
@@ -39,7 +45,7 @@ function tagSpellings(version: string, root: string): string[] {
 
 /** Asks for tags, in one request, only where nothing in the file says whether a version is out. */
 export async function withTags(document: Document, snapshot: Snapshot, root: string, today: string): Promise<State> {
-  const doubtful = unmarkedAtTop(document).filter((release) => (dateOf(release) ?? '9') > today);
+  const doubtful = unmarkedAtTop(document).filter((release) => isDatedAfter(release, dayBefore(today)));
   const spellingsOf = ({ version = '' }: Release): string[] => tagSpellings(version, root);
   const tags = new Set(doubtful.length ? await snapshot.tags(doubtful.flatMap(spellingsOf)) : []);
   return {
@@ -51,7 +57,7 @@ export async function withTags(document: Document, snapshot: Snapshot, root: str
 /** From the top down. */
 export function comingOn(state: State, today: string): Release[] {
   const unmarked = unmarkedAtTop(state).filter(
-    (release) => !state.tagged.has(release) && (dateOf(release) ?? '9') > today,
+    (release) => !state.tagged.has(release) && isDatedAfter(release, today),
   );
   return state.releases.filter((release) => release.isMarked || unmarked.includes(release));
 }
@@ -68,7 +74,7 @@ export function nextOn(state: State, today: string): Release[] {
 export function looksUnfinished(release: Release, { releases }: Document, today: string): boolean {
   const date = dateOf(release);
   // The maintainer's today may be the runner's tomorrow.
-  if (date !== undefined && !release.isMarked) return Date.parse(date) - Date.parse(today) > 86_400_000;
+  if (date !== undefined && !release.isMarked) return dayBefore(date) > today;
   const previous = releases[releases.indexOf(release) + 1];
   return release.isMarked || (previous !== undefined && !isUndated(previous));
 }

@@ -2,7 +2,7 @@ import { compareVersions, isDevelopment, isSameVersion, releaseLineOf } from '..
 import { Traced } from '../../text/traced.js';
 import { type CompileOptions, type Compiled, type Obstacle, UNKNOWN_VERSION } from '../format.js';
 import { withEdits } from '../item-file.js';
-import { type State, comingOn, nextOn } from './coming.js';
+import { type State, comingOn, looksUnfinished, nextOn } from './coming.js';
 import { cutRelease } from './cut.js';
 import { type Release, entriesOf } from './document.js';
 import { styleOf } from './style.js';
@@ -17,7 +17,8 @@ export interface Context {
 
 /** Of several coming releases, the one that a version is meant for. */
 function chooseRelease({ state, today }: Context, version: string | undefined): Release | undefined {
-  const next = nextOn(state, today);
+  // A bare version may be out though its tag has not been fetched, so it is never given another number.
+  const next = nextOn(state, today).filter((release) => version === undefined || looksUnfinished(release, state, today));
   const having = (fits: (own: string, wanted: string) => boolean, releases: readonly Release[]): Release | undefined =>
     releases.find(
       (release) => release.version !== undefined && version !== undefined && fits(release.version, version),
@@ -50,7 +51,7 @@ export function compile(context: Context, options: CompileOptions): Compiled {
   const given = options.version === UNKNOWN_VERSION ? undefined : options.version;
   const coming = chooseRelease(context, given);
   const toCome = new Set(comingOn(state, today));
-  const released = state.releases.filter((release) => !toCome.has(release));
+  const released = state.releases.filter((release) => release !== coming && !(toCome.has(release) && looksUnfinished(release, state, today)));
   const version = options.version === undefined ? impliedVersion(context, coming, released, options.date) : given;
   const { own, around } =
     version === undefined

@@ -3,7 +3,7 @@ import type { Contribution, Fragment } from '../format.js';
 import { plainFragment } from '../fragment-files.js';
 import { unmatched, wordingOf } from '../item-file.js';
 import type { Block } from './blocks.js';
-import { type State, comingOn, dateOf, nextOn } from './coming.js';
+import { type State, comingOn, dateOf, dayBefore, nextOn } from './coming.js';
 import { type Document, type Release, entriesOf, nameOfRelease } from './document.js';
 import { findMisfiled } from './misfiled.js';
 
@@ -29,7 +29,9 @@ function pairWithBase(head: Document, base: Document): Map<Release, Release> {
 
 export function contributionOver(head: State, base: State, today: string): Contribution {
   const twins = pairWithBase(head, base);
-  const [coming, wasComing] = [new Set(comingOn(head, today)), new Set<Release | undefined>(comingOn(base, today))];
+  // A version that is dated today takes items until it has its tag.
+  const day = dayBefore(today);
+  const [coming, wasComing] = [new Set(comingOn(head, day)), new Set<Release | undefined>(comingOn(base, day))];
   const open = head.releases.filter((release) => coming.has(release) || wasComing.has(twins.get(release)));
   const waiting = base.releases.filter((release) => wasComing.has(release)).flatMap(entriesOf);
   const fresh = new Set(unmatched(open.flatMap(entriesOf), waiting, ({ text }) => wordingOf(text)));

@@ -11,6 +11,8 @@ export interface Definition extends Block {
 const DEFINITION = /^(?: {0,3}\[([^\]]+)\]|\.\. _`?([^`:]+)`?):\s+(\S+)/;
 const COMPARISON = /(\/compare\/)([^\s<>()]*?)(\.{2,3})([^\s<>()]+)/;
 
+const retagged = (tag: string, version: string): string => tag.replace(/(?<!\d)\d+\.\d.*/, () => version);
+
 /** The definition that a heading's `[1.2.0]` or `` `1.2.0`_ `` refers to, or that bears its version. */
 export function definitionOf({ asides }: Document, name: string | undefined): Definition | undefined {
   const normal = (text: string): string => text.toLowerCase().replace(/^v(?=\d)/, '');
@@ -34,7 +36,9 @@ export function withVersion(text: string, from: string, to: string): string {
 export function forVersion(text: string, model: string, version: string, previous = model): string {
   const [whole, route = '', , dots = '', tag = ''] = COMPARISON.exec(text) ?? [];
   if (whole === undefined) return withVersion(text, model, version);
-  const comparison = route + withVersion(tag, model, previous) + dots + withVersion(tag, model, version);
+  // The model's link may have been copied from an older one and never brought up to date.
+  const tagOf = (to: string): string => (withVersion(tag, model, '') === tag ? retagged(tag, to) : withVersion(tag, model, to));
+  const comparison = route + tagOf(previous) + dots + tagOf(version);
   return text
     .split(whole)
     .map((part) => withVersion(part, model, version))
@@ -51,7 +55,7 @@ export function sinceRelease(text: string): string | undefined {
 /** A comparison with the branch, moved on to start at `version`. */
 export function startingAt(text: string, version: string): string {
   return text.replace(COMPARISON, (_, route: string, from: string, dots: string, to: string) =>
-    [route, from.replace(/\d+\.\d.*/, () => version), dots, to].join(''),
+    [route, retagged(from, version), dots, to].join(''),
   );
 }
 
@@ -79,6 +83,6 @@ export function defineVersion(
   if (!coming || from === undefined) return [];
   const text = coming.text
     .replace(coming.name, () => version)
-    .replace(COMPARISON, () => route + from + dots + from.replace(/\d+\.\d.*/, () => version));
+    .replace(COMPARISON, () => route + from + dots + retagged(from, version));
   return [{ start: coming.end, end: coming.end, text: `\n${text}` }];
 }

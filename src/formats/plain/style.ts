@@ -15,6 +15,7 @@ export interface Style {
 }
 
 const SAMPLED_RELEASES = 8;
+const LONGEST_CATEGORY = 40;
 
 /** Of equally common ones, the first. */
 function mostCommon(values: readonly string[]): string | undefined {
@@ -36,7 +37,9 @@ export function styleOf({ source: { text }, releases }: Document): Style {
     return mostCommon(gaps) ?? fallback;
   };
   const firstBelow = ({ categories: [own, next] }: Release): Block | undefined => own.blocks[0] ?? next?.title;
-  const byName = [...groupBy(titled, ({ name }) => typeOfHeading(name).name).values()];
+  // A heading with a number or a whole phrase is one release's own.
+  const lasting = titled.filter(({ name }) => !/\d/.test(name) && name.length <= LONGEST_CATEGORY);
+  const byName = [...groupBy(lasting, ({ name }) => typeOfHeading(name).name).values()];
   const waiting = sample[0]?.isMarked ? sample[0].categories.filter(isTitled) : [];
   const ranked = [...byName.sort((left, right) => right.length - left.length).map(([first]) => first), ...waiting];
   const openings = used.flatMap(itemsOf).flatMap((item) => /^[ \t]*[-*+•][ \t]+/.exec(item.text)?.[0] ?? []);
