@@ -25,10 +25,13 @@ const UNRELEASED = 'Unreleased';
 const isNamed = (name: string) => (category: Category) =>
   typeOfHeading(category.name).name === typeOfHeading(name).name;
 
+export const catchAll = (names: readonly string[]): string | undefined =>
+  matchHeading('changed', names) ?? matchHeading('misc', names);
+
 /** The category for an item that says nothing of its kind. */
 export function usualCategory({ categories }: Style): string {
   const names = categories.map(({ name }) => name);
-  return matchHeading('changed', names) ?? matchHeading('misc', names) ?? names[0] ?? '';
+  return catchAll(names) ?? names[0] ?? '';
 }
 
 function categoryTitle(name: string, { categories }: Style): string | undefined {

@@ -22,7 +22,7 @@ export interface Title extends Block {
 export const BULLET = /^[ \t]*(?:[-*+•]|\d{1,3}[.)])(?:[ \t]+|$)/;
 const RULE = /^([-=~^*+#"'`_.:])\1+[ \t]*$/;
 const HASHES = /^ {0,3}(#{1,6})(?:[ \t]+|$)/;
-const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,}(?![~\s]*$)|~~~$)/;
+const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,}(?!~|\s*$)|~~~$)/;
 const MARKDOWN_ASIDE = /^ {0,3}(\[[^\]]+\]:\s*\S|\(\S+\)=\s*$|<a (id|name)=[^>]*>\s*(<\/a>\s*)?$|([-*_] ?){3,}\s*$)/;
 const EXPLICIT = /^\s*(\.\.|__)(\s|$)/;
 const SHOWN_DIRECTIVE = /^\s*\.\. (?!(current)?module|py:|include|contents|toctree|default-|role|highlight|_|\|)\S+::/;
@@ -66,11 +66,11 @@ class Scanner {
       return { kind: 'title', words: line.slice(opening.length).trim(), style: hashes, last: index };
     const over = RULE.exec(line)?.[1];
     if (over) {
-      const isFramed = index + 2 < this.#lines.length && next.trim() && RULE.exec(this.#line(index + 2))?.[1] === over;
-      const mayFrame = this.isRst || ((/[=*#]/.test(over) || index > 0) && over !== '`');
-      return isFramed && mayFrame
-        ? { kind: 'title', words: next.trim(), style: over + over, last: index + 2 }
-        : undefined;
+      const isFramed = next.trim() !== '' && RULE.exec(this.#line(index + 2))?.[1] === over;
+      // In Markdown these three lines may be a code block, or front matter.
+      const isOther = !this.isRst && (FENCE.test(line) || (index === 0 && over === '-'));
+      if (!isFramed || isOther) return undefined;
+      return { kind: 'title', words: next.trim(), style: over + over, last: index + 2 };
     }
     const under = RULE.exec(next)?.[1];
     const isLong = next.trim().length >= Math.min(3, line.trim().length);

@@ -11,7 +11,7 @@ import { asItem } from '../items.js';
 import { matchType } from '../kinds.js';
 import { UNSORTED, chooseHeading, matchHeading, typeOfHeading } from '../sections.js';
 import { readOwnVersion } from '../version-file.js';
-import { place, usualCategory } from './add.js';
+import { catchAll, place, usualCategory } from './add.js';
 import { type State, comingOn, nextOn, withTags } from './coming.js';
 import { compile } from './compile.js';
 import { contributionOver, fragmentOf } from './contribution.js';
@@ -35,7 +35,7 @@ function categoryFor(type: string | undefined, style: Style): string {
   if (type === undefined || !names.length) return usualCategory(style);
   // A common word may fit none where the categories are the parts of a project, and not kinds of change.
   const isCommon = matchType(type, STANDARD_CATEGORIES) !== undefined;
-  return isCommon ? (matchHeading(type, names) ?? usualCategory(style)) : chooseHeading(type, names);
+  return isCommon ? (matchHeading(type, names) ?? catchAll(names) ?? '') : chooseHeading(type, names);
 }
 
 function propose(

@@ -56,9 +56,7 @@ export async function withTags(document: Document, snapshot: Snapshot, root: str
 
 /** From the top down. */
 export function comingOn(state: State, today: string): Release[] {
-  const unmarked = unmarkedAtTop(state).filter(
-    (release) => !state.tagged.has(release) && isDatedAfter(release, today),
-  );
+  const unmarked = unmarkedAtTop(state).filter((release) => !state.tagged.has(release) && isDatedAfter(release, today));
   return state.releases.filter((release) => release.isMarked || unmarked.includes(release));
 }
 
@@ -72,9 +70,10 @@ export function nextOn(state: State, today: string): Release[] {
  * that a finished one looks like, and its tag is made afterwards.
  */
 export function looksUnfinished(release: Release, { releases }: Document, today: string): boolean {
+  if (release.isMarked) return true;
   const date = dateOf(release);
   // The maintainer's today may be the runner's tomorrow.
-  if (date !== undefined && !release.isMarked) return dayBefore(date) > today;
+  if (date !== undefined) return dayBefore(date) > today;
   const previous = releases[releases.indexOf(release) + 1];
-  return release.isMarked || (previous !== undefined && !isUndated(previous));
+  return previous !== undefined && !isUndated(previous);
 }

@@ -18,7 +18,9 @@ export interface Context {
 /** Of several coming releases, the one that a version is meant for. */
 function chooseRelease({ state, today }: Context, version: string | undefined): Release | undefined {
   // A bare version may be out though its tag has not been fetched, so it is never given another number.
-  const next = nextOn(state, today).filter((release) => version === undefined || looksUnfinished(release, state, today));
+  const next = nextOn(state, today).filter(
+    (release) => version === undefined || looksUnfinished(release, state, today),
+  );
   const having = (fits: (own: string, wanted: string) => boolean, releases: readonly Release[]): Release | undefined =>
     releases.find(
       (release) => release.version !== undefined && version !== undefined && fits(release.version, version),
@@ -51,7 +53,9 @@ export function compile(context: Context, options: CompileOptions): Compiled {
   const given = options.version === UNKNOWN_VERSION ? undefined : options.version;
   const coming = chooseRelease(context, given);
   const toCome = new Set(comingOn(state, today));
-  const released = state.releases.filter((release) => release !== coming && !(toCome.has(release) && looksUnfinished(release, state, today)));
+  const released = state.releases.filter(
+    (release) => release !== coming && !(toCome.has(release) && looksUnfinished(release, state, today)),
+  );
   const version = options.version === undefined ? impliedVersion(context, coming, released, options.date) : given;
   const { own, around } =
     version === undefined

@@ -35,7 +35,7 @@ export function contributionOver(head: State, base: State, today: string): Contr
   const open = head.releases.filter((release) => coming.has(release) || wasComing.has(twins.get(release)));
   const waiting = base.releases.filter((release) => wasComing.has(release)).flatMap(entriesOf);
   const fresh = new Set(unmatched(open.flatMap(entriesOf), waiting, ({ text }) => wordingOf(text)));
-  const receiving = open.filter((release) => entriesOf(release).some((block) => fresh.has(block)));
+  const receiving = new Set(open.filter((release) => entriesOf(release).some((block) => fresh.has(block))));
 
   const [versions = [], earlierVersions = []] = [head, base].map(({ releases }) =>
     releases.filter(({ version }) => version !== undefined),
@@ -46,7 +46,7 @@ export function contributionOver(head: State, base: State, today: string): Contr
     if (!twin)
       return (
         (versions.length > earlierVersions.length || release === versions[0]) &&
-        !(release.isMarked && receiving.includes(release))
+        !(release.isMarked && receiving.has(release))
       );
     if (release.isMarked) return false;
     return twin.isMarked || (dateOf(release) !== dateOf(twin) && (wasComing.has(twin) || twin === earlierVersions[0]));
@@ -59,6 +59,6 @@ export function contributionOver(head: State, base: State, today: string): Contr
     brought: Array.from(fresh, (block) => fragmentOf(head, block)),
     isRelease: versions.some(isCut),
     misfiled: amended.length ? findMisfiled(head, amended, next[0]) : [],
-    landsIn: next.length > 1 ? receiving.map(nameOfRelease) : [],
+    landsIn: next.length > 1 ? Array.from(receiving, nameOfRelease) : [],
   };
 }

@@ -5,10 +5,17 @@ import { firstHeading, openRelease } from './add.js';
 import { type Title, bareWords } from './blocks.js';
 import { spellDate } from './dates.js';
 import { type Document, type Release, isEntry, isInstruction, saysNothing } from './document.js';
+import { withDateForMark } from './headings.js';
 import { defineVersion, definitionOf, forVersion, startingAt, withVersion } from './links.js';
 import { type Style, retitled } from './style.js';
 
 type Model = Release & { title: Title; version: string };
+
+interface HeadingText {
+  title: string;
+  label?: string;
+  status?: string;
+}
 
 export interface Cut {
   /** To the release's own text. */
@@ -43,7 +50,7 @@ function headingLike(
   version: string,
   date: string,
   previous: string,
-): Record<'title' | 'label' | 'status', string | undefined> {
+): HeadingText {
   const [bare, remark] = withoutRemark(model);
   const words = second && withoutRemark(second)[1] === remark ? model.title.words : bare;
   const filled = (text: string): string => {
@@ -59,37 +66,25 @@ function headingLike(
 }
 
 /** For a first release. */
-function headingAfresh(
-  document: Document,
-  coming: Release | undefined,
-  version: string,
-  date: string,
-): ReturnType<typeof headingLike> {
-  const { title, statusLine } = coming ?? {};
-  const shown = title?.words.startsWith('[') ? `[${version}]` : version;
-  const words =
-    statusLine && coming?.version && title ? withVersion(title.words, coming.version, version) : `${shown} - ${date}`;
-  return {
-    title: title
-      ? retitled(title, title.style === 'bold' ? `**${version}** (${date})` : words)
-      : firstHeading(document, words),
-    label: undefined,
-    status: statusLine && `Released ${date}`,
-  };
+function headingAfresh(document: Document, coming: Release | undefined, version: string, date: string): HeadingText {
+  const { title, statusLine, version: own } = coming ?? {};
+  if (!title) return { title: firstHeading(document, `${version} (${date})`) };
+  if (own !== undefined) {
+    const words = withDateForMark(withVersion(title.words, own, version), date);
+    return { title: retitled(title, words), status: statusLine && `Released ${date}` };
+  }
+  if (title.style === 'bold') return { title: `**${version}** (${date})` };
+  const words = title.words.startsWith('[') ? `[${version}] - ${date}` : `${version} (${date})`;
+  return { title: retitled(title, words) };
 }
 
 /** The categories that stayed empty, and lines such as "Nothing yet", each with the gap above it. */
 function leftovers(coming: Release): Edit[] {
   const edits: Edit[] = [];
   let end = (coming.statusLine ?? coming.title)?.end ?? coming.start;
+  const styles = [...new Set(coming.categories.map(({ title }) => title?.style))];
   for (const [index, { title, blocks }] of coming.categories.entries()) {
-    const next = coming.categories[index + 1]?.title;
-    const holdsCategories =
-      title &&
-      next &&
-      title.kind === 'title' &&
-      next.style !== title.style &&
-      !coming.categories.slice(0, index).some((each) => each.title?.style === next.style);
+    const holdsCategories = styles.indexOf(coming.categories[index + 1]?.title?.style) > styles.indexOf(title?.style);
     const isEmpty = title !== undefined && !holdsCategories && !blocks.some(isEntry);
     for (const block of [...(title ? [title] : []), ...blocks]) {
       const isOwnComment = block === blocks[0] && block.text.startsWith('<!--');
@@ -148,9 +143,10 @@ export function cutRelease(
     },
     ...leftovers(coming),
   ];
-  // A link or an instruction of its own shows that the coming section is there for good.
+  // Keep a Changelog's brackets, a link or an instruction show that the coming section is there for good.
   const instruction = coming.categories[0].blocks.find(isInstruction);
-  const stays = coming.title !== undefined && coming.version === undefined && (link ?? instruction) !== undefined;
+  const isLasting = (link ?? instruction) !== undefined || /^\[|https?:/.test(coming.title?.words ?? '');
+  const stays = coming.title !== undefined && coming.version === undefined && isLasting;
   const kept =
     startingAt(coming.title?.text ?? '', version) + (instruction ? style.gaps.belowRelease + instruction.text : '');
   return {

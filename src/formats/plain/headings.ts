@@ -1,5 +1,6 @@
 // What a heading says of its release.
 import { VERSION } from '../../common/versions.js';
+import { nearestName } from '../../text/nearest.js';
 import { bareWords } from './blocks.js';
 import { type SpeltDate, readDate } from './dates.js';
 
@@ -34,7 +35,14 @@ const PLAIN_LEAD = /\b(?:changes|new|what['’]?s|in|for|version|release|release
 const STATUS_LEAD = /^(?:\(?(?:released?(?: date| on)?|date|status|published(?: on)?):? ?)?\(?/i;
 const NOT_YET_LINE = new RegExp(`^(?:${NOT_YET}|${BLANK_DATE})(?: yet)?[.)]*$`, 'i');
 
-const hasMark = (text: string): boolean => MARK.test(text);
+const isMisspelt = (words: string): boolean => /^u/i.test(words) && nearestName(words, ['unreleased']) !== undefined;
+
+/** As in "Changes since 1.2.0". */
+const namesAnother = (lead: string): boolean => /\b(?:since|after)\W*$/i.test(lead);
+
+/** A coming heading's words, with `date` in the place of what says that there is none. */
+export const withDateForMark = (words: string, date: string): string =>
+  words.replace(MARK, (mark) => (mark.startsWith('(') ? `(${date})` : date));
 
 /** Undefined for a title that names no release. One with only a date has that for its version. */
 export function readHeading(typed: string): Heading | undefined {
@@ -44,18 +52,15 @@ export function readHeading(typed: string): Heading | undefined {
   const undated = first ? words.replace(first.text, '') : words;
   const match = VERSIONED.exec(undated) ?? (first?.text.includes('.') ? VERSIONED.exec(words) : null);
   const { lead = '', version } = match?.groups ?? {};
-  if (
-    version === undefined ||
-    /\b(?:since|after)\W*$/i.test(lead) ||
-    (COMING_TITLE.test(lead.trim()) && /\(\W*$/.test(lead))
-  ) {
-    const isComing = COMING_TITLE.test(words.replace(/:$/, '')) || MARKED_TITLE.test(words);
+  if (version === undefined || namesAnother(lead)) {
+    const saysComing = COMING_TITLE.test(words.replace(/:$/, '')) || MARKED_TITLE.test(words);
+    const isComing = saysComing || isMisspelt(words) || /^(unreleased )?changes since/i.test(words);
     if (isComing) return { lead: '', dates: [], isMarked: true };
     return first?.text === words ? { version: first.iso, lead: 'date', dates: [first], isMarked: false } : undefined;
   }
   const dates = readDate(words.replace(version, ''));
   const rest = words.replace(version, ' ');
-  const isMarked = dates.length ? /\bun-?released\b/i.test(rest) : hasMark(rest) || /dev|snapshot/i.test(version);
+  const isMarked = dates.length ? /\bun-?released\b/i.test(rest) : MARK.test(rest) || /dev|snapshot/i.test(version);
   const ownLead = lead.replace(MARK, '').replace(PLAIN_LEAD, '').toLowerCase();
   return { version, lead: ownLead, dates, isMarked };
 }

@@ -37,7 +37,8 @@ export function forVersion(text: string, model: string, version: string, previou
   const [whole, route = '', , dots = '', tag = ''] = COMPARISON.exec(text) ?? [];
   if (whole === undefined) return withVersion(text, model, version);
   // The model's link may have been copied from an older one and never brought up to date.
-  const tagOf = (to: string): string => (withVersion(tag, model, '') === tag ? retagged(tag, to) : withVersion(tag, model, to));
+  const tagOf = (to: string): string =>
+    withVersion(tag, model, '') === tag ? retagged(tag, to) : withVersion(tag, model, to);
   const comparison = route + tagOf(previous) + dots + tagOf(version);
   return text
     .split(whole)

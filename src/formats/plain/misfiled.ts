@@ -18,6 +18,9 @@ interface Bullet {
   release: Release;
 }
 
+/** More than these are a pasted history, and no item that a release overtook. */
+const MOST_REPORTED = 20;
+
 function bulletsOf(release: Release): Bullet[] {
   return release.categories.flatMap((category) =>
     category.blocks
@@ -116,14 +119,16 @@ export function findMisfiled(
 ): Problem[] {
   const added = addedBullets(pairs);
   const whole = new Set(added.filter(({ start, item }) => start === item.start).map(({ item }) => item));
-  const reported = added.filter(({ start, item }) => start === item.start || !whole.has(item));
+  const outermost = added.filter(({ start, item }) => start === item.start || !whole.has(item));
+  const reported = outermost.slice(0, MOST_REPORTED);
   const style = styleOf(document);
   const [first, ...others] = reported.map((bullet) => additionOf(bullet, style));
   if (!first) return [];
   const { source } = document;
   // The rule is satisfied once one has moved, so one fix moves them all. A nested item may make no sense alone.
   const edits = [...place(document, coming, style, [first, ...others]).edits, ...removals(document, reported)];
-  const fix = reported.every(({ item }) => whole.has(item)) ? ({ kind: 'edit', source, edits } as const) : undefined;
+  const isMovable = outermost.length <= MOST_REPORTED && reported.every(({ item }) => whole.has(item));
+  const fix = isMovable ? ({ kind: 'edit', source, edits } as const) : undefined;
   return reported.map((bullet, index) => ({
     file: source.path,
     line: source.locate(bullet.start).line,

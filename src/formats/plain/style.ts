@@ -15,6 +15,7 @@ export interface Style {
 }
 
 const SAMPLED_RELEASES = 8;
+const MOST_CATEGORIES = 20;
 const LONGEST_CATEGORY = 40;
 
 /** Of equally common ones, the first. */
@@ -46,7 +47,9 @@ export function styleOf({ source: { text }, releases }: Document): Style {
   return {
     opening: mostCommon(openings.slice(0, 30)) ?? '- ',
     categories:
-      titled.length * 2 > used.length || waiting.length ? uniqueBy(ranked, ({ name }) => typeOfHeading(name).name) : [],
+      titled.length * 2 > used.length || waiting.length
+        ? uniqueBy(ranked, ({ name }) => typeOfHeading(name).name).slice(0, MOST_CATEGORIES)
+        : [],
     gaps: {
       betweenItems: gapAbove(
         used.flatMap(({ blocks }) =>

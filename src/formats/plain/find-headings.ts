@@ -1,0 +1,59 @@
+// Which titles head a release. "Python 3.9" has a version too, a category may be called "Development", and any line
+// can start with a number: so whatever is in doubt must be written as most of the file's headings are.
+import { groupBy } from '../../common/collections.js';
+import { type Block, type Title, bareWords, mayBeTitle } from './blocks.js';
+import { type Heading, readHeading } from './headings.js';
+
+interface Candidate {
+  title: Title;
+  heading: Heading;
+}
+
+const LONGEST_LINE = 80;
+
+const formOf = ({ title, heading }: Candidate): string => `${title.style} ${heading.lead}`;
+
+function candidateOf(title: Title): Candidate[] {
+  const isSentence = title.kind !== 'title' && (/[.,]$/.test(title.words) || title.words.length > LONGEST_LINE);
+  const heading = isSentence ? undefined : readHeading(title.words);
+  return heading ? [{ title, heading }] : [];
+}
+
+/** One of the most common form. Versions go before mere dates, and titles before mere lines. */
+function usualOf(versioned: readonly Candidate[]): Candidate | undefined {
+  const rank = ({ title, heading }: Candidate): number =>
+    2 * Number(heading.lead !== 'date') + Number(title.style !== 'line');
+  const forms = [...groupBy(versioned, formOf).values()];
+  return forms.sort((left, right) => rank(right[0]) - rank(left[0]) || right.length - left.length)[0]?.[0];
+}
+
+function headsVersion(candidate: Candidate, usual: Candidate, isAtTop: boolean): boolean {
+  const { title, heading } = candidate;
+  const isDated = heading.dates.length > 0 || heading.isMarked;
+  if (formOf(candidate) === formOf(usual)) return true;
+  // The project may have a new name.
+  if (title.style === usual.title.style) return !heading.lead || (isAtTop && isDated && heading.lead !== 'date');
+  return title.kind === 'title' && !heading.lead && (isDated || bareWords(title.words).endsWith(heading.version ?? ''));
+}
+
+/** `above` is the heading before it. */
+function headsComing({ title }: Candidate, usual: Candidate | undefined, above: Candidate | undefined): boolean {
+  const isUsual = title.style === usual?.title.style;
+  if (!above) return title.kind === 'title' || isUsual || /^\W*unreleased\W*$/i.test(title.words);
+  return (isUsual || title.style === above.title.style) && /unreleased/i.test(title.words);
+}
+
+export function findHeadings(blocks: readonly Block[]): Map<Block, Heading> {
+  const candidates = blocks.filter(mayBeTitle).flatMap(candidateOf);
+  const usual = usualOf(candidates.filter(({ heading }) => heading.version !== undefined));
+  const found: Candidate[] = [];
+  for (const candidate of candidates) {
+    const above = found.at(-1);
+    const isHeading =
+      usual && candidate.heading.version !== undefined
+        ? headsVersion(candidate, usual, above?.heading.version === undefined)
+        : headsComing(candidate, usual, above);
+    if (isHeading) found.push(candidate);
+  }
+  return new Map(found.map(({ title, heading }) => [title, heading]));
+}
