@@ -91,7 +91,23 @@ export function* releasesIn(changelog: string, markup: Markup): Generator<Releas
   if (open) yield entryOf(open, changelog.length);
 }
 
-/** The entries that are out, from the top down. */
-export function entriesOut(changelog: Pick<Changelog, 'releasedEntries'>): ReleasedEntry[] {
-  return [...changelog.releasedEntries()].filter(({ isUnreleased }) => !isUnreleased);
+/**
+ * Parts the entries that are out from the version that is being written. In a changelog that is kept by hand, that may
+ * be a version with no date and no tag, which only its pending items tell from one that is ready to publish.
+ */
+export function pastAndComing(changelog: Changelog): { past: ReleasedEntry[]; coming: string | undefined } {
+  const {
+    history,
+    fragments: [pending],
+  } = changelog;
+  const entries = [...changelog.releasedEntries()];
+  const [top] = entries;
+  const isUndated = (): boolean =>
+    history.keptBy === 'changelog' &&
+    history.releases().some(({ name, date }) => name === top?.version && date === null);
+  const isComing =
+    top !== undefined &&
+    (top.isUnreleased || (pending !== undefined && top.text.includes(pending.text.trim()) && isUndated()));
+  const past = entries.filter((entry) => !entry.isUnreleased && !(isComing && entry === top));
+  return { past, coming: isComing ? top.version : undefined };
 }

@@ -1,9 +1,10 @@
 // Entries grouped by release, whatever the format.
 import { groupBy } from '../common/collections.js';
-import { compareVersions } from '../common/versions.js';
+import { compareVersions, finalOf, isSameVersion } from '../common/versions.js';
 import type { Note, Release } from '../formats/format.js';
 import { matchType } from '../formats/kinds.js';
-import { type Range, UnknownVersion } from './range.js';
+import { parseTag } from '../formats/tags.js';
+import { type Range, UnknownVersion, refuseBackwards } from './range.js';
 import type { FragmentRecord } from './records.js';
 
 export interface Filters {
@@ -47,20 +48,19 @@ export function releasesFrom(records: readonly FragmentRecord[], types: readonly
     }));
 }
 
-/** The part of a changelog's own releases that a range covers. */
-export function releasesIn(releases: readonly Release[], range: Range): Release[] {
-  const known = releases
-    .filter(({ date }) => date !== null)
-    .map(({ name }) => name)
-    .sort(compareVersions);
+/** The part of a changelog's own releases that a range covers. Those that are not among `out` are still to come. */
+export function releasesIn(releases: readonly Release[], out: readonly string[], range: Range): Release[] {
   const [only, from, to] = [range.in, range.from, range.to === 'HEAD' ? undefined : range.to].map((given) => {
-    const version = given?.replace(/^v/i, '');
-    if (version === undefined || known.includes(version)) return version;
-    throw new UnknownVersion(version, known);
+    const version =
+      given === undefined ? undefined : out.find((each) => isSameVersion(each, parseTag(given)?.version ?? given));
+    if (given === undefined || version !== undefined) return version;
+    throw new UnknownVersion(given, out.toSorted(compareVersions));
   });
-  return releases.filter(({ name, date }) => {
-    if (only !== undefined) return name === only;
-    if (date === null) return to === undefined;
+  refuseBackwards(from, to);
+  return releases.filter(({ name }) => {
+    if (!out.includes(name)) return only === undefined && to === undefined;
+    // A final release includes its pre-releases.
+    if (only !== undefined) return name === only || isSameVersion(finalOf(name), only);
     if (from === undefined && to === undefined) return range.all;
     return (
       (from === undefined || compareVersions(name, from) > 0) && (to === undefined || compareVersions(name, to) <= 0)

@@ -26,7 +26,10 @@ export function place(life: Life, graph: Graph, versions: readonly Version[], re
   }));
   const after = (kind: 'release' | 'withdrawal'): bigint =>
     union(removals.filter(({ reason }) => reason.kind === kind).map((each) => each.after));
-  const takers = removals.flatMap(({ reason }) => (reason.kind === 'release' ? (reason.version ?? []) : []));
+  // A release may also clear away what an earlier one left behind.
+  const takerAmong = (candidates: readonly Version[]): Version[] =>
+    [...candidates.filter((each) => reasons.isListed(life, each)), ...candidates].slice(0, 1);
+  const takers = removals.flatMap(({ reason }) => (reason.kind === 'release' ? takerAmong(reason.versions) : []));
   const added = tipsOf(life, graph);
   // It may have been in time for a tag and too late for its entry, so that the next release took it.
   const leftPending = union(added) & ~after('release') & ~after('withdrawal');

@@ -35,6 +35,11 @@ export class UnknownVersion extends UserError {
   }
 }
 
+export function refuseBackwards(from: string | undefined, to: string | undefined): void {
+  if (from !== undefined && to !== undefined && compareVersions(from, to) > 0)
+    throw new UserError(`--from ${from} is later than --to ${to}. Swap them.`);
+}
+
 export function select(
   range: Range,
   versions: readonly Version[],
@@ -69,8 +74,7 @@ export function select(
   const [from, to] = [range.from, range.to === 'HEAD' ? undefined : range.to].map((name) =>
     name === undefined ? undefined : find(name),
   );
-  if (from && to && compareVersions(from.version, to.version) > 0)
-    throw new UserError(`--from ${from.version} is later than --to ${to.version}. Swap them.`);
+  refuseBackwards(from?.version, to?.version);
   const within = to?.bit ?? HEAD_BIT;
   return {
     within,

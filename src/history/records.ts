@@ -48,9 +48,13 @@ export interface Subject {
   notesOf(file: Source): Note[] | undefined;
 }
 
-/** With a file for each release, the newest are enough to recognise the releases that the changelog cannot. */
+/** A command line has room for only so many paths. */
 const MOST_CHANGELOGS = 500;
 const MOST_TWINS = 20;
+
+export function changelogPaths({ files }: Snapshot, packages: readonly Package[]): string[] {
+  return [...files.keys()].filter((path) => packages.some((each) => each.roleOf(path) === 'changelog'));
+}
 
 export async function readHistory(
   checkout: Checkout,
@@ -64,9 +68,7 @@ export async function readHistory(
       'This clone is shallow, so the list would be short. Run "git fetch --unshallow --tags", or give actions/checkout "fetch-depth: 0".',
     );
   const folders = packages.flatMap(({ fragmentFolders }) => fragmentFolders).map((folder) => folder || '.');
-  const changelogs = [...snapshot.files.keys()].filter((path) =>
-    packages.some((each) => each.roleOf(path) === 'changelog'),
-  );
+  const changelogs = changelogPaths(snapshot, packages);
   checkout.objects.warmUp();
   const [tags, head, revisions, log, writers] = await Promise.all([
     readTags(git),

@@ -8,8 +8,8 @@ import type { Graph } from './graph.js';
 import type { Life, Removal } from './lives.js';
 import type { Version } from './range.js';
 
-/** A release has a `version` where that version's entry holds most of what was removed. */
-export type Reason = { kind: 'withdrawal' } | { kind: 'release'; version?: Version };
+/** `versions` are those whose entries have what the release removed, the likeliest first. None where that is not known. */
+export type Reason = { kind: 'withdrawal' } | { kind: 'release'; versions: readonly Version[] };
 
 export interface Evidence {
   graph: Graph;
@@ -32,10 +32,12 @@ interface Entry {
 
 /** So many of a commit's fragments show which entry took them. */
 const SAMPLE = 40;
+const SOME_RELEASE: Reason = { kind: 'release', versions: [] };
 const WITHDRAWAL: Reason = { kind: 'withdrawal' };
 
 export class Reasons {
   readonly #removedBy: ReadonlyMap<string, readonly { life: Life }[]>;
+  readonly #adding: ReadonlySet<string>;
   readonly #entries: readonly Entry[];
   readonly #known = new Map<string, Reason>();
   readonly #families = new Map<Version, Entry[]>();
@@ -44,6 +46,7 @@ export class Reasons {
     const { lives, entries, versions } = evidence;
     const removals = lives.flatMap((life) => life.removals.map(({ commit }) => ({ life, commit })));
     this.#removedBy = groupBy(removals, ({ commit }) => commit);
+    this.#adding = new Set(lives.flatMap(({ additions }) => additions));
     const byLine = groupBy(versions, ({ version }) => releaseLineOf(version));
     this.#entries = entries.map(({ version: name, text }) => ({
       name,
@@ -77,20 +80,23 @@ export class Reasons {
     const containing = versions.filter(({ bit }) => graph.tipsContaining(commit) & bit);
     const final = containing.find(({ version }) => !isPrerelease(version));
     const writes = changelogCommits.has(commit);
-    const taker = isRevert && !writes ? undefined : this.#entryThatTook(commit, final, writes);
-    if (taker) return { kind: 'release', version: taker.version };
+    // A fragment that was renamed and reworded at once looks removed, and the entry has its successor.
+    const isOrdinary = !writes && (isRevert || this.#adding.has(commit));
+    const takers = isOrdinary ? [] : this.#entriesThatTook(commit, final, writes);
+    if (takers.length)
+      return { kind: 'release', versions: takers[0]?.version ? takers.flatMap(({ version }) => version ?? []) : [] };
     if (isRevert) return WITHDRAWAL;
     const [next] = containing;
     const hasEntry = this.#entries.some(
       ({ version }) => version !== undefined && (version === next || version === final),
     );
-    if (writes || containing.some((tag) => tag.commit === commit)) return { kind: 'release' };
+    if (writes || containing.some((tag) => tag.commit === commit)) return SOME_RELEASE;
     // Some projects keep their changelog elsewhere. Then a release is the last removal before its tag.
-    return next && !hasEntry && this.#isLastBefore(commit, next) ? { kind: 'release' } : WITHDRAWAL;
+    return next && !hasEntry && this.#isLastBefore(commit, next) ? SOME_RELEASE : WITHDRAWAL;
   }
 
-  /** Of the entries from these fragments' time, the one that has most of them. An issue alone counts only where the commit `writes` one. */
-  #entryThatTook(commit: string, last: Version | undefined, writes: boolean): Entry | undefined {
+  /** The entries of their time that have these fragments, if they have most. An issue alone counts where the commit `writes` one. */
+  #entriesThatTook(commit: string, last: Version | undefined, writes: boolean): Entry[] {
     const removed = (this.#removedBy.get(commit) ?? []).map(({ life }) => life);
     const notes = removed
       .flatMap((life) => this.evidence.notesOf(life))
@@ -104,11 +110,13 @@ export class Reasons {
         : firstTagged < 0 || index < firstTagged;
     const countIn = ({ text }: Entry): number =>
       notes.filter((note) => text().has(note) || (writes && text().hasIssue(note))).length;
-    const [best] = this.#entries
+    const counted = this.#entries
       .filter(isOfTheTime)
       .map((entry) => ({ entry, count: countIn(entry) }))
+      .filter(({ count }) => count)
       .sort((left, right) => right.count - left.count);
-    return best && best.count > 0 && best.count * 2 >= notes.length ? best.entry : undefined;
+    const found = counted.reduce((sum, { count }) => sum + count, 0);
+    return found * 2 >= notes.length ? counted.map(({ entry }) => entry) : [];
   }
 
   #isLastBefore(commit: string, { bit }: Version): boolean {

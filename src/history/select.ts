@@ -1,11 +1,12 @@
 // The entries of some packages in a range of versions.
-import { type Note, type Package, typeNames } from '../formats/format.js';
+import { type Changelog, type Note, type Package, typeNames } from '../formats/format.js';
 import type { Project } from '../formats/project.js';
-import { entriesOut } from '../formats/released.js';
+import { pastAndComing } from '../formats/released.js';
 import type { Checkout } from '../repository/git/checkout.js';
+import { withChanged } from '../repository/overlay.js';
 import { type Filters, type PackageRelease, passes, releasesFrom, releasesIn } from './notes.js';
 import { type Range, UnknownVersion } from './range.js';
-import { type FragmentRecord, type History, readHistory, recordsOf } from './records.js';
+import { type FragmentRecord, type History, changelogPaths, readHistory, recordsOf } from './records.js';
 
 export interface Query {
   packages: readonly Package[];
@@ -21,22 +22,27 @@ export interface Selected {
   releases: PackageRelease[];
 }
 
+/** Where each release has a file of its own, a format reads only the newest and those that are marked as changed. */
+export function openWhole({ snapshot }: Project, current: Package): Promise<Changelog> {
+  return current.open(withChanged(snapshot, changelogPaths(snapshot, [current])));
+}
+
 async function selectIn(
   current: Package,
   project: Project,
   reading: Promise<History> | undefined,
   { range, filters, warn }: Query,
 ): Promise<Required<Selected>> {
-  const [changelog, history] = await Promise.all([current.open(project.snapshot), reading]);
+  const [changelog, history] = await Promise.all([openWhole(project, current), reading]);
   const isFiltered = filters.kinds.length > 0 || filters.epic !== undefined || filters.releaseNotes === true;
-  const [types, kept] = [typeNames(changelog), changelog.history];
+  const [types, kept, out] = [typeNames(changelog), changelog.history, pastAndComing(changelog).past];
   const passing = (notes: readonly Note[]): Note[] => notes.filter((note) => passes(note, filters, types));
   const all =
     history && kept.keptBy === 'git'
       ? await recordsOf(
           history,
           project,
-          { package: current, entries: entriesOut(changelog), notesOf: (file) => kept.notesOf(file) },
+          { package: current, entries: out, notesOf: (file) => kept.notesOf(file) },
           range,
           warn,
         )
@@ -46,7 +52,11 @@ async function selectIn(
     .filter(({ notes }) => notes.length || !isFiltered);
   const releases =
     kept.keptBy === 'changelog'
-      ? releasesIn(kept.releases(), range).map((release) => ({ ...release, entries: passing(release.entries) }))
+      ? releasesIn(
+          kept.releases(),
+          out.map(({ version }) => version),
+          range,
+        ).map((release) => ({ ...release, entries: passing(release.entries) }))
       : releasesFrom(
           records.filter(({ isUnlisted }) => !isUnlisted || filters.kinds.length),
           types,

@@ -2,7 +2,7 @@
 import { joinPath } from '../common/paths.js';
 import { configuredPackages, discoverPackages } from '../formats/packages.js';
 import type { Project } from '../formats/project.js';
-import { snapshotAfter } from './after.js';
+import { snapshotAfter } from '../repository/overlay.js';
 
 /** The `.gitkeep` files without which a package would no longer be found once these fragments are gone. */
 export async function keepFilesFor(

@@ -3,11 +3,12 @@ import { UserError } from '../common/errors.js';
 import { lazy } from '../common/lazy.js';
 import { type Changelog, type Compiled, type Package, type ReleasedEntry, hasEntries } from '../formats/format.js';
 import type { Project } from '../formats/project.js';
+import { pastAndComing } from '../formats/released.js';
 import { ownTags } from '../formats/tags.js';
 import { reviewPending } from '../gate/pending.js';
 import type { Finding } from '../gate/verdict.js';
 import type { Git } from '../repository/git/git.js';
-import { snapshotAfter } from './after.js';
+import { snapshotAfter } from '../repository/overlay.js';
 import { type Bump, type Standing, type TaggedVersion, nextVersion } from './next-version.js';
 import { type VersionFiles, readVersionFiles } from './version-files.js';
 
@@ -60,12 +61,11 @@ async function planRelease(
 ): Promise<Plan> {
   const changelog = await current.open(project.snapshot);
   const versionFiles = await readVersionFiles(project.snapshot, current, changelog);
-  const titled = [...changelog.releasedEntries()];
-  const entries = titled.filter(({ isUnreleased }) => !isUnreleased);
+  const { past: entries, coming } = pastAndComing(changelog);
   const standing: Standing = {
     name: current.name,
     released: entries.map(({ version }) => version),
-    announced: titled[0]?.isUnreleased ? titled[0].version : undefined,
+    announced: coming,
     stated: versionFiles.stated,
   };
   const bumpedBy = async (level: Bump): Promise<string> => {

@@ -2,7 +2,6 @@
 import { unlessUnusable } from '../../common/errors.js';
 import { isSameVersion } from '../../common/versions.js';
 import type { Changelog, Package, ReleasedEntry } from '../../formats/format.js';
-import { entriesOut } from '../../formats/released.js';
 import { batching } from '../../repository/batching.js';
 import { readBlobs } from '../../repository/github/blobs.js';
 import type { GitHub } from '../../repository/github/client.js';
@@ -39,7 +38,7 @@ async function stateIn(snapshot: Snapshot, current: Package): Promise<PackageSta
   const changelog = await current.open(snapshot);
   return {
     changelog,
-    entries: entriesOut(changelog),
+    entries: [...changelog.releasedEntries()].filter(({ isUnreleased }) => !isUnreleased),
     versionFiles: await readVersionFiles(snapshot, current, changelog),
   };
 }
