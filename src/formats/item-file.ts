@@ -21,15 +21,18 @@ export const wordingOf = (item: string): string =>
     .replace(/\s+/g, ' ');
 
 /** Those of `now` that `before` lacks. Of two equal ones, the upper is the new one. */
-export function unmatched<Entry>(
+export function unmatched<Entry extends { text: string }>(
   now: readonly Entry[],
-  before: readonly Entry[],
-  keyOf: (entry: Entry) => string,
+  before: readonly { text: string }[],
 ): Entry[] {
-  const left = groupBy(before, keyOf);
+  // Most of a long list is the same in both, and needs no keys.
+  let same = 0;
+  while (same < now.length && now.at(-1 - same)?.text === before.at(-1 - same)?.text) same++;
+  const left = groupBy(before.slice(0, before.length - same), ({ text }) => wordingOf(text));
   return now
-    .toReversed()
-    .filter((entry) => left.get(keyOf(entry))?.pop() === undefined)
+    .slice(0, now.length - same)
+    .reverse()
+    .filter(({ text }) => left.get(wordingOf(text))?.pop() === undefined)
     .reverse();
 }
 

@@ -1,7 +1,7 @@
 // What a change does to a changelog: entries, a release, or items in the wrong place.
 import type { Contribution, Fragment } from '../format.js';
 import { plainFragment } from '../fragment-files.js';
-import { unmatched, wordingOf } from '../item-file.js';
+import { unmatched } from '../item-file.js';
 import type { Block } from './blocks.js';
 import { type State, comingOn, dateOf, dayBefore, nextOn } from './coming.js';
 import { type Document, type Release, entriesOf, nameOfRelease } from './document.js';
@@ -34,7 +34,7 @@ export function contributionOver(head: State, base: State, today: string): Contr
   const [coming, wasComing] = [new Set(comingOn(head, day)), new Set<Release | undefined>(comingOn(base, day))];
   const open = head.releases.filter((release) => coming.has(release) || wasComing.has(twins.get(release)));
   const waiting = base.releases.filter((release) => wasComing.has(release)).flatMap(entriesOf);
-  const fresh = new Set(unmatched(open.flatMap(entriesOf), waiting, ({ text }) => wordingOf(text)));
+  const fresh = new Set(unmatched(open.flatMap(entriesOf), waiting));
   const receiving = new Set(open.filter((release) => entriesOf(release).some((block) => fresh.has(block))));
 
   const [versions = [], earlierVersions = []] = [head, base].map(({ releases }) =>

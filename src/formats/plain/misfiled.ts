@@ -11,7 +11,8 @@ import { type Style, styleOf } from './style.js';
 
 /** An item, or one of the items that are nested in it. */
 interface Bullet {
-  wording: string;
+  /** Its wording. */
+  text: string;
   start: number;
   item: Block;
   category: Category;
@@ -35,7 +36,7 @@ function bulletsOf(release: Release): Bullet[] {
         const textAt = (index: number): string =>
           item.text.slice((starts[index] ?? 0) - item.start, (starts[index + 1] ?? item.end) - item.start);
         return starts.map((offset, index) => ({
-          wording: wordingOf(textAt(index)),
+          text: wordingOf(textAt(index)),
           start: offset,
           item,
           category,
@@ -47,9 +48,9 @@ function bulletsOf(release: Release): Bullet[] {
 
 /** Where some were reworded and some added, the added ones are those least like the old. */
 function addedAmong(now: readonly Bullet[], gone: readonly Bullet[]): Bullet[] {
-  const known = new Set(gone.flatMap(({ wording }) => wording.split(' ')));
-  const novelty = ({ wording }: Bullet): number => {
-    const words = wording.split(' ');
+  const known = new Set(gone.flatMap(({ text }) => text.split(' ')));
+  const novelty = ({ text }: Bullet): number => {
+    const words = text.split(' ');
     return words.filter((word) => !known.has(word)).length / words.length;
   };
   const ranked = now
@@ -60,16 +61,15 @@ function addedAmong(now: readonly Bullet[], gone: readonly Bullet[]): Bullet[] {
 
 /** `pairs` are the versions that are out and that the change touches, as they are now and as they were. */
 function addedBullets(pairs: readonly [now: Release, before: Release][]): Bullet[] {
-  const keyOf = ({ wording }: Bullet): string => wording;
   const differences = pairs.map((pair) => {
     const [now = [], before = []] = pair.map(bulletsOf);
-    return { fresh: unmatched(now, before, keyOf), gone: unmatched(before, now, keyOf) };
+    return { fresh: unmatched(now, before), gone: unmatched(before, now) };
   });
-  const moved = new Set(differences.flatMap(({ gone }) => gone.map(keyOf)));
+  const moved = new Set(differences.flatMap(({ gone }) => gone.map(({ text }) => text)));
   return differences
     .flatMap(({ fresh, gone }) =>
       addedAmong(
-        fresh.filter(({ wording }) => !moved.has(wording)),
+        fresh.filter(({ text }) => !moved.has(text)),
         gone,
       ),
     )

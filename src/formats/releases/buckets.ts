@@ -9,10 +9,20 @@ export interface Bucket {
   changes: Change[];
 }
 
+/** A minor version that is out. */
+interface Line {
+  /** How many of its family's `history` it has been offered. */
+  seen: number;
+  /** What a limited release gave it ahead of that. */
+  taken: Set<Change>;
+}
+
 /** What waits to be released in one major version. */
 class Family {
-  /** By minor version: the fixes that the line has not had. */
-  readonly lines = new Map<number, Set<Change>>();
+  /** By minor version. */
+  readonly lines = new Map<number, Line>();
+  /** Every fix, oldest first. The lines share it, since a copy for each would grow with the square of the changelog. */
+  readonly history: Change[] = [];
   /** The fixes that no line has had. */
   readonly fixes = new Set<Change>();
   readonly features = new Set<Change>();
@@ -30,20 +40,21 @@ class Timeline {
   readonly prehistory = new Set<Change>();
   readonly #byIssue = new Map<string | null, Change[]>();
 
+  /** Major versions. */
+  #newest = -1;
+  #newestReleased = -1;
+
   constructor(private readonly conf: Conf) {}
 
   /** Until a first stable release, everything goes into the very next one. */
   get isPrehistoric(): boolean {
-    return (
-      this.conf.unstablePrehistory &&
-      this.families.has(0) &&
-      ![...this.families].some(([major, { lines }]) => major > 0 && lines.size)
-    );
+    return this.conf.unstablePrehistory && this.families.has(0) && this.#newestReleased <= 0;
   }
 
   family(major: number): Family {
     const family = this.families.get(major) ?? new Family();
     this.families.set(major, family);
+    this.#newest = Math.max(this.#newest, major);
     return family;
   }
 
@@ -57,36 +68,44 @@ class Timeline {
       return;
     }
     const isFix = kind === 'bug' ? keyword !== 'major' : keyword === 'backported';
-    const released = [...this.families].filter(([, { lines }]) => lines.size).map(([major]) => major);
     // With no spec, a fix is for the newest major version that is out, and a feature for the one being prepared.
-    const oldest = Math.max(...(isFix ? released : this.families.keys()));
-    for (const [major, { lines, fixes, features }] of this.families) {
+    const oldest = isFix ? this.#newestReleased : this.#newest;
+    for (const [major, { lines, history, fixes, features }] of this.families) {
       if (spec ? !spec([major]) : major < oldest) continue;
-      const open = isFix ? [...lines].filter(([minor]) => !spec || spec([major, minor])) : [];
-      for (const [, waiting] of open) waiting.add(change);
-      if (open.length) fixes.add(change);
-      if (!isFix || keyword === 'backported' || !released.length) features.add(change);
+      const fitsLine = (): boolean => !spec || [...lines.keys()].some((minor) => spec([major, minor]));
+      if (isFix && lines.size && fitsLine()) {
+        history.push(change);
+        fixes.add(change);
+      }
+      if (!isFix || keyword === 'backported' || this.#newestReleased < 0) features.add(change);
     }
   }
 
   release({ major, minor, only }: Cut): Change[] {
     const wasPrehistoric = this.isPrehistoric;
-    const { lines, fixes, features } = this.family(major);
+    const { lines, history, fixes, features } = this.family(major);
     const line = lines.get(minor);
     if (only) {
       const chosen = only.flatMap((issue) => this.#byIssue.get(issue) ?? []);
       for (const change of chosen) {
         const isPlainBug = change.kind === 'bug' && change.keyword !== 'major';
         (isPlainBug ? fixes : features).delete(change);
-        line?.delete(change);
+        line?.taken.add(change);
       }
       return chosen;
     }
-    if (!line && (major > 0 || !wasPrehistoric)) lines.set(minor, new Set());
+    if (!line && (major > 0 || !wasPrehistoric)) {
+      lines.set(minor, { seen: history.length, taken: new Set() });
+      this.#newestReleased = Math.max(this.#newestReleased, major);
+    }
     if (wasPrehistoric) return drain(this.prehistory);
     if (!line) return drain(features);
-    for (const change of line) fixes.delete(change);
-    return drain(line);
+    const due = history
+      .slice(line.seen)
+      .filter((change) => !line.taken.has(change) && (change.spec?.([major, minor]) ?? true));
+    line.seen = history.length;
+    for (const change of due) fixes.delete(change);
+    return due;
   }
 
   coming(): Bucket[] {

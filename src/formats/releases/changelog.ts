@@ -1,9 +1,10 @@
 import { groupBy, isPresent } from '../../common/collections.js';
-import { UserError } from '../../common/errors.js';
 import { lazy } from '../../common/lazy.js';
 import { compareVersions } from '../../common/versions.js';
 import { listed } from '../../common/words.js';
 import type { Snapshot } from '../../repository/snapshot.js';
+import type { Problem } from '../../text/decode.js';
+import type { Edit } from '../../text/fix.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import type {
@@ -21,60 +22,58 @@ import type {
   ReleasedEntry,
 } from '../format.js';
 import { SAMPLE_SENTENCE } from '../fragment-files.js';
+import { ITEM_FILE_TRAITS, refuseSkip, unmatched, withEdits, withInserted } from '../item-file.js';
 import { asItem } from '../items.js';
 import { chooseType } from '../kinds.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import { type Bucket, bucketsOf } from './buckets.js';
 import { type Conf, issueUrl, releaseUrl } from './conf.js';
-import { type Change, KINDS, type ListItem, ROLES, readList } from './list.js';
+import { type Change, type ListItem, readList } from './list.js';
+import { KINDS, ROLES, straysAround } from './roles.js';
 
 interface Document {
   source: Source;
   items: ListItem[];
   buckets: () => Bucket[];
+  strays: () => Problem[];
 }
 
 const NEW_CHANGELOG = '=========\nChangelog\n=========\n';
 const HEADINGS: Record<string, string> = { feature: 'Features', bug: 'Bugs', support: 'Support' };
 
-/** The document with an item at the top of its list. */
-function withItem({ source, items: [first] }: Document, text: string): { whole: Traced; added: string; line: number } {
-  const added = `${asItem(first?.text.charAt(0) ?? '-', text)}\n`;
-  if (!first)
-    return { whole: Traced.join([Traced.of(source).trimEnd(), '\n\n', added]), added, line: source.lineCount + 2 };
-  const at = source.lineStart(first.line);
-  return { whole: Traced.join([Traced.of(source, 0, at), added, Traced.of(source, at)]), added, line: first.line };
+/** Puts an item at the top of the list. */
+function insertion({ source, items: [first] }: Document, text: string): Edit {
+  const item = `${asItem(first?.text.charAt(0) ?? '-', text)}\n`;
+  if (!first) return { start: source.text.trimEnd().length, end: source.text.length, text: `\n\n${item}` };
+  const start = source.lineStart(first.line);
+  return { start, end: start, text: item };
 }
 
-function propose(
-  document: Document,
-  { name, issue, type = 'bug', bump, content = SAMPLE_SENTENCE }: FragmentRequest,
-): NewFragment {
-  if (type === 'skip')
-    throw new UserError(
-      'A changelog kept with Releases has no skip markers. Put the skip label on the pull request instead.',
-    );
+function propose(document: Document, request: FragmentRequest): NewFragment {
+  refuseSkip(request, document.source.path);
+  const { name, issue, type = 'bug', bump, content = SAMPLE_SENTENCE } = request;
   const [, number = issue ?? '-', typed = type] = /^(\d+|-)(?:\.(\w+))?$/.exec(name ?? '') ?? [];
   const kind = chooseType(typed, KINDS);
-  const { whole, added, line } = withItem(
-    document,
-    `:${kind}:\`${number}${bump && bump !== 'patch' && kind === 'bug' ? ' major' : ''}\` ${content}`,
-  );
-  return { path: document.source.path, text: whole.text, inserted: { text: added, line } };
+  const keyword = bump && bump !== 'patch' && kind === 'bug' ? ' major' : '';
+  return withInserted(document.source, insertion(document, `:${kind}:\`${number}${keyword}\` ${content}`));
 }
 
 /** An item whose wording changed is checked again, but only a longer list, or a new issue, brings something. */
 function contributionOver(documents: readonly Document[], base: Changelog | undefined): Contribution {
   const items = documents.flatMap((document) => document.items);
-  const keyOf = ({ path, text }: Fragment): string => `${path}\n${text.slice(1).trim().replace(/\s+/g, ' ')}`;
   const before = base?.fragments ?? [];
-  const unmatched = groupBy(before, keyOf);
-  const differing = items.toReversed().filter((item) => !unmatched.get(keyOf(item))?.pop());
+  const differing = documents.flatMap(({ source, items: own }) =>
+    unmatched(
+      own,
+      before.filter(({ path }) => path === source.path),
+    ),
+  );
   const issues = new Set(before.map(({ issue }) => issue?.id));
   const hasGrown = items.length > before.length;
-  const brought = differing
-    .reverse()
-    .map((item) => ({ ...item, counts: hasGrown || (item.issue !== undefined && !issues.has(item.issue.id)) }));
+  const brought = differing.map((item) => ({
+    ...item,
+    counts: hasGrown || (item.issue !== undefined && !issues.has(item.issue.id)),
+  }));
   const counting = new Set(brought.flatMap(({ counts, change }) => (counts && change) || []));
   const destinations = documents.flatMap(({ buckets }) =>
     buckets().filter(({ changes }) => changes.some((change) => counting.has(change))),
@@ -163,7 +162,7 @@ function compile(
   const draft = draftOf(comingIn(documents), conf);
   const textOf = (document: Document): Traced =>
     version !== undefined && document === main
-      ? withItem(main, `:release:\`${version} <${date}>\``).whole
+      ? withEdits(main.source, [insertion(main, `:release:\`${version} <${date}>\``)])
       : Traced.of(document.source);
   return {
     version,
@@ -174,7 +173,7 @@ function compile(
     consumed: [],
     alreadyReleased: main.items.some(({ cut }) => cut && cut.version === version),
     problems,
-    setUpFaults: [],
+    setUpFaults: documents.flatMap(({ strays }) => strays()),
     setsVersion: false,
   };
 }
@@ -192,7 +191,12 @@ export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: reado
   const files = (await Promise.all(paths.map((path) => readProjectFile(snapshot, path)))).filter(isPresent);
   const documentOf = (source: Source): Document => {
     const items = readList(source);
-    return { source, items, buckets: lazy(() => bucketsOf(items, conf)) };
+    return {
+      source,
+      items,
+      buckets: lazy(() => bucketsOf(items, conf)),
+      strays: lazy(() => straysAround(source, items)),
+    };
   };
   const [main = documentOf(new Source(paths[0] ?? '', NEW_CHANGELOG)), ...others] = files.map(({ source }) =>
     documentOf(source),
@@ -206,16 +210,13 @@ export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: reado
     entries: changes.toReversed().map((change) => noteOf(change, conf)),
   });
   return {
+    ...ITEM_FILE_TRAITS,
     fragments: items,
     documents: files.map(({ source }) => source),
     markup: 'rst',
     types: KINDS.map((name) => ({ name, heading: HEADINGS[name] ?? name })),
     roles: [...ROLES, 'issue'],
-    advisories: [],
     statedVersion: undefined,
-    freezesLanded: false,
-    ordersByLanding: false,
-    draftNeedsVersion: false,
     history: { keptBy: 'changelog', releases: () => documents.flatMap(({ buckets }) => buckets().map(releaseOf)) },
     contributionOver: (base) => Promise.resolve(contributionOver(documents, base)),
     compile: (options) =>

@@ -5,10 +5,9 @@ import type { Source } from '../../text/source.js';
 import type { Fragment } from '../format.js';
 import { plainFragment } from '../fragment-files.js';
 import { type Item, itemText, splitItems, startsItem } from '../items.js';
+import { KINDS, ROLES, strayInItem } from './roles.js';
 import { type Spec, parseSpec } from './specs.js';
 
-export const KINDS = ['bug', 'feature', 'support'];
-export const ROLES = [...KINDS, 'release'];
 const KEYWORDS = ['backported', 'major'];
 
 export interface Change {
@@ -103,13 +102,15 @@ function readItem(text: string): Change | Cut | Complaint {
   return text ? { issue: null, text } : ['The item is empty.', 'Describe the change, or remove the bullet.'];
 }
 
-/** The items of the first top-level list, which is the only one that the extension reads. */
+/** The items of the first top-level list, which is the only one that the extension reads. Another bullet ends it. */
 function firstList(source: Source): Item[] {
   const blocks = splitItems(source.text.split('\n'));
-  const isItem = ({ lines }: Item): boolean => startsItem(lines[0] ?? '');
-  const start = blocks.findIndex(isItem);
-  const end = blocks.findIndex((block, index) => index > start && !isItem(block));
-  return start < 0 ? [] : blocks.slice(start, end < 0 ? undefined : end);
+  const bulletOf = ({ lines: [line = ''] }: Item): string | undefined =>
+    startsItem(line) ? line.charAt(0) : undefined;
+  const start = blocks.findIndex(bulletOf);
+  const [first] = start < 0 ? [] : blocks.slice(start, start + 1);
+  const end = blocks.findIndex((block, index) => first && index > start && bulletOf(block) !== bulletOf(first));
+  return first ? blocks.slice(start, end < 0 ? undefined : end) : [];
 }
 
 /** Newest first, as written. */
@@ -119,16 +120,25 @@ export function readList(source: Source): ListItem[] {
   const majors = new Set<number>();
   const read = (item: Item): ListItem => {
     const line = item.index + 1;
-    const fragment = { ...plainFragment(path, 'entry', item.lines.join('\n')), line };
-    const wrong = ([message, hint]: Complaint): ListItem => ({
-      ...fragment,
-      contentProblems: [{ file: path, line, message, hint }],
-    });
-    const meaning = readItem(itemText(item));
+    const fragment: ListItem = plainFragment(
+      path,
+      'entry',
+      source.text.slice(source.lineStart(line), source.lineStart(line + item.lines.length)).trimEnd(),
+    );
+    fragment.line = line;
+    const wrong = ([message, hint]: Complaint): ListItem =>
+      Object.assign(fragment, { contentProblems: [{ file: path, line, message, hint }] });
+    const text = itemText(item);
+    const meaning = readItem(text);
     if (Array.isArray(meaning)) return wrong(meaning);
     if (!('version' in meaning)) {
       known.add(meaning.issue);
-      return { ...fragment, change: meaning, issue: meaning.issue === null ? undefined : { id: meaning.issue } };
+      const stray = strayInItem(text);
+      if (stray) wrong(stray);
+      return Object.assign(fragment, {
+        change: meaning,
+        issue: meaning.issue === null ? undefined : { id: meaning.issue },
+      });
     }
     if (meaning.isMajor || !majors.size) majors.add(meaning.major);
     if (!majors.has(meaning.major)) {
@@ -138,7 +148,7 @@ export function readList(source: Source): ListItem[] {
       ]);
     }
     const absent = meaning.only?.filter((issue) => !known.has(issue)) ?? [];
-    if (!absent.length) return { ...fragment, cut: meaning };
+    if (!absent.length) return Object.assign(fragment, { cut: meaning });
     return wrong([
       `The release is limited to "${absent.join(', ')}", but no item below it has that number.`,
       'Only issue numbers, with commas between them, may follow a release.',
