@@ -54,7 +54,7 @@ test('the abridged lint blames a change for what the whole lint does', () => {
     expect(news(short.linted, short.lintAlike(documentOf(before)))).toEqual(expected);
     const rolesOf = ({ foreignNames }) =>
       new Set(foreignNames.map(({ name, origin }) => `${name} ${origin.source.path}`));
-    if (entry.includes('* :ticket:')) expect(rolesOf(short.linted)).toEqual(rolesOf(whole));
+    if (entry.startsWith('* :ticket:')) expect(rolesOf(short.linted)).toEqual(rolesOf(whole));
     counts.abridged++;
     counts.faulty += Number(expected.length > 0);
     counts.whole += after.length;

@@ -1,25 +1,38 @@
 // Which blocks of a long text can matter to what stands above them. These searches only tell where to look: they
 // find too much rather than too little, and what they find is then parsed like any text.
-import { isPresent, uniqueBy } from '../common/collections.js';
+import { groupBy, isPresent, uniqueBy } from '../common/collections.js';
 import type { Range } from '../text/outline.js';
 import { lastAtOrBefore } from '../text/source.js';
 import type { SharedName } from './diagnostic.js';
 
-/** After a blank line, a line at the margin starts a block of the outermost level, unless `::` announced it. */
-const BOUNDARY = /\n\n(?=\S)(?<!::\s{2,9})/g;
+/** A bullet at the margin starts a block, and so does any line there after a blank one, unless `::` announced it. */
+const BOUNDARY = /\n(?:\n(?=\S)|(?=[-*] ))(?<!::\s{1,9})/g;
 const ADORNMENT = /\n([!-/:-@[-`{-~])\1*[ \t]*(?=\n|$)/g;
 /** A simple table may hold blank lines, and a change of roles holds for all that follows. */
 const FAR_REACHING = /\n(?:=+ +=|\.\. +(?:default-)?role ?::)/;
 const COUNTED_LINK = /(?<!>`|_)__(?![\w`])|\]_|\.\. \[|\S<[^\s<>]{1,500}>`__/g;
 
+const LINK_END = '_(?!\\w)';
+/** After a name: an address, a substitution's bar, a note's bracket, an underline, or the end of a target's name. */
+const OTHER_ENDS = '[<|\\]]|\\n([!-/:-@[-`{-~])\\2*[ \\t]*\\n|[:`\\n](?<=(?:\\.\\. +_|\\b_`|:name:)[^]{1,120})';
+const LONGEST_WORD = 20;
+const NAME_REACH = 300;
+
+interface Ending {
+  last: string;
+  previous: string;
+}
+
 /** The start of the first block at or after an offset. */
 export function nextBlock(text: string, offset: number): number {
-  BOUNDARY.lastIndex = Math.max(0, offset - 2);
+  BOUNDARY.lastIndex = Math.max(0, offset - 1);
   return BOUNDARY.test(text) ? BOUNDARY.lastIndex : text.length;
 }
 
 function startsBlock(text: string, offset: number): boolean {
-  return /\S/.test(text.charAt(offset)) && !/::\s{2,9}$/.test(text.slice(Math.max(0, offset - 11), offset));
+  const isBoundary =
+    text[offset - 2] === '\n' ? /\S/.test(text.charAt(offset)) : /^[-*] /.test(text.slice(offset, offset + 2));
+  return isBoundary && !/::\s{1,9}$/.test(text.slice(Math.max(0, offset - 11), offset));
 }
 
 /** The blocks that hold these ascending offsets, each once. The text starts with a block. */
@@ -28,10 +41,9 @@ export function blocksAt(text: string, offsets: Iterable<number>): Range[] {
   for (const offset of offsets) {
     const floor = blocks.at(-1)?.end ?? 0;
     if (offset < floor) continue;
-    let start = offset + 1;
-    do start = text.lastIndexOf('\n\n', start - 3) + 2;
-    while (start > floor + 2 && !startsBlock(text, start));
-    blocks.push({ start: start > floor + 2 ? start : floor, end: nextBlock(text, offset + 1) });
+    let start = text.lastIndexOf('\n', offset - 1) + 1;
+    while (start > floor + 1 && !startsBlock(text, start)) start = text.lastIndexOf('\n', start - 2) + 1;
+    blocks.push({ start: start > floor + 1 ? start : floor, end: nextBlock(text, offset + 1) });
   }
   return blocks;
 }
@@ -43,30 +55,36 @@ export function isSeparable(text: string): boolean {
   return !FAR_REACHING.test(`\n${text.slice(0, 40)}`) && !FAR_REACHING.test(text);
 }
 
-function lastWord({ name }: SharedName): string | undefined {
-  return name
-    .match(/[a-z\d]+/g)
-    ?.at(-1)
-    ?.slice(-20);
+/** A name's last word, and the one before it. */
+function endingOf({ name }: SharedName): Ending | undefined {
+  const words = name.match(/[a-z\d]+/g) ?? [];
+  const last = words.at(-1);
+  return last === undefined ? undefined : { last: last.slice(-LONGEST_WORD), previous: words.at(-2) ?? '' };
 }
 
-/** Where one of the words is followed by one of the signs, with no other word between. */
-function mentions(text: string, words: readonly string[], signs: string): RegExpExecArray[] {
-  if (!words.length) return [];
-  return [...text.matchAll(new RegExp(`(${[...new Set(words)].join('|')})[^a-z\\d]{0,40}?[${signs}]`, 'gi'))];
+/** Where a name's last word stands before one of the signs, with no other word between. */
+function mentions(text: string, endings: readonly Ending[], signs: string): { offset: number; endings: Ending[] }[] {
+  const byWord = groupBy(endings, ({ last }) => last);
+  if (!byWord.size) return [];
+  const pattern = new RegExp(`(${[...byWord.keys()].join('|')})(?=[^a-z\\d]{0,40}?(?:${signs}))`, 'gi');
+  return Array.from(text.matchAll(pattern), ({ index, 1: word = '' }) => {
+    const before = text.slice(Math.max(0, index - NAME_REACH), index).toLowerCase();
+    const isWhole = word.length === LONGEST_WORD || !/[a-z\d]/.test(before.slice(-1));
+    const fitting = isWhole ? byWord.get(word.toLowerCase())?.filter(({ previous }) => before.includes(previous)) : [];
+    return { offset: index, endings: fitting ?? [] };
+  }).filter((mention) => mention.endings.length > 0);
 }
 
 /** The blocks that may name one of these. Undefined where a name cannot be searched for. */
 export function blocksNaming(text: string, names: readonly SharedName[]): Range[] | undefined {
-  const titles = names.flatMap((each) => (each.isTitle ? (lastWord(each) ?? []) : []));
-  const others = names.filter(({ isTitle }) => !isTitle).map(lastWord);
+  const titles = names.flatMap((each) => (each.isTitle ? (endingOf(each) ?? []) : []));
+  const others = names.filter(({ isTitle }) => !isTitle).map(endingOf);
   if (!others.every(isPresent)) return undefined;
-  const linkedTitles = mentions(text, titles, '_').map(([, word = '']) => word);
-  // A name ends at a sign of a link, a target or a substitution, or with a title's line.
-  const found = mentions(text, [...others, ...linkedTitles], '_<:`|\\]\\n');
+  const linkedTitles = new Set(mentions(text, titles, LINK_END).flatMap(({ endings }) => endings));
+  const found = mentions(text, [...others, ...linkedTitles], `${LINK_END}|${OTHER_ENDS}`);
   return blocksAt(
     text,
-    found.map(({ index }) => index),
+    found.map(({ offset }) => offset),
   );
 }
 
