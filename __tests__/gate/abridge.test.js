@@ -47,7 +47,7 @@ test('the abridged lint blames a change for what the whole lint does', () => {
     ];
     let read = 0;
     const counting = (document) => ((read = Math.max(read, document.text.length)), lint(document));
-    const short = lintAbridged(counting, 'rst', documentOf(after), documentOf(before));
+    const short = lintAbridged(counting, 'rst', documentOf(after), documentOf(before), () => true);
     if (!short) return;
     const [whole, wholeBefore] = [lint(documentOf(after)), lint(documentOf(before))];
     const expected = news(whole, wholeBefore);

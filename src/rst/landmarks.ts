@@ -97,7 +97,7 @@ interface TitleRun {
   /** The styles that it goes through. */
   styles: string;
   last?: string;
-  /** Of its lines of punctuation. */
+  /** Of its underlines. */
   offsets: number[];
 }
 
@@ -106,15 +106,20 @@ function titleRuns(text: string): TitleRun[] {
   const runs: TitleRun[] = [];
   let run: TitleRun | undefined;
   let first: string | undefined;
-  for (const { index, 0: rule } of `\n${text}`.matchAll(ADORNMENT)) {
-    const above = text.lastIndexOf('\n', index - 2) + 1;
-    const isOverlined = text.startsWith(rule, above - rule.length - 1);
-    const fits = rule.length > 4 || index - above <= rule.length;
-    const style = `${rule.charAt(1)}${Number(index - 1 <= above)}${Number(isOverlined)}${Number(fits)}`;
+  // There may be thousands, and this runs once: `exec` is quicker than an iterator until the code is warm.
+  ADORNMENT.lastIndex = 0;
+  for (let match; (match = ADORNMENT.exec(text));) {
+    const { index } = match;
+    const rule = match[0];
+    const above = text.lastIndexOf('\n', index - 1) + 1;
+    if (above === index) continue;
+    const isOverlined = above >= rule.length && text.startsWith(rule.slice(1), above - rule.length);
+    const fits = rule.length > 4 || index - above < rule.length;
+    const style = rule.charAt(1) + (isOverlined ? 'o' : '') + (fits ? '' : 's');
     if (!run || style === first) runs.push((run = { styles: '', offsets: [] }));
     first ??= style;
     if (style !== run.last) run.styles += run.last = style;
-    run.offsets.push(index);
+    run.offsets.push(index + 1);
   }
   return runs;
 }
@@ -131,7 +136,7 @@ export function standingBlocks(text: string): (needed: readonly Range[]) => Rang
     runs[lastAtOrBefore(runs.length, (each) => runs[each]?.offsets[0] ?? 0, offset)];
   return (needed) => {
     const withTitles = [...needed, ...includes].filter(
-      ({ start, end }) => `\n${text.slice(start, end)}`.search(ADORNMENT) >= 0,
+      ({ start, end }) => text.slice(start, end).search(ADORNMENT) >= 0,
     );
     const kept = new Set([...distinct, ...withTitles.flatMap(({ start, end }) => [runAt(start), runAt(end - 1)])]);
     return [

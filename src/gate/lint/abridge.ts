@@ -82,12 +82,16 @@ const isCounted = ({ diagnostics }: Linted): boolean =>
     ({ diagnostic: { code, unresolved } }) => code.endsWith('-count') || /^\d+$/.test(unresolved?.name ?? ''),
   );
 
-/** `earlier` is the document as it was stored. Undefined where nothing can be left out. */
+/**
+ * `earlier` is the document as it was stored. The old entries are searched for the roles that are `isNew`.
+ * Undefined where nothing can be left out.
+ */
 export function lintAbridged(
   lint: Linter,
   markup: Markup,
   document: Document,
   earlier: Document,
+  isNew: (use: NameUse) => boolean,
 ): Abridged | undefined {
   const { text } = document.text;
   const settled = Math.max(text.length - sharedEnding(text, earlier.text.text), document.entry?.end ?? 0);
@@ -102,7 +106,10 @@ export function lintAbridged(
   const names = heads.flatMap((head) => head.sharedNames());
   const naming = names.length <= MOST_NAMES ? landmarks.blocksNaming(tail.text, names) : undefined;
   if (!naming) return undefined;
-  const roles = uniqueBy(checked.foreignNames, ({ kind, name }) => `${kind} ${name}`).slice(0, MOST_ROLES);
+  const roles = uniqueBy(checked.foreignNames.filter(isNew), ({ kind, name }) => `${kind} ${name}`).slice(
+    0,
+    MOST_ROLES,
+  );
   if (naming.length) checked = lint((abridge = tail.keeping(naming))(document));
   if ([...heads, checked].some(isCounted)) {
     checked = lint((abridge = tail.keeping([...naming, ...landmarks.countedBlocks(tail.text)]))(document));

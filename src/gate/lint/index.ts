@@ -39,5 +39,7 @@ export async function lintCandidate(candidate: Candidate): Promise<Blame> {
 /** The files that take part in a diagnostic once this changelog is compiled. */
 export function filesInDiagnostics(changelog: Changelog, options: CompileOptions, blame: Blame): string[] {
   const { diagnostics, foreignNames } = blame.lint(changelog, options);
-  return [...diagnostics.flatMap(endsOf), ...foreignNames.map(({ origin }) => origin)].map(pathOf);
+  const isInUse = (name: string): boolean => changelog.documents.some(({ text }) => text.includes(`${name}:`));
+  const strangers = foreignNames.filter(({ name }) => !isInUse(name));
+  return [...diagnostics.flatMap(endsOf), ...strangers.map(({ origin }) => origin)].map(pathOf);
 }

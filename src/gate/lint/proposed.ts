@@ -100,7 +100,10 @@ export async function lintProposed(candidate: Candidate, places: Places): Promis
       const was = earlier.find(({ path }) => path === document.path);
       return [
         document.path,
-        (was && lintAbridged(lint, markup, document, was)) ?? { linted: lint(document), lintAlike: lint },
+        (was && lintAbridged(lint, markup, document, was, ({ origin }) => places.isChanged(origin))) ?? {
+          linted: lint(document),
+          lintAlike: lint,
+        },
       ];
     }),
   );

@@ -1,5 +1,5 @@
 import { invokeDirective } from '../directives/invoke.js';
-import { SIMPLE_NAME } from '../inline/characters.js';
+import { SIMPLE_NAME, isAscii, patternFor } from '../inline/characters.js';
 import { normalizeName } from '../links/names.js';
 import { type Element, OTHER, PROBLEM, type Reader } from '../reader.js';
 import { findMistypedDirective } from '../slips/directives.js';
@@ -8,8 +8,8 @@ import { markerWidth } from './markers.js';
 import { parseSubstitutionDefinition } from './substitution-definitions.js';
 import { parseAnonymousTarget, parseTarget } from './targets.js';
 
-const NOTE = new RegExp(`^\\[(\\*|#|#?${SIMPLE_NAME})\\](?: +|$)`, 'u');
-const DIRECTIVE = new RegExp(`^(${SIMPLE_NAME}) ?::(?: +|$)`, 'u');
+const NOTE = patternFor(`^\\[(\\*|#|#?${SIMPLE_NAME})\\](?: +|$)`);
+const DIRECTIVE = patternFor(`^(${SIMPLE_NAME}) ?::(?: +|$)`);
 
 /** A run of constructs that start with `..` or `__`. They need no blank lines between them. */
 export function parseExplicitMarkup(reader: Reader): Element[] {
@@ -20,7 +20,7 @@ export function parseExplicitMarkup(reader: Reader): Element[] {
     const [dots, underscores] = [markerWidth('explicit', reader.line), markerWidth('anonymousTarget', reader.line)];
     if (!dots && !underscores) break;
     start = reader.index;
-    const isShown = document.builder && dots > 0 && DIRECTIVE.test(reader.line.slice(dots));
+    const isShown = document.builder && dots > 0 && DIRECTIVE(isAscii(reader.line)).test(reader.line.slice(dots));
     const parsed = dots ? parseConstruct(reader, dots) : [parseAnonymousTarget(reader, underscores)];
     if (!isShown) reader.noteVerbatim('hidden', start);
     for (const element of parsed) elements.push(element);
@@ -39,7 +39,7 @@ function parseConstruct(reader: Reader, width: number): Element[] {
     reader.takeAfterMarker(0);
     return [OTHER, PROBLEM];
   };
-  const note = NOTE.exec(text);
+  const note = NOTE(isAscii(text)).exec(text);
   if (note) return [parseNote(reader, width + note[0].length, note[1] ?? '')];
   if (/^_[^ ]/.test(text)) {
     return parseTarget(reader, width + 1) ?? malformed('malformed hyperlink target.', 'Write it as ".. _name: URL".');
@@ -48,7 +48,7 @@ function parseConstruct(reader: Reader, width: number): Element[] {
     const hint = 'Write it as ".. |name| replace:: text".';
     return parseSubstitutionDefinition(reader, width + 1) ?? malformed('malformed substitution definition.', hint);
   }
-  const directive = DIRECTIVE.exec(text);
+  const directive = DIRECTIVE(isAscii(text)).exec(text);
   if (directive) return invokeDirective(reader, directive[1] ?? '', width + directive[0].length);
   return [parseComment(reader, width)];
 }

@@ -62,12 +62,30 @@ function explainDefinitionEnd(reader: Reader, term: number): Details {
   };
 }
 
+function explainEnd({ block, line, index }: Reader): Details {
+  return {
+    hint: 'Add a blank line above this line, or indent it like the text that it continues.',
+    fix: markerWidth('bullet', line) ? blankLineBefore(block, index) : undefined,
+  };
+}
+
+/** A quote that breaks off in the middle of a sentence is the start of a paragraph that is indented too far. */
+function explainQuoteEnd(reader: Reader, start: number): Details {
+  const { block, index } = reader;
+  const breaksOff = /^[a-z`:]/.test(reader.line) && /[\w`,]$/.test(block.at(index - 1));
+  const isParagraph = !block.at(start - 1) && endOfProse(reader, start) === index;
+  return { ...explainEnd(reader), fix: breaksOff && isParagraph ? lineUp(reader, start, 0) : undefined };
+}
+
+const EXPLAINERS: Record<string, (reader: Reader, start: number) => Details> = {
+  'Definition list': explainDefinitionEnd,
+  'Block quote': explainQuoteEnd,
+};
+
 /** `start` is the index of the construct's last item; `width` that of the item's marker, in a list. */
 export function requireCleanEnd(reader: Reader, construct: string, start: number, width = 0): void {
   if (reader.endedCleanly) return;
-  let details: Details = { hint: 'Add a blank line above this line, or indent it like the text that it continues.' };
-  if (width) details = explainListEnd(reader, width);
-  else if (construct === 'Definition list') details = explainDefinitionEnd(reader, start);
+  const details = width ? explainListEnd(reader, width) : (EXPLAINERS[construct] ?? explainEnd)(reader, start);
   const message = `${construct} ends without a blank line; unexpected unindent.`;
   reader.document.error('unindent', reader.place(), message, { ...details, related: reader.block.textStart(start) });
 }

@@ -1,10 +1,10 @@
 import { invokeDirective } from '../directives/invoke.js';
-import { SIMPLE_NAME, markEscapes } from '../inline/characters.js';
+import { SIMPLE_NAME, isAscii, markEscapes, patternFor } from '../inline/characters.js';
 import type { Substitution } from '../links/links.js';
 import { type Element, INVISIBLE, PROBLEM, Reader } from '../reader.js';
 
 const NAME_END = /(?<=[^\s\0])\|(?: +|$)/m;
-const DIRECTIVE = new RegExp(`^(${SIMPLE_NAME})::(?: +|$)`, 'u');
+const DIRECTIVE = patternFor(`^(${SIMPLE_NAME})::(?: +|$)`);
 const HINT = 'Write it as ".. |name| replace:: text", with one paragraph of text.';
 
 /** `.. |name| directive::`. Gives undefined where the name has no end. */
@@ -32,7 +32,7 @@ export function parseSubstitutionDefinition(reader: Reader, width: number): Elem
 
   const substitution: Substitution = { name, place, references: [], uses: [] };
   const inner = new Reader(document, body.withoutLeadingBlanks(), 'body', reader.depth + 1);
-  const directive = DIRECTIVE.exec(inner.line);
+  const directive = DIRECTIVE(isAscii(inner.line)).exec(inner.line);
   const elements = document.links.within(substitution, () =>
     directive ? invokeDirective(inner, directive[1] ?? '', directive[0].length, { inSubstitution: true }) : [],
   );

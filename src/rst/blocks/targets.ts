@@ -1,15 +1,15 @@
 import type { Place } from '../document.js';
-import { SIMPLE_NAME, markEscapes, unescape } from '../inline/characters.js';
+import { SIMPLE_NAME, isAscii, markEscapes, patternFor, unescape } from '../inline/characters.js';
 import { type Destination, normalizeName } from '../links/names.js';
 import { type Element, INVISIBLE, type Reader } from '../reader.js';
 
-const REFERENCE = new RegExp(`^(?:(${SIMPLE_NAME})|\`(?! )(.+)(?<![\\s\\0])\`)_$`, 'u');
+const REFERENCE = patternFor(`^(?:(${SIMPLE_NAME})|\`(?! )(.+)(?<![\\s\\0])\`)_$`);
 /** The colon that ends a name: it is not escaped, and at most one space stands before it. */
 const NAME_END = /(?<![\s\0])(?<!(?<!\0):) ?:(?= |$)/g;
 
 /** Where a target leads, from its text with escapes marked: to another name, or to a URL. */
 export function readDestination(text: string): Destination {
-  const reference = text.endsWith('_') ? REFERENCE.exec(text.trim().replace(/\s+/g, ' ')) : null;
+  const reference = text.endsWith('_') ? REFERENCE(isAscii(text)).exec(text.trim().replace(/\s+/g, ' ')) : null;
   if (reference) return { alias: normalizeName(unescape(reference[1] ?? reference[2] ?? '')) };
   const url = unescape(text.replace(/\s+/g, ''));
   return url ? { url } : {};

@@ -1,9 +1,9 @@
-import { SIMPLE_NAME } from '../inline/characters.js';
+import { SIMPLE_NAME, isAscii, patternFor } from '../inline/characters.js';
 import { type Directive, textOf } from './directive.js';
 import { splitDirective } from './split.js';
 import { anything, classNames } from './values.js';
 
-const DEFINITION = new RegExp(`^(${SIMPLE_NAME})\\s*(?:\\(\\s*(${SIMPLE_NAME})\\s*\\))?$`, 'u');
+const DEFINITION = patternFor(`^(${SIMPLE_NAME})\\s*(?:\\(\\s*(${SIMPLE_NAME})\\s*\\))?$`);
 const HINT = 'Write it as ".. role:: name" or ".. role:: name(base)".';
 
 export const ROLE: Directive = {
@@ -13,7 +13,7 @@ export const ROLE: Directive = {
     if (!content.length || content.firstLine > place.line) {
       return { message: `"${name}" directive requires arguments on the first line.`, hint: HINT };
     }
-    const [, role, written = ''] = DEFINITION.exec(content.at(0)) ?? [];
+    const [, role, written = ''] = DEFINITION(isAscii(content.at(0))).exec(content.at(0)) ?? [];
     if (!role)
       return { message: `"${name}" directive arguments not valid role names: "${content.at(0)}".`, hint: HINT };
     const base = roles.get(written.toLowerCase()) ?? written.toLowerCase();

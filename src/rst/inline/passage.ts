@@ -2,11 +2,12 @@ import type { Edit } from '../../text/fix.js';
 import type { Range } from '../../text/outline.js';
 import type { Block } from '../block.js';
 import type { Document, Place } from '../document.js';
-import { markEscapes } from './characters.js';
+import { isAscii, markEscapes } from './characters.js';
 
 /** The text of one paragraph, title or the like, whose escapes are marked. */
 export class Passage {
   readonly text: string;
+  readonly inAscii: boolean;
   readonly offsetAt: (index: number) => number;
 
   /** docutils reports all that is in it at `line`, and names that do not resolve at `referenceLine`. */
@@ -18,6 +19,7 @@ export class Passage {
   ) {
     const joined = block.joined();
     this.text = markEscapes(joined.text);
+    this.inAscii = isAscii(this.text);
     this.offsetAt = joined.offsetAt;
   }
 

@@ -2,15 +2,15 @@ import type { Block } from '../block.js';
 import type { Document } from '../document.js';
 import { normalizeName } from '../links/names.js';
 import { findSlipsInProse, findSlipsInSpan } from '../slips/spans.js';
-import { END_BOUNDARY, SIMPLE_NAME, characterBefore, encloses, unescape } from './characters.js';
+import { END_BOUNDARY, SIMPLE_NAME, characterBefore, encloses, patternFor, unescape } from './characters.js';
 import { Passage } from './passage.js';
 import { addPhraseReference, addReference, noteLink } from './references.js';
 import { checkRole } from './roles.js';
 import { type SpanKind, type SpanStart, type Start, Starts } from './starts.js';
 import { explainUnclosed } from './unclosed.js';
 
-const ending = (pattern: string): RegExp => new RegExp(pattern + END_BOUNDARY, 'gu');
-const END_STRINGS: Record<SpanKind, RegExp> = {
+const ending = (pattern: string): ReturnType<typeof patternFor> => patternFor(pattern + END_BOUNDARY, 'g');
+const END_STRINGS: Record<SpanKind, ReturnType<typeof patternFor>> = {
   emphasis: ending('\\*(?<![\\s\\0].)'),
   strong: ending('\\*\\*(?<![\\s\\0]..)'),
   literal: ending('``(?<!\\s..)'),
@@ -40,7 +40,7 @@ export function parseInline(document: Document, block: Block, options: InlineOpt
   if (!wantsText && !block.lines.some((each) => MAY_HOLD_MARKUP.test(each))) return '';
   const passage = new Passage(document, block, line, referenceLine);
   const { text } = passage;
-  const starts = new Starts(text);
+  const starts = new Starts(text, passage.inAscii);
   /** The kinds whose end-string the rest of the text lacks, so that it is searched for once. */
   const exhausted = new Set<SpanKind>();
   let shown = '';
@@ -77,7 +77,7 @@ function parseConstruct(
   if (!role && !followsMarkup && (to === text.length || encloses(characterBefore(text, from), text.charAt(to)))) {
     return undefined;
   }
-  const pattern = END_STRINGS[kind];
+  const pattern = END_STRINGS[kind](passage.inAscii);
   pattern.lastIndex = to;
   const close = exhausted.has(kind) ? null : pattern.exec(text);
   if (!close) exhausted.add(kind);

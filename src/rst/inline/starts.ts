@@ -1,4 +1,11 @@
-import { END_BOUNDARY, SIMPLE_NAME, characterBefore, isAlphanumeric, mayPrecedeMarkup } from './characters.js';
+import {
+  END_BOUNDARY,
+  SIMPLE_NAME,
+  characterBefore,
+  isAlphanumeric,
+  mayPrecedeMarkup,
+  patternFor,
+} from './characters.js';
 
 export type SpanKind = 'strong' | 'emphasis' | 'literal' | 'target' | 'substitution_reference' | 'interpreted';
 
@@ -11,8 +18,8 @@ export type Start = { from: number; to: number } & (
 
 export type SpanStart = Start & { kind: SpanKind };
 
-const REFERENCE_END = new RegExp(`__?${END_BOUNDARY}`, 'uy');
-const NOTE = new RegExp(`\\[(\\*|#|#?${SIMPLE_NAME})\\]_${END_BOUNDARY}`, 'uy');
+const REFERENCE_END = patternFor(`__?${END_BOUNDARY}`, 'y');
+const NOTE = patternFor(`\\[(\\*|#|#?${SIMPLE_NAME})\\]_${END_BOUNDARY}`, 'y');
 const NAME_JOINERS = '-._+:';
 
 /** Finds where inline markup starts. Every construct holds one of four characters, so only those are looked at. */
@@ -21,7 +28,10 @@ export class Starts {
   /** Markup may start here whatever precedes it. */
   #floor = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly inAscii: boolean,
+  ) {}
 
   next(from: number): Start | undefined {
     this.#signs.lastIndex = this.#floor = from;
@@ -80,16 +90,18 @@ export class Starts {
 
   #note(from: number): Start | undefined {
     if (this.text[from] !== '[' || !this.#isBoundary(from)) return undefined;
-    NOTE.lastIndex = from;
-    const label = NOTE.exec(this.text)?.[1];
-    return label === undefined ? undefined : { kind: 'note', label, from, to: NOTE.lastIndex };
+    const note = NOTE(this.inAscii);
+    note.lastIndex = from;
+    const label = note.exec(this.text)?.[1];
+    return label === undefined ? undefined : { kind: 'note', label, from, to: note.lastIndex };
   }
 
   #reference(underscore: number): Start | undefined {
     const { text } = this;
-    REFERENCE_END.lastIndex = underscore;
-    if (!REFERENCE_END.test(text)) return undefined;
-    const to = REFERENCE_END.lastIndex;
+    const end = REFERENCE_END(this.inAscii);
+    end.lastIndex = underscore;
+    if (!end.test(text)) return undefined;
+    const to = end.lastIndex;
     if (text[underscore - 1] === ']') {
       const label = this.#wordStarts(underscore - 1)[0] ?? underscore - 1;
       return this.#note(label - (text[label - 1] === '#' ? 2 : 1));

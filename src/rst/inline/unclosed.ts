@@ -19,6 +19,8 @@ const FIRST_WORD = /^[~!]?[-./]{0,2}\w(?:[\w./-]*\w)?(?:\(\))?(?=(?:'s)?[.,;:)]*
 const WITH_TITLE = /^[^<>\n]+ <[^\s<>]+>(?=[.,;:)]*(?:\s|$))/;
 /** What no word of a sentence has. */
 const CODE_LIKE = /_|\w[./]\w|\(\)|^~|[a-z][A-Z]|[A-Z]{2}|[a-zA-Z]\d/;
+/** In the middle of a sentence, such a word is a name. */
+const LONE_CAPITAL = /^[A-Z][a-z]+\b(?!\s+[A-Z])/;
 /** `*args`, `**extra_options` or `*.pyi`. */
 const STARRED_CODE = /^(?:(?:kw)?args|_*[a-z][a-z\d]*(?:_[a-z\d]+)+|\.\w+)(?=[.,;:)]*(?:\s|$))/;
 /** The roles whose text may be several words. */
@@ -52,14 +54,16 @@ function explainNearMiss(passage: Passage, { kind, to }: SpanStart, rest: string
 }
 
 /** How much of `rest` the span was meant to hold, where that can be told. */
-function extentOf({ kind, role }: SpanStart, rest: string): number | undefined {
+function extentOf({ text }: Passage, { kind, role, from }: SpanStart, rest: string): number | undefined {
   if (kind === 'target' || kind === 'substitution_reference') return undefined;
   const titled = role ? WITH_TITLE.exec(rest)?.[0] : undefined;
   const word = FIRST_WORD.exec(rest)?.[0];
   if (titled !== undefined || word === undefined) return titled?.length;
   const isEmphasis = kind === 'emphasis' || kind === 'strong';
   const endsSentence = !isEmphasis && /^[.,;)]*\s*$|^[.)]+\s/.test(rest.slice(word.length));
-  const isWhole = role === undefined ? CODE_LIKE.test(word) : !PHRASE_ROLE.test(role) || word.includes('_');
+  const isName =
+    CODE_LIKE.test(word) || (LONE_CAPITAL.test(rest) && /[a-z,]\s$/.test(text.slice(Math.max(0, from - 2), from)));
+  const isWhole = role === undefined ? isName : !PHRASE_ROLE.test(role) || word.includes('_');
   return endsSentence || isWhole ? word.length : undefined;
 }
 
@@ -87,7 +91,7 @@ export function explainUnclosed(passage: Passage, start: SpanStart, limit = pass
       fix: [passage.edit(to + quoted, to + quoted + 1, closer)],
     };
   }
-  const extent = extentOf(start, rest);
+  const extent = extentOf(passage, start, rest);
   const otherwise =
     sign === '*' ? 'If this is code, put it in double backquotes.' : `To show the character itself, write \\${sign}.`;
   return {
