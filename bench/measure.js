@@ -2,20 +2,24 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { bundlePath } from '../__tests__/support/bundle.js';
 import { gitEnvironment, scratchFolder } from '../__tests__/support/git.js';
 
 export const python = process.env.PYTHON ?? 'python3';
 export const median = (values) => values.toSorted((left, right) => left - right)[Math.floor(values.length / 2)];
 
-/** Runs a command, which must succeed, and gives its output. */
-export function run(cwd, [command, ...args], env) {
+export const cli = (...args) => [process.execPath, bundlePath('cli'), ...args];
+export const CHECK = cli('check', '--base', 'main');
+
+/** Runs a command, which must end with this status, and gives its output. */
+export function run(cwd, [command, ...args], { env, status: expected = 0 } = {}) {
   const { status, stdout, stderr } = spawnSync(command, args, {
     cwd,
     env: { ...process.env, ...gitEnvironment, ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
   });
-  if (status !== 0)
+  if (status !== expected)
     throw new Error(`${command} ${args.join(' ')} ended with ${status}: ${stderr}${stdout?.slice(0, 2000)}`);
   return stdout;
 }

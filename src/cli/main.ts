@@ -1,3 +1,3 @@
 import { run } from './program.js';
 
-process.exitCode = await run(process.argv.slice(2));
+void run(process.argv.slice(2)).then((status) => (process.exitCode = status));

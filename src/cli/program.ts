@@ -1,26 +1,29 @@
 import { Command, CommanderError } from 'commander';
 import { codeOf, explain } from '../common/errors.js';
 import { OWN_VERSION } from '../common/version.js';
-import { defineBuild } from './commands/build.js';
-import { defineCheck } from './commands/check.js';
-import { defineCreate } from './commands/create.js';
-import { defineList, defineNotes } from './commands/history.js';
-import { defineInit } from './commands/init.js';
-import { defineLint } from './commands/lint.js';
 import { tell } from './terminal.js';
 
 const NO_VERDICT = 2;
 
-/** Each adds its options to a command, and gives what runs it. */
-const COMMANDS: Record<string, (command: Command) => (flags: never, operands: string[]) => Promise<number>> = {
-  init: defineInit,
-  check: defineCheck,
-  lint: defineLint,
-  create: defineCreate,
-  build: defineBuild,
-  list: defineList,
-  notes: defineNotes,
+/** Adds its options to a command, and gives what runs it. */
+type Definition = (command: Command) => (flags: never, operands: string[]) => Promise<number>;
+
+const COMMANDS: Record<string, () => Promise<Definition>> = {
+  init: async () => (await import('./commands/init.js')).defineInit,
+  check: async () => (await import('./commands/check.js')).defineCheck,
+  lint: async () => (await import('./commands/lint.js')).defineLint,
+  create: async () => (await import('./commands/create.js')).defineCreate,
+  build: async () => (await import('./commands/build.js')).defineBuild,
+  list: async () => (await import('./commands/history.js')).defineList,
+  notes: async () => (await import('./commands/history.js')).defineNotes,
 };
+
+/** Only the command that is named is loaded. Help and a mistyped name need them all. */
+function commandsFor([name]: readonly string[]): [string, () => Promise<Definition>][] {
+  const all = Object.entries(COMMANDS);
+  const named = all.filter(([each]) => each === name);
+  return named.length ? named : all;
+}
 
 const EPILOGUE = `
 Examples:
@@ -47,9 +50,9 @@ export async function run(args: readonly string[]): Promise<number> {
     .showHelpAfterError('Add --help for the usage.')
     .addHelpText('after', EPILOGUE)
     .exitOverride();
-  for (const [name, define] of Object.entries(COMMANDS)) {
+  for (const [name, load] of commandsFor(args)) {
     const command = program.command(name);
-    const act = define(command);
+    const act = (await load())(command);
     command.action(async () => {
       status = await act(command.opts<never>(), command.args);
     });
