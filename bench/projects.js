@@ -69,6 +69,89 @@ export function monorepo(scale) {
   return new TestRepository(Object.assign({}, ...packages)).branch('fix/gripper').commit(change);
 }
 
+const proposing = (files, changes) =>
+  new TestRepository(files).branch('fix/gripper').commit({ 'main.py': 'speed = 2\n', ...changes });
+const items = (count, bullet, text = sentence) =>
+  many(count, (index) => `${bullet(index)} ${text(index).replace(/\n(?=.)/g, '\n  ')}\n`).join('');
+const markdownSentence = (number) =>
+  `Fixed \`option_${number}\` so that the *collector* keeps its order when a plugin is loaded twice,\nas [the guide](https://example.org/${number}) now documents.`;
+const version = (index) => `1.${10_000 - index}.0`;
+
+/** At scale 1: a changelog of 500 KB. */
+export function releasesProject(scale) {
+  const release = (index) =>
+    `- :release:\`${version(index)} <2026-01-01>\`\n${items(20, (each) => `- :${each % 2 ? 'bug' : 'feature'}:\`${index * 20 + each + 8}\``)}`;
+  const log = (top) =>
+    `Changelog\n=========\n\n${top}${many(170 * scale, release).join('')}- :release:\`1.0.0 <2020-01-01>\`\n`;
+  return proposing(
+    { 'docs/conf.py': 'extensions = ["releases"]\n', 'docs/changelog.rst': log('') },
+    { 'docs/changelog.rst': log('- :bug:`7` Fixed ``grip``.\n') },
+  );
+}
+
+const markdownReleases = (scale) =>
+  many(
+    170 * scale,
+    (index) => `## ${version(index)} - 2026-01-01\n\n### Fixed\n\n${items(20, () => '-', markdownSentence)}\n`,
+  ).join('');
+const rstReleases = (scale) =>
+  many(
+    180 * scale,
+    (index) => `${version(index)} (2026-01-01)\n------------------------\n\n${items(20, () => '-')}\n`,
+  ).join('');
+
+/** At scale 1: a changelog of 500 KB. */
+export function plainProject(scale, markup) {
+  const [path, top, released] =
+    markup === 'rst'
+      ? ['CHANGES.rst', 'Changes\n=======\n\nUnreleased\n----------\n\n', rstReleases(scale)]
+      : ['CHANGELOG.md', '# Changelog\n\n## Unreleased\n\n', markdownReleases(scale)];
+  return proposing({ [path]: `${top}- One.\n\n${released}` }, { [path]: `${top}- One.\n- Two.\n\n${released}` });
+}
+
+/** At scale 1: 50 pending fragments and a changelog of 500 KB. */
+export function scrivProject(scale) {
+  const fragment = (index) => [
+    `changelog.d/${index}.md`,
+    `### Fixed\n\n${items(
+      1,
+      () => '-',
+      () => markdownSentence(index),
+    )}`,
+  ];
+  const files = {
+    'pyproject.toml': '[tool.scriv]\nformat = "md"\nmd_header_level = "2"\n',
+    'CHANGELOG.md': `# Changelog\n\n<!-- scriv-insert-here -->\n\n${markdownReleases(scale)}`,
+    ...Object.fromEntries(many(50 * scale, fragment)),
+  };
+  return proposing(files, { 'changelog.d/grip.md': '### Fixed\n\n- Fixed `grip`.\n' });
+}
+
+/** At scale 1: a nitpicky Sphinx site of 500 pages, each of which documents a module, and a fragment that refers to them. */
+export function documentedProject(scale) {
+  const method = (index) => `    def turn${index}(self, angle):\n        """Turn by \`\`angle\`\`."""\n\n`;
+  const part = (index) => [
+    [`rover/part${index}.py`, `class Wheel${index}:\n    """A wheel."""\n\n${many(5, method).join('')}`],
+    [
+      `docs/part${index}.rst`,
+      `.. _part-${index}:\n\nPart ${index}\n==========\n\n${items(10, () => '-')}\n.. automodule:: rover.part${index}\n   :members:\n`,
+    ],
+  ];
+  const files = {
+    ...towncrierPackage(),
+    'rover/__init__.py': '',
+    'docs/conf.py':
+      'import os, sys\nsys.path.insert(0, os.path.abspath(".."))\nextensions = ["sphinx.ext.autodoc"]\nnitpicky = True\n',
+    'docs/index.rst': 'Rover\n=====\n\n.. toctree::\n   :glob:\n\n   *\n',
+    'docs/news.rst': '.. include:: ../NEWS.rst\n',
+    ...Object.fromEntries(many(500 * scale, part).flat()),
+  };
+  return proposing(files, {
+    'news/7.bugfix.rst':
+      'Fixed :meth:`rover.part7.Wheel7.turn2` and :class:`~rover.part300.Wheel300`. See :ref:`part-42` and :doc:`part9`.\n',
+  });
+}
+
 /** 10,000 commits, 2,000 fragments and 100 tags. */
 export function longHistory() {
   const repository = new TestRepository(towncrierPackage());

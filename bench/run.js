@@ -1,15 +1,27 @@
-// `npm run bench [FILTER]`. It measures dist/, and needs towncrier and docutils. docs/figures.md has the method.
+// `npm run bench -- [NAME...] [--repository PATH[@COMMIT]]...`. It measures dist/, and needs towncrier, docutils and
+// Sphinx. docs/figures.md has the method.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import ncc from '@vercel/ncc';
 import { runAction } from '../__tests__/support/action.js';
-import { bundlePath, projectRoot } from '../__tests__/support/bundle.js';
+import { projectRoot } from '../__tests__/support/bundle.js';
 import { LoopbackGitHub } from '../__tests__/support/github/server.js';
 import { HOSTILE_JINJA, HOSTILE_RST } from './hostile.js';
-import { median, memoryProbe, python, run, sideBySide } from './measure.js';
-import { changelogOf, longHistory, monorepo, towncrierProject } from './projects.js';
+import { CHECK, cli, median, memoryProbe, python, run, sideBySide } from './measure.js';
+import {
+  changelogOf,
+  documentedProject,
+  longHistory,
+  monorepo,
+  plainProject,
+  releasesProject,
+  scrivProject,
+  towncrierProject,
+} from './projects.js';
+import { measureReal } from './real.js';
 
 const scratch = (process.env.TEST_SCRATCH = mkdtempSync(join(tmpdir(), 'changelog-gate-bench-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -17,8 +29,6 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 // Node reads these certificates as it starts, which takes longer than much of what is measured.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-const cli = (...args) => [process.execPath, bundlePath('cli'), ...args];
-const CHECK = cli('check', '--base', 'main');
 const PARSE = `import sys, time; from docutils.core import publish_doctree
 text = open(sys.argv[1], encoding="utf-8").read(); started = time.perf_counter()
 publish_doctree(text, settings_overrides={"report_level": 2}); print((time.perf_counter() - started) * 1000)`;
@@ -59,7 +69,7 @@ async function scaling(name, make) {
     `${ms(after)} against ${ms(before)}`,
   );
   const { env, peak } = memoryProbe();
-  run(large.folder, CHECK, env);
+  run(large.folder, CHECK, { env });
   report(`${name}: MB of check at that size`, peak(), 'at most', 300, '');
   const timeAction = async (repository) => {
     const started = performance.now();
@@ -137,29 +147,19 @@ const BENCHMARKS = {
       `${ms(ours)} (first call ${ms(cold)}) against ${ms(theirs)}`,
     );
   },
-  check() {
-    const { folder } = towncrierProject(1);
-    const pipeline = () => {
-      run(folder, [python, '-m', 'towncrier', 'check', '--compare-with', 'main']);
-      const draft = run(folder, [python, '-m', 'towncrier', 'build', '--draft', '--version', '1.0.0']);
-      writeFileSync(
-        join(scratch, 'joined.rst'),
-        changelog.replace('start\n\n', () => `start\n\n${draft}`),
-      );
-      run(folder, [python, '-c', PARSE, join(scratch, 'joined.rst')]);
-    };
-    const changelog = changelogOf(500_000);
-    const [ours, theirs, bare] = sideBySide([
-      () => run(folder, CHECK),
-      pipeline,
-      () => run(folder, [process.execPath, '-e', '0']),
-    ]);
+  references() {
+    const { folder } = documentedProject(1);
+    const sphinx = [python, '-m', 'sphinx', '-n', '-W', '-E', '-q', '-b', 'dummy', 'docs', join(scratch, 'site')];
+    const [ours, theirs] = sideBySide(
+      [() => run(folder, CHECK), () => run(folder, sphinx, { env: { PYTHONDONTWRITEBYTECODE: '1' } })],
+      3,
+    );
     report(
-      'check: times as fast as towncrier and docutils',
+      'references: times as fast as Sphinx on 500 pages',
       theirs / ours,
       'at least',
-      5,
-      `${ms(ours)} against ${ms(theirs)}; node -e 0 takes ${ms(bare)}`,
+      20,
+      `${ms(ours)} against ${ms(theirs)}`,
     );
   },
   async action() {
@@ -180,8 +180,15 @@ const BENCHMARKS = {
       );
     }
   },
-  fragments: () => scaling('fragments', towncrierProject),
-  packages: () => scaling('packages', monorepo),
+  async scaling() {
+    await scaling('towncrier', towncrierProject);
+    await scaling('tiered', monorepo);
+    await scaling('releases', releasesProject);
+    await scaling('plain, Markdown', (scale) => plainProject(scale, 'markdown'));
+    await scaling('plain, reStructuredText', (scale) => plainProject(scale, 'rst'));
+    await scaling('scriv', scrivProject);
+    await scaling('site', documentedProject);
+  },
   history() {
     const { folder } = longHistory();
     const count = run(folder, cli('list', '--all')).trim().split('\n').length;
@@ -199,4 +206,34 @@ const BENCHMARKS = {
   },
 };
 
-for (const [name, benchmark] of Object.entries(BENCHMARKS)) if (name.includes(process.argv[2] ?? '')) await benchmark();
+function real(sources) {
+  const rows = sources.map((source) => {
+    const { passing, failing, theirs, bare, kilobytes } = measureReal(source);
+    console.log(
+      `       ${source}, ${kilobytes} KB: ${(theirs / passing).toFixed(1)} times as fast. ` +
+        `${ms(passing)} against ${ms(theirs)}; failing ${ms(failing)}; node -e 0 takes ${ms(bare)}`,
+    );
+    return { speedUp: theirs / passing, failureCost: failing / passing };
+  });
+  const speedUps = rows.map(({ speedUp }) => speedUp);
+  console.log(
+    `       check against towncrier and docutils: median ${median(speedUps).toFixed(1)}, worst ${Math.min(...speedUps).toFixed(1)}`,
+  );
+  report(
+    'the worst cost of a failing change against a passing one',
+    Math.max(...rows.map(({ failureCost }) => failureCost)),
+    'at most',
+    1.5,
+    '',
+  );
+}
+
+const { values, positionals } = parseArgs({
+  options: { repository: { type: 'string', multiple: true } },
+  allowPositionals: true,
+});
+const unknown = positionals.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) throw new Error(`There is no benchmark "${unknown}". Use ${Object.keys(BENCHMARKS).join(', ')}.`);
+if (values.repository) real(values.repository);
+for (const name of positionals.length || values.repository ? positionals : Object.keys(BENCHMARKS))
+  await BENCHMARKS[name]();
