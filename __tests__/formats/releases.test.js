@@ -48,6 +48,22 @@ test.each([
   expect(`${findings[0].message} ${findings[0].hint}`).toContain(cause);
 });
 
+test.each([
+  ['another bullet', '- :bug:`3` A.\n\n', ['error setup 6']],
+  ['a paragraph after the item', '* :bug:`3` A.\n\nMore.\n\n', ['error setup 6']],
+  ['a list above', '* Linux\n\nThe releases:\n\n* :bug:`3` A.\n', ['error setup 4']],
+  ['a list in a note above', '.. note::\n\n   * Linux\n\n* :bug:`3` A.\n', ['error setup 4']],
+  ['a role in the introduction', 'See :bug:`2`.\n\n* :bug:`3` A.\n', ['error setup 4']],
+  ['a role in a nested list', '* :bug:`3` A.\n\n  * See :bug:`2`.\n\n', ['error fragment-content 4']],
+  ['a release in a sentence', '* :bug:`3` Since :release:`1.0.0 <2026-01-01>`.\n', ['error fragment-content 4']],
+  ['a role in a second paragraph', '* :bug:`3` A.\n\n  See :bug:`2`.\n', []],
+  ['an example above', 'Write::\n\n  * :bug:`0` Text.\n\n* :bug:`3` A.\n', []],
+])('a role that the extension does not read crashes Sphinx: %s', async (_, text, expected) => {
+  const findings = await findingsOn(site(PAST), { [LOG]: logOf(...PAST).replace('* ', `${text}* `) });
+  const crashes = findings.filter(({ message }) => message.startsWith('Sphinx crashes'));
+  expect(crashes.map(({ severity, rule, line }) => `${severity} ${rule} ${line}`)).toEqual(expected);
+});
+
 test('rewording an item covers no code, and an old wrong item fails nothing', async () => {
   const past = [':bug:`9 oops` Old.', ...PAST];
   expect(await briefsOn(site(past), { 'main.py': '', [LOG]: logOf(...past).replace('Two.', 'Second.') })).toEqual([

@@ -25,6 +25,7 @@ export interface Cut {
 }
 
 const SAMPLED_DATES = 30;
+const FEW_WORDS = /^(?:[^\s.!]+ ){0,3}[^\s.!]+$/;
 /** Stands for the date while versions are replaced, since the two can look alike. */
 const DATE = '\0';
 
@@ -79,13 +80,16 @@ function headingAfresh(document: Document, coming: Release | undefined, version:
 }
 
 /** The categories that stayed empty, and lines such as "Nothing yet", each with the gap above it. */
-function leftovers(coming: Release): Edit[] {
+function leftovers(coming: Release, released: readonly Release[]): Edit[] {
+  const known = new Set(released.flatMap(({ categories }) => categories.map(({ name }) => name)));
   const edits: Edit[] = [];
   let end = (coming.statusLine ?? coming.title)?.end ?? coming.start;
   const styles = [...new Set(coming.categories.map(({ title }) => title?.style))];
-  for (const [index, { title, blocks }] of coming.categories.entries()) {
+  for (const [index, { title, name, blocks }] of coming.categories.entries()) {
     const holdsCategories = styles.indexOf(coming.categories[index + 1]?.title?.style) > styles.indexOf(title?.style);
-    const isEmpty = title !== undefined && !holdsCategories && !blocks.some(isEntry);
+    // A line in bold, or a title that is a sentence, may be news by itself.
+    const isCategory = title !== undefined && (known.has(name) || (title.kind === 'title' && FEW_WORDS.test(name)));
+    const isEmpty = isCategory && !holdsCategories && !blocks.some(isEntry);
     for (const block of [...(title ? [title] : []), ...blocks]) {
       const isOwnComment = block === blocks[0] && block.text.startsWith('<!--');
       if (saysNothing(block) || isInstruction(block) || (isEmpty && (block === title || isOwnComment)))
@@ -141,7 +145,7 @@ export function cutRelease(
       end: end ?? coming.start,
       text: end === undefined ? heading + style.gaps.belowRelease : heading,
     },
-    ...leftovers(coming),
+    ...leftovers(coming, released),
   ];
   // Keep a Changelog's brackets, a link or an instruction show that the coming section is there for good.
   const instruction = coming.categories[0].blocks.find(isInstruction);

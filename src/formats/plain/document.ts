@@ -39,7 +39,7 @@ const LABEL = /^(\.\. _[^:]+:|\(\S+\)=|<a .*)\s*$/;
 const NOTHING_YET =
   /^\W*(nothing( (changed|new|here|to report))?( (yet|so far))?|no (unreleased |new )?changes( (yet|so far))?|none( yet)?|n\/a|tb[ad]|todo)?\W*$/i;
 const INSTRUCTION = /^\\?[[<]((short )?description|describe|add |your )[^\]>]*[\]>]$/i;
-const LABEL_LINE = /^(\*\*[^*]{1,50}\*\*:?|__[^_]{1,50}__:?|\p{Lu}[^.:`*]{1,40}:)$/u;
+const LABEL_LINE = /^(\*\*[^*.!]{1,50}\*\*:?|__[^_.!]{1,50}__:?|\p{Lu}[^.:`*]{1,40}:)$/u;
 
 /** As in "- Nothing yet." It gives way to the first real item. */
 export const saysNothing = ({ kind, text }: Block): boolean =>

@@ -61,12 +61,13 @@ export function styleOf({ source: { text }, releases }: Document): Style {
         titled.map(({ blocks }) => blocks[0]),
         '\n\n',
       ),
+      // With no blank line above it, a title can run into the item before.
       aboveCategory: gapAbove(
         sample.flatMap(({ categories }) => categories.slice(2).map(({ title }) => title)),
         '\n\n',
-      ),
+      ).padEnd(2, '\n'),
       belowRelease: gapAbove(sample.filter(({ title }) => title).map(firstBelow), '\n\n'),
-      aboveRelease: gapAbove(sample.slice(1), '\n\n'),
+      aboveRelease: gapAbove(sample.slice(1), '\n\n').padEnd(2, '\n'),
     },
   };
 }

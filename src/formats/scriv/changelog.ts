@@ -14,6 +14,7 @@ import { misnamed, readFragment, readFragmentText, sectionsOf } from './fragment
 import { type Layout, markupOf, roleOf } from './layout.js';
 import { type Options, readOptions } from './options.js';
 import { adviseOn, propose, untouchedFragment } from './propose.js';
+import { locateVersionLiteral } from './values.js';
 
 /** A template that fails stops `create`, but no release. */
 function linesOfTemplate(options: Options): Set<string> {
@@ -42,7 +43,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     options,
     templateLines: linesOfTemplate(options),
   }));
-  const [{ options }, fragments, file, ownVersion] = await Promise.all([
+  const [{ options }, fragments, file, ownVersion, literal] = await Promise.all([
     settings,
     Promise.all(
       paths.map(async (path) =>
@@ -51,6 +52,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     ),
     readProjectFile(snapshot, layout.changelogPath),
     readOwnVersion(snapshot, layout.root),
+    locateVersionLiteral(snapshot, layout),
   ]);
   const document = openDocument(file, options);
   const { categories } = options;
@@ -61,7 +63,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     types: [...(categories.length ? categories.map(typeOfHeading) : [UNSORTED]), SKIP_TYPE],
     roles: [],
     advisories: [],
-    statedVersion: ownVersion && 'version' in ownVersion ? ownVersion : undefined,
+    statedVersion: literal ?? (ownVersion && 'version' in ownVersion ? ownVersion : undefined),
     freezesLanded: false,
     ordersByLanding: false,
     draftNeedsVersion: false,

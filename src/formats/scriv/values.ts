@@ -7,8 +7,18 @@ import { describeProblem } from '../../text/decode.js';
 import { interpolate, parseIni } from '../../text/ini.js';
 import { Source } from '../../text/source.js';
 import { parseToml } from '../../text/toml.js';
+import { type OwnVersion, versionAt } from '../version-file.js';
 import { type Layout, placesOf, withFormat } from './layout.js';
 import { type Setting, describeSetting } from './settings.js';
+
+interface Literal {
+  source: Source;
+  name: string;
+  value: string;
+}
+
+/** Each costs a parse of the file. */
+const MOST_NAMESAKES = 10;
 
 /** Undefined where there is no such file. */
 export async function readFirstOf(snapshot: Snapshot, paths: readonly string[]): Promise<Source | undefined> {
@@ -57,14 +67,14 @@ async function literalIn(source: Source, name: string): Promise<unknown> {
   }
 }
 
-async function readLiteral(snapshot: Snapshot, { root }: Layout, setting: Setting, text: string): Promise<string> {
+async function readLiteral(snapshot: Snapshot, { root }: Layout, setting: Setting, text: string): Promise<Literal> {
   const where = describeSetting(setting);
   const [, file = '', name = ''] = text.split(':').map((part) => part.trim());
   if (!file || !name) throw new UserError(`${where} lacks a file or a name. Write it as "literal: FILE: NAME".`);
   const source = await readFirstOf(snapshot, [pathInRepository(`${where} names a file that`, root, file)]);
   if (!source) throw new UserError(`${where} names ${file}, which is not in the repository. Correct the path.`);
   const value = await literalIn(source, name);
-  if (typeof value === 'string') return value;
+  if (typeof value === 'string') return { source, name, value };
   throw new UserError(
     `${where} names ${name}, but ${file} gives it no plain string. Correct the name. The file may be Python, TOML, YAML, cfg or Cabal.`,
   );
@@ -78,11 +88,28 @@ export async function resolve(snapshot: Snapshot, layout: Layout, setting: Setti
   const text = withFormat(String(value), layout.format);
   if (text.startsWith('command:')) return undefined;
   if (!text.startsWith('file:')) {
-    const meant = text.startsWith('literal:') ? await readLiteral(snapshot, layout, setting, text) : text;
+    const meant = text.startsWith('literal:') ? (await readLiteral(snapshot, layout, setting, text)).value : text;
     return new Source(`"${key}" of ${source.path}`, meant);
   }
   const name = text.slice('file:'.length).trim();
   const file = await readFirstOf(snapshot, placesOf(layout, name));
   if (file) return file;
   throw new UserError(`${describeSetting(setting)} names ${name}, which is not in the repository. Correct the path.`);
+}
+
+/** The place of the version that the setting `version` reads from another file, so that `--bump` can raise it there. */
+export async function locateVersionLiteral(snapshot: Snapshot, layout: Layout): Promise<OwnVersion | undefined> {
+  const setting = layout.values.get('version');
+  if (typeof setting?.value !== 'string' || !setting.value.startsWith('literal:')) return undefined;
+  const { source, name, value } = await readLiteral(snapshot, layout, setting, setting.value);
+  let start = -1;
+  for (
+    let tries = 0;
+    value && tries < MOST_NAMESAKES && (start = source.text.indexOf(value, start + 1)) >= 0;
+    tries++
+  ) {
+    const candidate = versionAt(source, start, value);
+    if ((await literalIn(candidate.withVersion(`${value}0`), name)) === `${value}0`) return candidate;
+  }
+  return undefined;
 }
