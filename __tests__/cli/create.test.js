@@ -153,3 +153,23 @@ test('any subject becomes sound reStructuredText', () => {
     { seed: 1, numRuns: 2000 },
   );
 });
+
+test.concurrent.each([
+  [
+    'scriv',
+    { 'pyproject.toml': '[tool.scriv]\nformat = "md"\n', 'CHANGELOG.md': '<!-- scriv-insert-here -->\n' },
+    /^changelog\.d\/\d{8}_\d{6}_ann_lid\.md$/,
+  ],
+  [
+    'plain',
+    { 'CHANGELOG.md': '# Changelog\n\n## [1.0.0] - 2026-01-01\n\n### Fixed\n\n- The hinge.\n' },
+    /^CHANGELOG\.md$/,
+  ],
+])('what it writes for %s passes the gate', async (_, files, path) => {
+  const repository = new TestRepository(files).branch('fix/lid').write({ 'main.py': '' });
+  repository.git('config', 'user.email', 'ann@example.org');
+  expect(Object.entries(await create(repository, ['--type', 'fix', '-c', 'The lid shuts.']))).toEqual([
+    [expect.stringMatching(path), expect.stringContaining('### Fixed\n\n- The lid shuts.\n')],
+  ]);
+  expect((await runCli(repository.folder, ['check'])).status).toBe(0);
+});

@@ -116,6 +116,7 @@ test.each([
   ['3. One\n   - two\n\n   ```py\n   x\n   ```', '3. One\n\n   - two\n\n   ```py\n   x\n   ```'],
   ['[a](https://github.com/o/r/issues/1) [b](javascript:x)', '[a](https://redirect.github.com/o/r/issues/1) b'],
   ['![a lid](https://x.example/a.png) <b>x<!-- no -->', '[a lid](https://x.example/a.png) `<b>`x'],
+  ['(v1)=\n# 1\n\n{class}`~a.Lid`, {ref}`Lids <lids>` and `~a.b`', '#### 1\n\n`Lid`, `Lids` and `~a.b`'],
   ['<!-- no -->\n\n<div>\n\n```mermaid\ngraph\n```', '```html\n<div>\n```\n\n```\ngraph\n```'],
   [`${'>'.repeat(30)} deep`, `\`\`\`markdown\n${'>'.repeat(30)} deep\n\`\`\``],
 ])('the Markdown entry %j is shown as it will read', (entry, shown) => {

@@ -8,6 +8,9 @@ const ZERO_WIDTH_SPACE = '\u200B';
 /** GitHub draws a block in one of these languages, where it would colour any other. */
 const DRAWN_LANGUAGE = /^(mermaid|math|geojson|topojson|stl|suggestion)$/i;
 
+const MYST_ROLE = /\{[\w:+-]+\}$/;
+const MYST_LABEL = /^\([^()\s]+\)=$/;
+
 /** From a heading's level in the entry to its level in the comment. */
 type Levels = (level: number) => number;
 
@@ -23,6 +26,13 @@ function childrenOf(node: Node, depth: number): Node[] {
 /** HTML shows as its source, less its comments. */
 function visibleHtml({ literal }: Node): string {
   return (literal ?? '').replace(/<!--.*?(-->|$)/gs, '').trim();
+}
+
+/** What Sphinx shows of a role: its title if it has one, and after `~` only the last name. */
+function roleText(content: string): string {
+  const title = content.endsWith('>') && content.slice(0, Math.max(0, content.lastIndexOf('<'))).trim();
+  if (title) return title;
+  return content.startsWith('~') ? content.slice(Math.max(0, content.lastIndexOf('.')) + 1) : content;
 }
 
 function markedUp(node: Node, depth: number): string {
@@ -43,10 +53,15 @@ function inline(parent: Node, depth: number): string {
     written += (joins ? ZERO_WIDTH_SPACE : '') + markup;
     prose = '';
   };
+  const appendCode = (content: string): void => {
+    const isRole = MYST_ROLE.test(prose);
+    prose = prose.replace(MYST_ROLE, '');
+    append(codeSpan(isRole ? roleText(content) : content));
+  };
   for (const node of childrenOf(parent, depth)) {
     if (node.type === 'text') prose += node.literal ?? '';
     else if (node.type === 'softbreak' || node.type === 'linebreak') prose += ' ';
-    else if (node.type === 'code') append(codeSpan(node.literal ?? ''));
+    else if (node.type === 'code') appendCode(node.literal ?? '');
     else if (node.type !== 'html_inline') append(markedUp(node, depth));
     else if (visibleHtml(node)) append(codeSpan(visibleHtml(node)));
   }
@@ -83,7 +98,7 @@ function block(node: Node, depth: number, levels: Levels): string {
     case 'thematic_break':
       return '___';
     default:
-      return inline(node, depth).trim();
+      return inline(node, depth).trim().replace(MYST_LABEL, '');
   }
 }
 
