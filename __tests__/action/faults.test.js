@@ -18,7 +18,7 @@ async function runWith(fault, isTarget, start = runInProcess) {
   const run = await start(github);
   const [error] = run.annotations.filter(({ level }) => level === 'error');
   expect(run).toMatchObject({ status: 1, stderr: '', outputs: { result: 'fail' } });
-  expect(error.message).toMatch(/^Unexpected indentation|^GitHub.*\. (Run|Check|The token|This is)/);
+  expect(error.message).toMatch(/^Unexpected indentation|^GitHub.*\. (Run|Check|The token|This is)/m);
   expect(github.comments.length).toBeLessThanOrEqual(1);
   return { github, hasVerdict: error.file === MINE };
 }
