@@ -5,7 +5,7 @@ import { loadLinter } from '../../src/gate/lint/linter.js';
 import { Source } from '../../src/text/source.js';
 import { Traced } from '../../src/text/traced.js';
 
-const FILLER = `* An old entry that names nothing, ${'and is only long, '.repeat(60)}really.`;
+const FILLER = `* An old entry that names nothing, ${'and is only long, '.repeat(20)}really.\n`.repeat(3).trimEnd();
 const release = (version, body) => `${version}\n~~~~~\n\nFixed\n^^^^^\n\n${body}\n\n`;
 const piece = fc.constantFrom(
   ...['* Plain.', '* ``__init__``', '* *open', 'Code::', '> quoted', '* :ticket:`1`', '* ``:ticket:`1` ``'],
@@ -16,7 +16,7 @@ const piece = fc.constantFrom(
   ...['* |name|', '.. |name| replace:: x'],
   ...['Added\n^^^^^', 'Deep\n""""', 'Deep\n++++', 'Docs\n++++', '####\nDeep\n####', '=  =\na  b\n\nc  d\n=  ='],
 );
-const text = fc.array(piece, { maxLength: 2 }).map((pieces) => pieces.join('\n\n'));
+const text = fc.array(piece, { maxLength: 2 }).map((pieces) => pieces.join('\n\n').replace(/^(\* .*)\n\n\* /, '$1\n* '));
 const lint = await loadLinter('rst', { sphinx: true, isFragment: () => false, isOwn: () => false });
 const documentOf = (text) => ({ path: 'NEWS.rst', text });
 
@@ -52,6 +52,7 @@ test('the abridged lint blames a change for what the whole lint does', () => {
     const [whole, wholeBefore] = [lint(documentOf(after)), lint(documentOf(before))];
     const expected = news(whole, wholeBefore);
     expect(news(short.linted, short.lintAlike(documentOf(before)))).toEqual(expected);
+    expect(short.linted.diagnostics.filter(({ origin }) => !origin)).toEqual([]);
     const rolesOf = ({ foreignNames }) =>
       new Set(foreignNames.map(({ name, origin }) => `${name} ${origin.source.path}`));
     if (entry.startsWith('* :ticket:')) expect(rolesOf(short.linted)).toEqual(rolesOf(whole));

@@ -17,7 +17,7 @@ const MOST_NAMES = 2000;
 const MOST_ROLES = 100;
 const MOST_USES = 5;
 /** An empty comment, which keeps two blocks apart. */
-const GAP = '..\n\n';
+const GAP = '\n..\n\n';
 
 export interface Abridged {
   linted: Linted;

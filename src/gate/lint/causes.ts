@@ -116,9 +116,6 @@ export class Causes {
   }
 
   #otherCause(located: Located, inChangelog: Cause, mayBeFragment: boolean): Cause {
-    // No fragment can take away the blank line that a template puts before the old text.
-    const runsIntoOldText = located.diagnostic.code === 'unindent' && this.places.inChangelog(located.origin);
-    if (runsIntoOldText && this.places.inFragment(located.related)) return 'misfit';
     if (mayBeFragment && endsOf(located).some(this.places.inFragment)) return 'earlier-fragment';
     return this.places.inChangelog(located.origin) ? inChangelog : 'set-up';
   }
