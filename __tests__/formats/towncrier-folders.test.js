@@ -52,6 +52,11 @@ test.each([
     { 'packages/docs/towncrier.toml': NEWS, 'packages/docs/news/1.doc': '' },
     ['packages/docs: packages/docs/news'],
   ],
+  [
+    'that another folder links to',
+    { ...towncrierPackage(), 'requirements/pyproject.toml': { link: '../pyproject.toml' } },
+    ['.: news'],
+  ],
   ['of any other package', { 'lid/towncrier.toml': NEWS, 'lid/news/1.doc': '' }, ['lid: lid/news']],
 ])('a configuration %s', async (_, files, expected) => {
   expect(await found(files)).toEqual(expected);

@@ -106,7 +106,8 @@ export async function showsRelease(transition: Transition): Promise<boolean> {
   const touchesNoCode = paths.every((path) => VERSION_FILE.test(nameOf(path)) || PAGE.test(path));
   if ((removed.length > 0 || touchesNoCode) && gainsVersion(transition)) return true;
   if (!removed.length) return false;
-  const clearsFolder = removed.length > before.fragments.filter(({ kind }) => kind === 'entry').length / 2;
+  // Removing one fragment of several is what a revert does.
+  const clearsFolder = removed.length > 1 || !after.fragments.some(({ kind }) => kind === 'entry');
   const signs = await Promise.all([movesEntries(transition, removed), clearsFolder && movesVersion(transition)]);
   return signs.includes(true);
 }

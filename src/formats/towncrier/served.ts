@@ -85,6 +85,8 @@ export function layoutsFor(snapshot: Snapshot, settings: Settings, folder: strin
   const own = layOut(snapshot, settings, folder);
   const root = projectAround(snapshot, settings, own);
   if (isInUse(snapshot, own)) return [{ ...own, root }];
+  // A link to another folder's pyproject.toml is there for other tools.
+  if (folderOf(settings.source.path) !== folder && nameOf(settings.source.path) === 'pyproject.toml') return [];
   const parts = layoutsBelow(snapshot, settings, folder);
   if (root === folder) return parts.length ? parts : [own];
   if (parts.length) return [{ ...joinParts(own, parts), root }];
