@@ -16,7 +16,9 @@ const piece = fc.constantFrom(
   ...['* |name|', '.. |name| replace:: x'],
   ...['Added\n^^^^^', 'Deep\n""""', 'Deep\n++++', 'Docs\n++++', '####\nDeep\n####', '=  =\na  b\n\nc  d\n=  ='],
 );
-const text = fc.array(piece, { maxLength: 2 }).map((pieces) => pieces.join('\n\n').replace(/^(\* .*)\n\n\* /, '$1\n* '));
+const text = fc
+  .array(piece, { maxLength: 2 })
+  .map((pieces) => pieces.join('\n\n').replace(/^(\* .*)\n\n\* /, '$1\n* '));
 const lint = await loadLinter('rst', { sphinx: true, isFragment: () => false, isOwn: () => false });
 const documentOf = (text) => ({ path: 'NEWS.rst', text });
 

@@ -117,3 +117,16 @@ test('any text gives diagnostics that lie inside it and have a hint', () => {
     );
   fc.assert(fc.property(fc.oneof(noise, changelogText), isSound), { seed: 1, numRuns: 4000 });
 });
+
+test.each([
+  ['.. code-block:: python\n   x = 1', 'maximum 1 argument(s) allowed, 4 supplied.'],
+  ['.. code-block:: python\n   :lineos:\n\n   x', 'unknown option: "lineos".'],
+  ['.. code-block:: python\n   :dedent: some\n\n   x', 'invalid option value'],
+  ['.. code-block::\n   :emphasize-lines: 3\n\n   x', "line number spec is out of range(1-1): '3'"],
+  ['.. only::\n\n   Text.', '1 argument(s) required, 0 supplied.'],
+  ['.. literalinclude:: a.py\n\n   Text.', 'no content permitted.'],
+])('only Sphinx rejects %j', (text, says) => {
+  const [{ message, hint }] = checkRst(text, { sphinx: true }).diagnostics;
+  expect(`${message} ${hint}`).toContain(says);
+  expect(errorsIn(text)).toEqual([]);
+});

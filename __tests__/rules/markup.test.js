@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { ARM, CHANGELOG, CONFIG, FOLDER, GOOD, MINE, OLD, briefsOn, findingsOn, fixed } from '../support/gate.js';
+import { fixFully } from '../support/fixing.js';
 import { TIERED_CHANGELOG, TOWNCRIER_NEWS, towncrierPackage } from '../support/samples.js';
 
 const BROKEN = fixed('* Fine.\n* A ``literal that stays open.');
@@ -64,6 +65,49 @@ describe('blame', () => {
     ]);
   });
 
+  test('a fault that the change does not cause is marked, and said once for its file', async () => {
+    const findings = await findingsOn([ARM, { [OLD]: fixed('* *a\n* **b\n* ``c') }], { [MINE]: BROKEN });
+    expect(findings.map(({ file, isInherited, plainMessage }) => [file, isInherited, plainMessage])).toEqual([
+      [MINE, undefined, expect.stringContaining('two backquotes')],
+      [OLD, true, expect.stringContaining('asterisk')],
+    ]);
+  });
+
+  test.each([
+    ['a link to a target far below', '* See `the manual`_ and |arm|.', []],
+    ['a role that only an old entry uses', '* See :ticket:`1`.', []],
+    [
+      'a target that is defined far below',
+      '* One.\n\n  .. _the manual: https://example.org/b',
+      [`error markup ${MINE}:6`],
+    ],
+    ['a defect', '* *open', [`error markup ${MINE}:4`]],
+  ])('above a long changelog: %s', async (_, body, expected) => {
+    const old = `${'* An old entry with *a fault.\n'.repeat(300)}* :ticket:\`2\`, |arm|\n\n.. _the manual: https://example.org/a\n`;
+    expect(await briefsOn([ARM, { [CHANGELOG]: `${TIERED_CHANGELOG}\n${old}` }], { [MINE]: fixed(body) })).toEqual(
+      expected,
+    );
+  });
+
+  test.each([
+    [
+      'CHANGES.rst',
+      'Unreleased\n----------\n\n- Old *fault.\nNEW\n1.0 (2026-01-01)\n----------------\n\n- Old ``fault.\n',
+      '- New ``fault.\n',
+      5,
+    ],
+    [
+      'CHANGES.md',
+      '## Unreleased\n\n- Old `fault.\nNEW\n## 1.0 - 2026-01-01\n\n- Old <!-- fault.\n',
+      '- New.\n  ```\n',
+      5,
+    ],
+  ])('in %s, which is kept by hand, only what the change adds fails it', async (path, text, faulty, line) => {
+    const [base, adding] = [{ [path]: text.replace('NEW', '') }, (item) => ({ [path]: text.replace('NEW', item) })];
+    expect(await briefsOn(base, adding('- New.\n'))).toEqual([]);
+    expect(await briefsOn(base, adding(faulty))).toEqual([`error markup ${path}:${line}`]);
+  });
+
   test('a release that carries a pending defect into the changelog fails', async () => {
     const released = TIERED_CHANGELOG.replace('2.3.1', `2.3.2 (2026-05-06)\n~~~~~~~~~~~~~~~~~~\n\n${BROKEN}\n2.3.1`);
     expect(await briefsOn([ARM, { [OLD]: BROKEN }], { [OLD]: null, [CHANGELOG]: released })).toEqual([
@@ -99,6 +143,12 @@ describe('names that the docs build defines', () => {
     ],
   ])('in %s', async (_, landed) => {
     expect(await briefsOn([ARM, landed], USE)).toEqual([]);
+  });
+
+  test('where conf.py computes them, none is an error', async () => {
+    const conf = { 'docs/conf.py': 'from names import EPILOG\nrst_epilog = EPILOG\n' };
+    const findings = await findingsOn([ARM, conf], USE);
+    expect(findings).toMatchObject([{ severity: 'warning', message: 'Unknown target name: "the spec".' }]);
   });
 
   test('not in an unrelated page', async () => {
@@ -178,9 +228,47 @@ describe('through a template', () => {
     expect(await briefsOn(base, changes)).toEqual(expected);
   });
 
-  test('a template whose entry runs into the old changelog is a notice', async () => {
-    const base = { ...using(''), 't.j2': loop('- {{ text }}').trimEnd() };
-    expect(await briefsOn(base, { [NOTE]: 'Fine.' })).toEqual(['notice markup NEWS.rst:6']);
+  test('a name that breaks the template’s link fails, and the finding says so', async () => {
+    const base = using('- `{{ issues[0] }} <https://example.org/{{ issues[0] }}>`_: {{ text }}');
+    const findings = await findingsOn(base, { 'news/<a>.bugfix.rst': 'Fine.' });
+    expect(findings.filter(({ rule }) => rule === 'markup')).toMatchObject([
+      { severity: 'error', file: 'news/<a>.bugfix.rst', hint: expect.stringContaining('file’s name'), fix: undefined },
+    ]);
+  });
+
+  test.each([
+    ['other underlines', towncrierPackage('', 'underlines = ["=", "~"]'), ['error NEWS.rst:11']],
+    ['a broken link to issues', towncrierPackage('', 'issue_format = "`#{issue}"'), ['error pyproject.toml:8']],
+    ['a broken template', using('- {{ text }} ``open'), ['error t.j2:2']],
+    ['another setting', towncrierPackage('', 'wrap = true'), []],
+  ])('with nothing pending, the next release is tried with %s', async (_, changed, expected) => {
+    const news = { 'NEWS.rst': `${TOWNCRIER_NEWS}\nFixes\n-----\n\n- Old.\n` };
+    const findings = await findingsOn({ ...towncrierPackage(), ...news }, { ...changed, ...news });
+    const briefs = findings
+      .filter(({ rule }) => rule === 'markup')
+      .map((each) => `${each.severity} ${each.file}:${each.line}`);
+    expect(briefs).toEqual(expected);
+  });
+
+  test.each([
+    ['Two ``x``s here', 'Two ``x``\\ s here'],
+    ['See :func:`go', 'See :func:`go`'],
+    ['These:\n* one\n  more\n\nDone.', 'These:\n\n* one\n  more\n\nDone.'],
+    ['These:\n\n* one\n more\n\nDone.', 'These:\n\n* one\n  more\n\nDone.'],
+    ['One that\ngoes on\n\tand on.', 'One that\ngoes on\nand on.'],
+    ['One.\n\nNotes\n-----\n\nTwo.', 'One.\n\n**Notes**\n\nTwo.'],
+    ['Run:\n```sh\ngo\n```\nDone.', 'Run:\n\n.. code-block:: sh\n\n   go\n\nDone.'],
+    ['A:\n\n| a |\n|---|\n| 1 |\n\nB.', 'A:\n\n+---+\n| a |\n+===+\n| 1 |\n+---+\n\nB.'],
+  ])('the correction of %j leads back through the indentation', async (text, expected) => {
+    const findingsIn = (each) => findingsOn(towncrierPackage(), { [NOTE]: each });
+    expect(await fixFully(text, async (each) => (await findingsIn(each)).map(({ fix }) => fix?.edits))).toBe(expected);
+    expect(await findingsIn(expected)).toEqual([]);
+  });
+
+  test('settings that do not suit the old changelog are a notice', async () => {
+    const news = { 'NEWS.rst': `${TOWNCRIER_NEWS}\nFixes\n-----\n\n- Old.\n` };
+    const base = { ...towncrierPackage('', 'underlines = ["=", "~"]'), ...news };
+    expect(await briefsOn(base, { [NOTE]: 'Fine.' })).toEqual(['notice markup NEWS.rst:11']);
   });
 
   test('adopting towncrier does not answer for the old changelog', async () => {
@@ -202,7 +290,47 @@ describe('Markdown', () => {
     ['Run:\n\n```py\nx', ['error markup news/2.bugfix.md:3']],
     ['Run:\n~~~~\nx\n~~~', ['error markup news/2.bugfix.md:2']],
     ['Fine.\n<!-- a note', ['error markup news/2.bugfix.md:2']],
+    ['Fine.\n\n## Notes\n\nMore.', ['warning markup news/2.bugfix.md:3']],
+    ['Fine.\n\n#### Notes\n\nMore.', []],
+    ['See :class:`Lid` and {nothing}`here`.', ['warning slip news/2.bugfix.md:1']],
   ])('%j', async (text, expected) => {
     expect(await briefsOn(base, { 'news/2.bugfix.md': text })).toEqual(expected);
+  });
+
+  test.each([
+    ['```\nx\n```', 'error markup news/2.bugfix.md:3'],
+    ['<details>', 'error markup news/2.bugfix.md:1'],
+  ])('with no bullet to contain it, %j swallows what follows', async (text, expected) => {
+    const template =
+      "{% for text, issues in sections[''].bugfix.items() %}\n{{ text }} ({{ issues[0] }})\n## More\n{% endfor %}\n";
+    const bare = {
+      ...towncrierPackage('', 'filename = "NEWS.md"\nall_bullets = false\ntemplate = "t.md"'),
+      't.md': template,
+      'NEWS.md': base['NEWS.md'],
+    };
+    expect(await briefsOn(bare, { 'news/2.bugfix.md': text })).toEqual([expected]);
+  });
+
+  test('under MyST, roles are checked and one from reStructuredText is corrected', async () => {
+    const docs = { 'docs/conf.py': 'extensions = ["myst_parser"]', 'docs/news.md': '```{include} ../NEWS.md\n```\n' };
+    const findings = await findingsOn(
+      { ...base, ...docs },
+      { 'news/2.bugfix.md': 'See :class:`Lid` and {clas}`Lid`.' },
+    );
+    expect(findings).toMatchObject([
+      { rule: 'unknown-name', hint: expect.stringContaining('"class"') },
+      { rule: 'slip', correction: 'See {class}`Lid` and {clas}`Lid`.' },
+    ]);
+  });
+
+  test('a title that outranks the earlier releases is a warning for the change that makes it so', async () => {
+    const titled = (marks) => ({
+      ...towncrierPackage('', `filename = "NEWS.md"\ntitle_format = "${marks} {version}"`),
+      'NEWS.md': '<!-- towncrier release notes start -->\n\n## 1.0\n',
+    });
+    const findings = await findingsOn(titled('##'), titled('#'));
+    expect(findings.filter(({ rule }) => rule === 'markup')).toMatchObject([
+      { severity: 'warning', file: 'pyproject.toml' },
+    ]);
   });
 });

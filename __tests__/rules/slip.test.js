@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { ARM, MINE, OLD, findingsOn, fixed } from '../support/gate.js';
+import { ARM, CHANGELOG, MINE, OLD, findingsOn, fixed } from '../support/gate.js';
+import { TIERED_CHANGELOG } from '../support/samples.js';
 
 test.each([
   ['* See func:`grip`.', '* See :func:`grip`.'],
@@ -26,4 +27,14 @@ test.each([
 test('a bullet that a pending fragment swallows names that fragment', async () => {
   const findings = await findingsOn([ARM, { [OLD]: fixed('* One.\n\nProse.') }], { [MINE]: fixed('* Two.') });
   expect(findings).toMatchObject([{ rule: 'slip', file: MINE, line: 4, hint: expect.stringContaining(`${OLD}:6`) }]);
+});
+
+test.each([
+  ['puts code in double ones', '``a``', {}, ['* Set ``max_speed``.']],
+  ['uses them itself', '``a`` `b`', {}, []],
+  ['has a default role', '``a``', { 'docs/conf.py': 'default_role = "literal"' }, []],
+])('single backquotes, where the project %s', async (_, entry, docs, expected) => {
+  const changelog = { [CHANGELOG]: `${TIERED_CHANGELOG}\n${`* ${entry}\n`.repeat(12)}` };
+  const findings = await findingsOn([ARM, { ...changelog, ...docs }], { [MINE]: fixed('* Set `max_speed`.') });
+  expect(findings.map(({ correction }) => correction)).toEqual(expected);
 });

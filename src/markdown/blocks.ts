@@ -5,13 +5,16 @@ import type { Range } from '../text/outline.js';
 import { Source } from '../text/source.js';
 
 const MARGIN = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/;
-const WIDEST_MARGIN = 4 * LIMITS.nesting;
+const WIDEST_MARGIN = 2 * LIMITS.nesting;
+/** commonmark takes quadratic time over one in a heading. */
+const LONG_GAP = /(?<=\S)[ \t]{200,}/g;
 const FRONT_MATTER = /^---\n(?:.*\n)*?(?:---|\.\.\.)(?=\n|$)/;
 /** A label or a comment of MyST. */
 const MYST_LINE = /^(?:\([^\n]+\)=[ \t]*|%.{2,})$/;
 
 /** Stands in for what commonmark does not know, or is slow on, with text of the same length that it reads alike. */
-function disguise(line: string, myst: boolean): string {
+function disguise(typed: string, myst: boolean): string {
+  const line = typed.includes('#') ? typed.replace(LONG_GAP, (gap) => ' '.padEnd(gap.length, 'x')) : typed;
   const margin = MARGIN.exec(line.slice(0, WIDEST_MARGIN + 2))?.[0].length ?? 0;
   if (margin > WIDEST_MARGIN) return line.trim() ? `x${line.slice(1)}` : line;
   if (!myst) return line;

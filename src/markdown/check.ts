@@ -55,12 +55,17 @@ export function checkMarkdown(text: string, authorAt: AuthorAt = () => undefined
   const blocks = new Blocks(text, true);
   const headings: Node[] = [];
   const found: MarkdownDiagnostic[][] = [];
+  let isDerailed = false;
   for (const node of blocks) {
     if (node.firstChild) continue;
     if (node.type === 'heading') headings.push(node);
     const isText = node.type === 'heading' || node.type === 'paragraph';
     const inside = isText ? findSlips(text, blocks.rangeOf(node)) : checkEmbeddedRst(blocks, node);
-    found.push(findOpenBlocks(blocks, node, authorAt), inside);
+    const open = findOpenBlocks(blocks, node, authorAt);
+    // Once a guest's fence has taken one of the host's for its end, the host's others pair up wrongly too.
+    const isGuest = open.some(({ offset }) => authorAt(offset)?.isGuest);
+    found.push(isDerailed && !isGuest ? [] : open, inside);
+    isDerailed ||= isGuest && node.parent === blocks.root;
   }
   found.push(checkHeadings(blocks, headings, authorAt, added));
   return {

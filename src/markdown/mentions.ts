@@ -6,7 +6,7 @@ import { outsideSpans, pairBackquotes } from './spans.js';
 
 /** An address, a link's destination, or else a mention. GitHub sees none where a letter stands before the `@`. */
 const ADDRESS_OR_MENTION =
-  /(?<![^\s(<*_~])(?:https?:\/\/|www\.)[a-z\d][\w.-]*(?:[/?#][^\s<>]*)?|\]\([^\s()<>]*\)|(?<![a-z\d])(?:@|&#0*64;|&#x0*40;|&commat;)(?=[\w&\\])/gi;
+  /(?<![^\s(<*_~])(?:https?:\/\/|www\.)[a-z\d][\w.-]*(?:[/?#][^\s<>[\]]*)?|\]\([^\s()<>]*\)|(?<![a-z\d])(?:@|&#0*64;|&#x0*40;|&commat;)(?=[\w&\\])/gi;
 const isMention = (found: string): boolean => /^[@&]/.test(found);
 
 /** Markdown as it was written, but that it notifies nobody. Code and addresses stay as they are, to be copied. */

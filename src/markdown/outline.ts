@@ -1,6 +1,5 @@
 // It loads commonmark, so import it with `await import()` where `check` does not always need it.
 import { type Node, Parser } from 'commonmark';
-import { LIMITS } from '../common/limits.js';
 import { holdsMarkup, normalizeName, outlineRst } from '../rst/index.js';
 import { OutlineBuilder } from '../text/outline-builder.js';
 import { type Outline, type Range, moveOutline } from '../text/outline.js';
@@ -13,6 +12,8 @@ const LONGEST_ROLE = 64;
 const INLINE_LINK = /(?<![!\\])\[([^[\]]{0,500})\]\(<?([^\s()<>]{1,2000})>?(?: +"[^"\n]{0,200}")?\)/g;
 const DEFINITION = /^ {0,3}\[([^[\]\n]{1,999})\]:[ \t]*\n?[ \t]*<?([^\s>]+).*/gm;
 const HEADING = /^(#{1,6})(?:[ \t]+|$)/;
+/** The content of each is parsed anew. */
+const DEEPEST_DIRECTIVE = 12;
 const LONGEST_TITLE = 2000;
 
 function withoutMarkup(title: string): string {
@@ -127,7 +128,7 @@ class Reading {
       { ...this.#placed(start, end), name, argument, options, content, contentRange, isKnown },
       () => {
         if (name === 'eval-rst') builder.adopt(moveOutline(outlineRst(content), offsetAt));
-        if (name === 'eval-rst' || holdsMarkup(name) === false || this.depth >= LIMITS.nesting) return;
+        if (name === 'eval-rst' || holdsMarkup(name) === false || this.depth >= DEEPEST_DIRECTIVE) return;
         const openingEnd = start + (this.text.slice(start, end).split('\n', 1)[0] ?? '').trimEnd().length;
         this.#readSpans({ start: openingEnd - argument.length, end: openingEnd });
         for (const [term] of name === 'glossary' ? content.matchAll(/^[^\s:%(].*/gm) : []) {

@@ -16,6 +16,8 @@ const HTML_TAGS = new Set(
 /** A name or a call that ends its sentence. */
 const LAST_CODE = /^[\w./-]*\w(?:\(\))?(?=[.,;]?$|[.,;]\s| \()/;
 const LONGEST_LOOK = 100;
+/** In one paragraph, whose lines may be of any length. */
+const MOST_SLIPS = 20;
 
 function checkSpan(text: string, floor: number, { start, end, inner }: CodeSpan): MarkdownDiagnostic[] {
   const [typed, name] = RST_ROLE.exec(text.slice(Math.max(floor, start - LONGEST_LOOK), start)) ?? [];
@@ -120,5 +122,5 @@ export function findSlips(text: string, range: Range): MarkdownDiagnostic[] {
     ...checkStrays(text, range, backquotes),
     ...outsideSpans(range, backquotes.spans).flatMap((prose) => checkProse(text, prose, closedTags)),
     ...checkDirectives(typed, range.start),
-  ];
+  ].slice(0, MOST_SLIPS);
 }

@@ -16,7 +16,7 @@ function readOptions(outer: Reader, block: Block, directive: Directive): Map<str
   const { document } = outer;
   const reader = new Reader(document, block, 'body', outer.depth);
   const { options: known = {}, sphinxOptions = [] } = directive;
-  const options = new Map<string, string>();
+  const fields: { name: Block; body: Block }[] = [];
   while (!reader.atEnd) {
     const width = markerWidth('field', reader.line);
     if (!width) {
@@ -27,7 +27,10 @@ function readOptions(outer: Reader, block: Block, directive: Directive): Map<str
         fix: isContent ? blankLineBefore(block, reader.index) : undefined,
       };
     }
-    const field = takeField(reader, width);
+    fields.push(takeField(reader, width));
+  }
+  const options = new Map<string, string>();
+  for (const field of fields) {
     const name = field.name.at(0).toLowerCase();
     const value = field.body.lines.join('\n');
     if (/\s/.test(name)) return { hint: `invalid option data. An option’s name is one word, unlike "${name}".` };
