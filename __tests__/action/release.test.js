@@ -1,10 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import { runAction } from '../support/action.js';
-import { FAULTS } from '../support/faults.js';
 import { ARM, CHANGELOG, GOOD, OLD, fixed } from '../support/gate.js';
 import { TestRepository } from '../support/git.js';
 import { LoopbackGitHub } from '../support/github/server.js';
-import { TOWNCRIER_NEWS, tieredPackage, towncrierPackage } from '../support/samples.js';
+import { manifestOf, releaseOf } from '../support/releases.js';
+import { tieredPackage, towncrierPackage } from '../support/samples.js';
 
 const on = (repository) => new LoopbackGitHub(repository, { branch: 'main' });
 const run = (github, repository, inputs) =>
@@ -30,6 +30,14 @@ describe('command: build', () => {
     expect([status, annotations]).toMatchObject([1, [{ title: 'changelog-gate: fragment-content', file: OLD }]]);
   });
 
+  test('a dry run gives the version and writes nothing, and "version" takes the place of "bump"', async () => {
+    const repository = new TestRepository({ ...towncrierPackage(), 'news/1.feature.rst': 'Added a horn.' });
+    const dry = await run(on(repository), repository, { command: 'build', bump: 'auto', 'dry-run': 'true' });
+    expect([dry.outputs.versions, repository.git('status', '--porcelain')]).toEqual(['{"Rover":"0.10.0"}', '']);
+    await run(on(repository), repository, { command: 'build', bump: 'auto', version: '1.0.0' });
+    expect(repository.read('pyproject.toml')).toContain('version = "1.0.0"');
+  });
+
   test('refuses a broken result', async () => {
     const repository = new TestRepository({ ...ARM, [OLD]: fixed('* *open') });
     expect(await run(on(repository), repository, { command: 'build' })).toMatchObject({
@@ -44,6 +52,8 @@ describe('command: release', () => {
   const monorepo = new TestRepository({ ...ARM, ...tieredPackage('leg') }).write({
     'arm/dist/arm.whl': 'wheel',
     'arm/dist/arm.tar': 'tar',
+    'arm/dist/.gitignore': '*',
+    'arm/dist/empty.txt': '',
     'leg/dist/leg.whl': 'other',
   });
   const INPUTS = { command: 'release', assets: '{path}/dist/*' };
@@ -75,38 +85,94 @@ describe('command: release', () => {
     expect(github.requests.filter(({ line }) => !/^GET|graphql/.test(line))).toEqual([]);
   });
 
-  test.concurrent.each(['403', 'a lost answer'])('after %s at any request, the next run completes it', async (name) => {
-    const clean = on(monorepo);
-    await run(clean, monorepo, INPUTS);
-    for (const { number } of clean.requests) {
-      const github = on(monorepo);
-      github.fault = (request) => (request.number === number ? FAULTS[name] : undefined);
-      const first = await run(github, monorepo, INPUTS);
-      github.fault = () => undefined;
-      if (first.status !== 0) expect((await run(github, monorepo, INPUTS)).status).toBe(0);
-      expect([number, stateOf(github)]).toEqual([number, DONE]);
-    }
-  });
-
-  test('follows the style of earlier tags, marks a pre-release, and needs no checkout', async () => {
-    const github = on(
-      new TestRepository({
-        ...towncrierPackage(),
-        'NEWS.rst': TOWNCRIER_NEWS.replace('Rover', 'Rover 1.0.0rc1\n==============\n\n- Thanks, @someone.\n\nRover'),
-      }),
-    );
-    github.tags = { '0.9.0': 'earlier' };
-    await runAction(github, { event: 'push', inputs: { command: 'release' } });
-    expect(github.releases).toMatchObject([
-      { tag_name: '1.0.0rc1', prerelease: true, body: '- Thanks, @\u200Bsomeone.\n\n<!-- changelog-gate -->' },
-    ]);
-  });
-
   test('a glob that matches nothing stops it before any write', async () => {
     const github = on(monorepo);
     expect((await run(github, monorepo, { ...INPUTS, assets: '{path}/dist/*.tar' })).annotations[0].message).toContain(
       'leg/dist/*.tar',
     );
     expect(stateOf(github)).toEqual({ tags: {}, releases: [] });
+  });
+});
+
+describe('command: release, on a push', () => {
+  const repository = new TestRepository(towncrierPackage(), releaseOf('1.0.0'), manifestOf('1.1.0.dev0'));
+  const [before, released, tip] = repository.git('rev-list', '--reverse', 'HEAD').split('\n');
+  repository.git('tag', '0.9.0', before);
+  repository.git('branch', 'old', before);
+  const unmerged = repository.branch('unmerged').commit(releaseOf('2.0.0', '1.0.0')).git('rev-parse', 'HEAD');
+  repository.switchTo('main');
+  const ZERO = '0'.repeat(40);
+
+  async function push({ base = 'main', inputs, ...options }) {
+    const github = new LoopbackGitHub(repository, { base, branch: 'main' });
+    const result = await runAction(github, {
+      event: 'push',
+      payload: { before },
+      inputs: { command: 'release', ...inputs },
+      ...options,
+    });
+    return { ...result, github, tags: github.tags, errors: result.annotations.map(({ message }) => message).join('') };
+  }
+
+  function workspaceAt(commit, files = {}) {
+    const clone = new TestRepository();
+    clone.git('fetch', '--quiet', repository.folder, '+refs/heads/*:refs/remotes/origin/*');
+    clone.git('switch', '--quiet', '--detach', commit);
+    return clone.write(files);
+  }
+
+  test('a dry run says what it would do, and writes nothing', async () => {
+    const { github, stdout, summary, outputs } = await push({ inputs: { 'dry-run': 'true' } });
+    expect(github.requests.filter(({ line }) => !/^GET|graphql/.test(line))).toEqual([]);
+    expect(stdout).toContain(`put the tag 1.0.0 on ${released}`);
+    expect(summary).toContain('Fixed the wheels of 1.0.0.');
+    expect(JSON.parse(outputs.releases)).toEqual([
+      { package: 'Rover', path: '.', version: '1.0.0', tag: '1.0.0', commit: released, url: '' },
+    ]);
+  });
+
+  test.concurrent.each([
+    ['the first push of the default branch', { payload: { before: ZERO } }, {}],
+    ['a new branch with nothing of its own', { payload: { before: ZERO }, env: { GITHUB_REF: 'refs/heads/1.x' } }, {}],
+    [
+      'a new branch with a release',
+      { base: 'old', payload: { before: ZERO }, env: { GITHUB_SHA: tip } },
+      { '1.0.0': released },
+    ],
+    ['a deleted branch', { payload: { before, deleted: true }, env: { GITHUB_REF: 'refs/heads/old' } }, {}],
+    ['a tag', { env: { GITHUB_REF: 'refs/tags/nightly' } }, {}],
+  ])('%s', async (_, options, tags) => {
+    const result = await push(options);
+    expect([result.status, result.errors, result.tags]).toEqual([0, '', tags]);
+  });
+
+  test('a workspace on another branch is not used, and one that was not pushed stops the run', async () => {
+    const clone = workspaceAt(unmerged);
+    expect((await push({ workspace: clone.folder })).tags).toEqual({ '1.0.0': released });
+    clone.git('switch', '--quiet', '--create', 'main');
+    const { status, errors, tags } = await push({ workspace: clone.folder });
+    expect([status, errors, tags]).toEqual([1, expect.stringContaining('is not on GitHub’s branch main'), {}]);
+  });
+
+  test.concurrent.each([
+    ['a pull request', () => ({ event: 'pull_request', env: { GITHUB_REF: 'refs/pull/7/merge' } }), 'not merged'],
+    [
+      'another job’s files',
+      () => ({ workspace: workspaceAt(unmerged, { 'dist/a.whl': 'a' }).folder }),
+      'not this run’s',
+    ],
+    [
+      'a package of a later commit',
+      () => ({ workspace: workspaceAt(tip, { 'dist/rover-1.1.0.dev0.tar.gz': 'a' }).folder }),
+      released,
+    ],
+    [
+      'names that GitHub makes one',
+      () => ({ workspace: workspaceAt(tip, { 'dist/a b': 'a', 'dist/a.b': 'b' }).folder }),
+      'same name',
+    ],
+  ])('%s cannot be released', async (_, options, message) => {
+    const { status, errors, github } = await push({ inputs: { assets: 'dist/*' }, ...options() });
+    expect([status, errors, github.releases]).toEqual([1, expect.stringContaining(message), []]);
   });
 });

@@ -51,7 +51,8 @@ const after =
 
 const IN_MODULE = after(`^(?:__version__|VERSION|version)(?:: ?\\w+)? ?= ?(?:(?:__version__|version) = )?["']`);
 const IN_TEXT_FILE = after('^(?<![^])');
-const inLockFile = (name: string): Finder => after(`^name = "${name.replace(/[^a-z\d]+/gi, '[-_.]')}"\\nversion = "`);
+const inLockFile = (name: string): Finder =>
+  after(`^name = "${name.toLowerCase().replace(/[^a-z\d]+/g, '[-_.]')}"\\nversion = "`);
 const VERSION_MODULE =
   /^(?:src\/|lib\/)?(?!tests?\/|docs?\/)(\w+)\/(?:__init__|_?version|__version__|__about__|__pkginfo__)\.py$/;
 /** The tools that derive a version from tags. */
@@ -75,9 +76,16 @@ function filesNamedBy(pyproject: unknown): string[] {
   ];
 }
 
-function placesOf(snapshot: Snapshot, { root, name }: Package, pyproject: Source | undefined): Place[] {
-  const data = pyproject && unlessMalformed(() => parseManifest(pyproject));
-  const project = [valueAt(data, 'project', 'name')].find((value) => typeof value === 'string') ?? name;
+function placesOf(
+  snapshot: Snapshot,
+  { root, name }: Package,
+  pyproject: Source | undefined,
+  cargo: Source | undefined,
+): Place[] {
+  const [data, cargoData] = [pyproject, cargo].map((source) => source && unlessMalformed(() => parseManifest(source)));
+  const nameIn = (table: unknown): string =>
+    [valueAt(table, 'name')].find((value) => typeof value === 'string') ?? name;
+  const [project, crate] = [nameIn(valueAt(data, 'project')), nameIn(valueAt(cargoData, 'package'))];
   const isStatic = !FROM_TAGS.test(pyproject?.text ?? '');
   const at = (path: string, find: Finder, leads = false): Place => ({
     path: joinPath(root, path),
@@ -91,10 +99,10 @@ function placesOf(snapshot: Snapshot, { root, name }: Package, pyproject: Source
   const isMainModule = (module = ''): boolean =>
     [project, name].some((each) => each.toLowerCase().replace(/\W/g, '_') === module.toLowerCase());
   return [
-    at('config/extension.toml', inTable('package')),
-    at('pyproject.toml', inTable('project')),
-    at('pyproject.toml', inTable('tool', 'poetry')),
-    at('package.json', inTable()),
+    at('config/extension.toml', inTable('package'), true),
+    { ...at('pyproject.toml', inTable('project')), leads: true },
+    at('pyproject.toml', inTable('tool', 'poetry'), true),
+    at('package.json', inTable(), !pyproject),
     ...filesNamedBy(data).map((path) => at(path, path.endsWith('.py') ? IN_MODULE : IN_TEXT_FILE, true)),
     at('setup.cfg', after('^version ?= ?'), true),
     at('setup.py', after(`\\bversion ?= ?["']`), true),
@@ -109,9 +117,9 @@ function placesOf(snapshot: Snapshot, { root, name }: Package, pyproject: Source
     at('package-lock.json', inTable()),
     at('package-lock.json', inTable('packages', '')),
     // A workspace has one lock file for all its packages.
-    ...['uv.lock', 'Cargo.lock'].flatMap((path) => [
-      at(path, inLockFile(project)),
-      { path, find: inLockFile(project), leads: false },
+    ...Object.entries({ 'uv.lock': inLockFile(project), 'Cargo.lock': inLockFile(crate) }).flatMap(([path, find]) => [
+      at(path, find),
+      { path, find, leads: false },
     ]),
   ];
 }
@@ -125,23 +133,34 @@ function spelledFor(path: string, version: string): string {
   return [[major, minor, patch].join('.'), suffix].filter(isPresent).join('-');
 }
 
+/** A Python project may have a package.json for its tools, with a version that it never released. */
+function isOfTooling(changelog: Changelog, pyproject: Source | undefined): boolean {
+  const { file = '', version = '' } = changelog.statedVersion ?? {};
+  if (nameOf(file) !== 'package.json' || !/^\[project\]/m.test(pyproject?.text ?? '')) return false;
+  return ![...changelog.releasedEntries()].some((entry) => isSameVersion(entry.version, version));
+}
+
 export async function readVersionFiles(
   snapshot: Snapshot,
   current: Package,
-  { statedVersion }: Changelog,
+  changelog: Changelog,
 ): Promise<VersionFiles> {
   const read = async (path: string): Promise<Source | undefined> => {
     const file = await readProjectFile(snapshot, path).catch(unlessUnusable(undefined));
     return file?.problem ? undefined : file?.source;
   };
-  const places = placesOf(snapshot, current, await read(joinPath(current.root, 'pyproject.toml')));
+  const [pyproject, cargo] = await Promise.all(
+    ['pyproject.toml', 'Cargo.toml'].map((name) => read(joinPath(current.root, name))),
+  );
+  const places = placesOf(snapshot, current, pyproject, cargo);
   const sources = await Promise.all(places.map(({ path }) => read(path)));
   const found = places.flatMap((place, index) => {
     const source = sources[index];
     const own = source && place.find(source);
     return own && isVersion(own.version) ? [{ ...place, source, own }] : [];
   });
-  const stated = statedVersion ?? found.find(({ leads }) => leads)?.own;
+  const stated =
+    (isOfTooling(changelog, pyproject) ? undefined : changelog.statedVersion) ?? found.find(({ leads }) => leads)?.own;
   const movedTo = (next: string): Source[] => {
     if (!stated) return [];
     const moved = new Map([[stated.file, stated.withVersion(spelledFor(stated.file, next))]]);

@@ -1,0 +1,88 @@
+// The workflows that the manual offers, step by step.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { projectRoot } from '../support/bundle.js';
+import { ARM, GOOD, OLD } from '../support/gate.js';
+import { TestRepository, scratchFolder } from '../support/git.js';
+import { LoopbackGitHub } from '../support/github/server.js';
+import { manifestOf } from '../support/releases.js';
+import { tieredPackage, towncrierPackage } from '../support/samples.js';
+import { runWorkflow } from '../support/workflow.js';
+
+const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
+const shipped = (name) => read(`docs/workflows/${name}.yml`);
+
+const STATIC = { 'pyproject.toml': '[project]\nname = "rover"\nversion = "0.9.0"\n' };
+const PROJECTS = {
+  towncrier: { ...towncrierPackage(), ...manifestOf(), 'news/1.feature.rst': 'Added a horn.\n' },
+  scriv: {
+    'pyproject.toml': `${STATIC['pyproject.toml']}[tool.scriv]\nformat = "md"\nversion = "literal: pyproject.toml: project.version"\n`,
+    'CHANGELOG.md': '<!-- scriv-insert-here -->\n\n# 0.9.0 — 2026-01-01\n\n- First.\n',
+    'changelog.d/horn.md': '### Added\n\n- Added a horn.\n',
+  },
+  plain: {
+    'CHANGELOG.md':
+      '# Changelog\n\n## Unreleased\n\n### Added\n\n- Added a horn.\n\n## 0.9.0 - 2026-01-01\n\n- First.\n',
+  },
+  releases: {
+    ...STATIC,
+    'docs/conf.py': "extensions = ['releases']\nreleases_github_path = 'acme/rover'\n",
+    'docs/changelog.rst':
+      'Changelog\n=========\n\n- :feature:`2` Added a horn.\n- :release:`0.9.0 <2026-01-01>`\n- :feature:`1` First.\n',
+  },
+};
+
+function origin(files) {
+  const repository = new TestRepository(files);
+  repository.git('tag', 'v0.9.0');
+  repository.git('config', 'receive.denyCurrentBranch', 'updateInstead');
+  return [repository, new LoopbackGitHub(repository, { branch: 'main' })];
+}
+
+async function succeeds(...args) {
+  const { status, log } = await runWorkflow(...args);
+  expect([status, status && log]).toEqual([0, 0]);
+}
+
+test.concurrent.each(['scriv', 'plain', 'releases'])('the nightly workflow releases a %s project', async (format) => {
+  const [repository, github] = origin(PROJECTS[format]);
+  await succeeds(shipped('nightly'), github, { event: 'schedule' });
+  expect(github.tags).toEqual({ 'v0.10.0': repository.git('rev-parse', 'main') });
+  expect(github.releases).toMatchObject([{ draft: false, body: expect.stringContaining('Added a horn.') }]);
+  if (PROJECTS[format]['pyproject.toml']) expect(repository.read('pyproject.toml')).toContain('version = "0.10.0"');
+});
+
+test.concurrent('the nightly workflow of version 0.1.0 releases once, and then rests', async () => {
+  const [repository, github] = origin({ ...ARM, ...tieredPackage('leg'), [OLD]: GOOD });
+  repository.git('tag', 'leg-v2.3.1');
+  for (let night = 0; night < 2; night++)
+    await succeeds(read('__tests__/support/nightly-0.1.0.yml'), github, { event: 'schedule' });
+  expect(github.tags).toEqual({ 'arm-v2.3.2': repository.git('rev-parse', 'main') });
+  expect([github.releases.length, repository.git('rev-list', '--count', 'main')]).toEqual([1, '2']);
+});
+
+test.concurrent(
+  'a release pull request is opened once, and merging it publishes a package built under its tag',
+  async () => {
+    const [repository, github] = origin(PROJECTS.towncrier);
+    const pulls = join(scratchFolder(), 'pulls');
+    await succeeds(shipped('release-pull-request'), github, { event: 'push', pulls });
+    repository.commit({ 'news/2.bugfix.rst': 'Fixed the horn.\n' });
+    await succeeds(shipped('release-pull-request'), github, { event: 'push', pulls });
+    expect(readFileSync(pulls, 'utf8')).toMatch(/^pr create --head next-release\/main --base main .*\n$/);
+    expect(github.releases).toEqual([]);
+
+    const [before, released] = ['main', 'next-release/main'].map((name) => repository.git('rev-parse', name));
+    repository.commit({ 'news/3.feature.rst': 'Added a later thing.\n' }).git('merge', '--no-edit', released);
+    await succeeds(shipped('release'), github, { event: 'push', before });
+    expect(github.tags).toEqual({ 'v0.10.0': released });
+    expect(github.releases).toMatchObject([
+      {
+        draft: false,
+        body: expect.stringContaining('Fixed the horn.'),
+        assets: [{ name: 'package-0.10.0.tar.gz', text: `${released}\n` }],
+      },
+    ]);
+  },
+);
