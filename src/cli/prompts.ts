@@ -15,8 +15,8 @@ export interface Choice<Value> {
 export interface TextOptions {
   /** Typed in already, for the user to change. */
   initial?: string;
-  /** Shown while nothing is typed. It is no answer. */
-  placeholder?: string;
+  /** Shown while nothing is typed, and the answer if nothing is. */
+  fallback?: string;
   /** Gives what is wrong with an answer, which is then asked for again. */
   validate?(answer: string): string | undefined;
 }
@@ -136,7 +136,8 @@ export async function text(message: string, options: TextOptions = {}): Promise<
       ...common,
       message: inertLine(message),
       initialValue: options.initial?.replace(/\p{Cc}+/gu, ' '),
-      placeholder: options.placeholder && inertLine(options.placeholder),
+      placeholder: options.fallback && inertLine(options.fallback),
+      defaultValue: options.fallback?.replace(/\p{Cc}+/gu, ' '),
       validate: (typed = '') => {
         const trouble = options.validate?.(typed.trim());
         return trouble && inertLine(trouble);

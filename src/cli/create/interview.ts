@@ -61,17 +61,20 @@ function recordsIssue(changelog: Changelog, request: FragmentRequest): boolean {
 
 async function askIssue(changelog: Changelog, request: FragmentRequest): Promise<string | undefined> {
   if (request.name !== undefined || !recordsIssue(changelog, request)) return request.issue;
-  const answer = await text('Issue or pull request number', {
-    initial: request.issue,
-    placeholder: 'none',
-    validate: (typed) => (/[\s/\\`]/.test(typed) ? 'Give the number alone, or nothing.' : undefined),
+  const answer = await text('Issue or pull request number (+ for none)', {
+    fallback: request.issue ?? '+',
+    validate: (typed) => (/[\s/\\`]/.test(typed) ? 'Give the number alone.' : undefined),
   });
-  // towncrier's users type + for none.
   return answer.replace(/^(#|\+$)/, '') || undefined;
 }
 
-async function askWording(changelog: Changelog, request: FragmentRequest): Promise<string | undefined> {
-  const answer = await text('What changes for users?', { initial: request.content });
+async function askWording(
+  changelog: Changelog,
+  request: FragmentRequest,
+  isRewording: boolean,
+): Promise<string | undefined> {
+  const { content } = request;
+  const answer = await text('What changes for users?', isRewording ? { initial: content } : { fallback: content });
   // A type that the changelog does not show needs no text.
   return answer || (isWordingAlone(changelog, request) ? '' : undefined);
 }
@@ -115,8 +118,8 @@ async function askFragment(task: Task, changelog: Changelog): Promise<NewFragmen
   if (isSkip(request)) request.content = flags.content;
   else request.issue = await askIssue(changelog, request);
   const asksWording = flags.content === undefined && !flags.edit && !isSkip(request);
-  for (;;) {
-    if (asksWording) request.content = await askWording(changelog, request);
+  for (let isRewording = false; ; isRewording = true) {
+    if (asksWording) request.content = await askWording(changelog, request, isRewording);
     const fragment = flags.edit ? edited(changelog, request, flags) : changelog.propose(request);
     const approved = isSkip(request) ? fragment : await approve(task, fragment, asksWording);
     if (approved) return approved;
