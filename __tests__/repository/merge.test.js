@@ -3,7 +3,7 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { mergeTexts } from '../../src/repository/merge.js';
+import { lineMapping, mergeTexts } from '../../src/repository/merge.js';
 import { sampling } from '../oracles/python.js';
 
 const LOG = ['Unreleased', '1.1.0', '1.0.0']
@@ -60,4 +60,9 @@ test('a file whose lines are all shuffled is one change', () => {
   const [ancestor, reversed] = [lines, lines.toReversed()].map((each) => `# Log\n\n${each.join('')}`);
   expect(mergeTexts(ancestor, reversed, `Top.\n${ancestor}`)).toBe(`Top.\n${reversed}`);
   expect(mergeTexts(ancestor, reversed, ancestor.replace('- 77\n', ''))).toBeUndefined();
+});
+
+test('a line of the merged text is found in the branch’s own', () => {
+  const ownLine = lineMapping('a\ntheirs\ntheirs too\nb\nmine\nd\n', 'a\nb\nmine\nremoved by them\nd\n');
+  expect([1, 2, 3, 4, 5, 6].map(ownLine)).toEqual([1, 1, 1, 2, 3, 5]);
 });

@@ -1,5 +1,6 @@
 // The three-way merge of a text file, with git's outcome: two changes conflict where they overlap or touch.
 import { diffArrays } from 'diff';
+import { lazy } from '../common/lazy.js';
 
 /** The ancestor's lines from `start` to `end` become `lines`. */
 interface Hunk {
@@ -135,4 +136,18 @@ export function mergeTexts(ancestorText: string, ours: string, theirs: string): 
     merged.push({ start, end, lines: [...outcomes] });
   }
   return applied(ancestor, merged, 0, ancestor.length);
+}
+
+/** Tells where a line of `from` stands in `to`. One that is not there gets the place of the change that took it. */
+export function lineMapping(from: string, to: string): (line: number) => number {
+  const hunks = lazy(() => hunksOf(linesOf(from), linesOf(to)));
+  return (line) => {
+    let shift = 0;
+    for (const { start, end, lines } of hunks()) {
+      if (line <= start) break;
+      if (line <= end) return Math.max(1, start + shift + Math.min(line - start, lines.length));
+      shift += lines.length - (end - start);
+    }
+    return line + shift;
+  };
 }

@@ -13,6 +13,19 @@ export interface States {
   headWithout(paths: ReadonlySet<string>): Snapshot;
   /** Of the files read so far, those whose two changes could not be merged. */
   conflicts: ReadonlySet<string>;
+  /** Where a line of the head's file stands in the proposal's own, which lacks what the base has gained since. */
+  ownLine(path: string, line: number): number;
+}
+
+interface Merged {
+  bytes: Buffer;
+  ownLine: (line: number) => number;
+}
+
+/** How the merges so far went. */
+interface Outcomes {
+  conflicts: Set<string>;
+  merged: Map<string, Merged>;
 }
 
 /** A file that the proposal and the base branch both changed since they parted. */
@@ -23,21 +36,21 @@ interface Divergence {
 }
 
 /** Gives undefined where the two changes conflict. */
-async function merge(versions: readonly ReadResult[]): Promise<Buffer | undefined> {
+async function merge(versions: readonly ReadResult[]): Promise<Merged | undefined> {
   const [ancestor, tip, proposed] = versions.map((bytes) =>
     Buffer.isBuffer(bytes) && isUtf8(bytes) ? bytes.toString().replaceAll('\r\n', '\n') : undefined,
   );
   if (ancestor === undefined || tip === undefined || proposed === undefined) return undefined;
-  const { mergeTexts } = await import('./merge.js');
+  const { lineMapping, mergeTexts } = await import('./merge.js');
   const merged = mergeTexts(ancestor, tip, proposed);
-  return merged === undefined ? undefined : Buffer.from(merged);
+  return merged === undefined ? undefined : { bytes: Buffer.from(merged), ownLine: lineMapping(merged, proposed) };
 }
 
 /**
  * Serves both sides of each divergence, merged only if it is read. Where the changes conflict, the two sides are the
  * file before and after the proposal, so that their difference is still the proposal's own.
  */
-function merging(store: Store, divergences: ReadonlyMap<string, Divergence>, conflicts: Set<string>): Store {
+function merging(store: Store, divergences: ReadonlyMap<string, Divergence>, outcomes: Outcomes): Store {
   const merges = new Map<string, Promise<Record<'base' | 'head', ReadResult | undefined>>>();
   const sidesOf = async (
     path: string,
@@ -47,8 +60,9 @@ function merging(store: Store, divergences: ReadonlyMap<string, Divergence>, con
       [ancestor, tip, proposed].map((entry) => ({ path, entry, limit: LIMITS.fileBytes })),
     );
     const merged = await merge(versions);
-    if (!merged) conflicts.add(path);
-    return merged ? { base: versions[1], head: merged } : { base: versions[0], head: versions[2] };
+    if (merged) outcomes.merged.set(path, merged);
+    else outcomes.conflicts.add(path);
+    return merged ? { base: versions[1], head: merged.bytes } : { base: versions[0], head: versions[2] };
   };
   const readOne = async (request: ReadRequest): Promise<ReadResult> => {
     const { path, entry, limit } = request;
@@ -70,8 +84,8 @@ export function statesOf(repository: Repository): States {
     if (ancestor?.kind !== 'file' || proposed?.kind !== 'file' || tip?.kind !== 'file') continue;
     if (!isSameEntry(ancestor, tip) && !isSameEntry(proposed, tip)) divergences.set(path, { ancestor, tip, proposed });
   }
-  const conflicts = new Set<string>();
-  const store = merging(batching(repository), divergences, conflicts);
+  const outcomes: Outcomes = { conflicts: new Set(), merged: new Map() };
+  const store = merging(batching(repository), divergences, outcomes);
   const changed = new Set(changes.map(({ path }) => path));
   const unlanded = new Set([...changed].filter((path) => !base.has(path)));
   const headWithout = (skipped: ReadonlySet<string>): Snapshot => {
@@ -83,5 +97,11 @@ export function statesOf(repository: Repository): States {
     }
     return new Snapshot(files, store, changed, unlanded);
   };
-  return { base: new Snapshot(base, store, changed), head: headWithout(new Set()), headWithout, conflicts };
+  return {
+    base: new Snapshot(base, store, changed),
+    head: headWithout(new Set()),
+    headWithout,
+    conflicts: outcomes.conflicts,
+    ownLine: (path, line) => outcomes.merged.get(path)?.ownLine(line) ?? line,
+  };
 }

@@ -86,7 +86,9 @@ function leftovers(coming: Release, released: readonly Release[]): Edit[] {
   let end = (coming.statusLine ?? coming.title)?.end ?? coming.start;
   const styles = [...new Set(coming.categories.map(({ title }) => title?.style))];
   for (const [index, { title, name, blocks }] of coming.categories.entries()) {
-    const holdsCategories = styles.indexOf(coming.categories[index + 1]?.title?.style) > styles.indexOf(title?.style);
+    const next = coming.categories[index + 1]?.title;
+    const holdsCategories =
+      next?.kind === title?.kind ? styles.indexOf(next?.style) > styles.indexOf(title?.style) : next?.kind === 'prose';
     // A line in bold, or a title that is a sentence, may be news by itself.
     const isCategory = title !== undefined && (known.has(name) || (title.kind === 'title' && FEW_WORDS.test(name)));
     const isEmpty = isCategory && !holdsCategories && !blocks.some(isEntry);

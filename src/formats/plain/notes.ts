@@ -5,7 +5,7 @@ import { tierOfKinds } from '../kinds.js';
 import { UNSORTED, typeOfHeading } from '../sections.js';
 import type { Tier } from '../version-file.js';
 import { type State, comingOn, dateOf, looksUnfinished } from './coming.js';
-import { type Release, isEntry, nameOfRelease } from './document.js';
+import { type Release, entriesOf, isEntry, nameOfRelease } from './document.js';
 
 const ISSUE = /(?:(?<![\w&/])#|[:{](?:issue|pr|pull|gh)[:}]`#?|\/(?:issues|pull)\/)(\d+)/;
 /** The words with which an item that has no category says how far it moves the version. */
@@ -23,7 +23,8 @@ function notesOf({ markup }: State, { categories }: Release): Note[] {
 
 export function releaseNotes(state: State, today: string): ReleaseNotes[] {
   const coming = new Set(comingOn(state, today));
-  return state.releases.map((release) => ({
+  const shown = state.releases.filter((release) => !coming.has(release) || entriesOf(release).length);
+  return shown.map((release) => ({
     name: nameOfRelease(release),
     date: coming.has(release) ? null : (dateOf(release) ?? null),
     entries: notesOf(state, release),
