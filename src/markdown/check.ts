@@ -5,7 +5,7 @@ import { type Range, allDirectives } from '../text/outline.js';
 import { Blocks } from './blocks.js';
 import type { AuthorAt, MarkdownDiagnostic } from './diagnostic.js';
 import { readDirective } from './directives.js';
-import { outlineMarkdown } from './outline.js';
+import { outlineOf } from './outline.js';
 import { findSlips } from './slips.js';
 import { checkHeadings, findOpenBlocks } from './structure.js';
 
@@ -34,9 +34,9 @@ function checkEmbeddedRst(blocks: Blocks, node: Node): MarkdownDiagnostic[] {
     }));
 }
 
-function foreignNamesIn(text: string): ForeignName[] {
-  if (!/\}`|[`~:]\{/.test(text)) return [];
-  const { roles, directives } = outlineMarkdown(text);
+function foreignNamesIn(blocks: Blocks): ForeignName[] {
+  if (!/\}`|[`~:]\{/.test(blocks.text)) return [];
+  const { roles, directives } = outlineOf(blocks);
   const names: ForeignName[] = [
     ...roles.flatMap(({ name, start, parent }) =>
       name && !isStandardRole(name.toLowerCase()) && parent?.isKnown !== false
@@ -64,12 +64,12 @@ export function checkMarkdown(text: string, authorAt: AuthorAt = () => undefined
     const open = findOpenBlocks(blocks, node, authorAt);
     // Once a guest's fence has taken one of the host's for its end, the host's others pair up wrongly too.
     const isGuest = open.some(({ offset }) => authorAt(offset)?.isGuest);
-    found.push(isDerailed && !isGuest ? [] : open, inside);
+    if (open.length + inside.length) found.push(isDerailed && !isGuest ? [] : open, inside);
     isDerailed ||= isGuest && node.parent === blocks.root;
   }
   found.push(checkHeadings(blocks, headings, authorAt, added));
   return {
     diagnostics: found.flat().sort((left, right) => left.offset - right.offset),
-    foreignNames: foreignNamesIn(text),
+    foreignNames: foreignNamesIn(blocks),
   };
 }

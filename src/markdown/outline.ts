@@ -26,23 +26,22 @@ function withoutMarkup(title: string): string {
 
 /** Reads the whole text, or the content of one directive. */
 class Reading {
-  readonly #blocks: Blocks;
+  private readonly text: string;
 
   constructor(
-    private readonly text: string,
-    private readonly myst: boolean,
+    private readonly blocks: Blocks,
     private readonly builder: OutlineBuilder,
     private readonly offsetAt: (index: number) => number,
     private readonly depth: number,
   ) {
-    this.#blocks = new Blocks(text, myst);
+    this.text = blocks.text;
   }
 
   read(): void {
     const lists = new Map<Node | null, number>();
     let covered = 0;
-    for (const node of this.#blocks) {
-      const range = this.#blocks.rangeOf(node);
+    for (const node of this.blocks) {
+      const range = this.blocks.rangeOf(node);
       if (node.firstChild === null) {
         this.#readDefinitions(covered, range.start);
         covered = range.end;
@@ -55,7 +54,7 @@ class Reading {
       if (node.type !== 'item' || node.listType !== 'bullet' || this.depth || node.parent?.parent?.parent) continue;
       if (!lists.has(node.parent)) lists.set(node.parent, this.builder.nextList());
       const [bullet, list] = [this.text.charAt(range.start), lists.get(node.parent) ?? 0];
-      const textStart = node.firstChild ? this.#blocks.rangeOf(node.firstChild).start : range.end;
+      const textStart = node.firstChild ? this.blocks.rangeOf(node.firstChild).start : range.end;
       this.builder.outline.items.push({ ...range, bullet, textStart, list });
     }
     this.#readDefinitions(covered, this.text.length);
@@ -95,7 +94,7 @@ class Reading {
   #readSpans(range: Range): void {
     const { text, builder } = this;
     const { spans } = pairBackquotes(text, range);
-    for (const { start, end, inner } of this.myst ? spans : []) {
+    for (const { start, end, inner } of this.blocks.myst ? spans : []) {
       const [typed, name] = ROLE_NAME.exec(text.slice(Math.max(range.start, start - LONGEST_ROLE), start)) ?? [];
       if (!typed) continue;
       const content = text.slice(inner.start, inner.end).replace(/\n[ \t>]*/g, '\n');
@@ -114,7 +113,7 @@ class Reading {
 
   #readFence(node: Node, { start, end }: Range): void {
     const { builder } = this;
-    const fence = this.myst ? this.#blocks.fenceOf(node) : undefined;
+    const fence = this.blocks.myst ? this.blocks.fenceOf(node) : undefined;
     const directive = fence && readDirective(fence, end);
     if (!directive) {
       builder.settleLabels();
@@ -135,7 +134,7 @@ class Reading {
           builder.outline.terms.push(withoutMarkup(term.split(' : ', 1)[0] ?? '').trim());
         }
         const body = name === 'glossary' ? content.replace(/^ {4}/gm, '\n\n  ') : content;
-        new Reading(body, true, builder, offsetAt, this.depth + 1).read();
+        new Reading(new Blocks(body, true), builder, offsetAt, this.depth + 1).read();
       },
     );
   }
@@ -143,7 +142,11 @@ class Reading {
 
 /** A text's titles, bullet items, links and link definitions. With `myst`, its roles, labels and directives too. */
 export function outlineMarkdown(text: string, { myst = true } = {}): Outline {
+  return outlineOf(new Blocks(text, myst));
+}
+
+export function outlineOf(blocks: Blocks): Outline {
   const builder = new OutlineBuilder();
-  new Reading(text, myst, builder, (index) => index, 0).read();
+  new Reading(blocks, builder, (index) => index, 0).read();
   return builder.outline;
 }

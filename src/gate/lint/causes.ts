@@ -100,8 +100,8 @@ export class Causes {
 
   /** A change that only adds fragments cannot have taken over their faults from the base. */
   #isAllNew(suspects: readonly Located[]): boolean {
-    const { before, isChanged } = this.candidate;
-    const onlyAdds = before.changelog?.fragments.every(({ path }) => !isChanged(path)) ?? false;
+    const { candidate } = this;
+    const onlyAdds = candidate.before.changelog?.fragments.every(({ path }) => !candidate.isChanged(path)) ?? false;
     return suspects.every(
       (each) => onlyAdds && this.places.isBrought(each.origin) && each.diagnostic.identity === undefined,
     );
@@ -126,8 +126,9 @@ export class Causes {
 
   /** Whether the change does more than bring fragments. For a build, the set-up is as new as they are. */
   #editsMore(): boolean {
-    const { changedSettings, compiled, before, isChanged } = this.candidate;
-    return !before.changelog || changedSettings.length > 0 || compiled.documents.some(({ path }) => isChanged(path));
+    const { changedSettings, compiled, before } = this.candidate;
+    const isEdited = compiled.documents.some(({ path }) => this.candidate.isChanged(path));
+    return !before.changelog || changedSettings.length > 0 || isEdited;
   }
 
   /** The base with harmless fragments in the place of the change's: what any such change would meet. */
@@ -145,7 +146,7 @@ export class Causes {
     try {
       return changelog && this.proposed.lint(compileNext(changelog, { ...this.candidate.options, blanked }));
     } catch (error) {
-      return unlessUnusable(undefined)(error);
+      return unlessUnusable<Linted | undefined>(undefined)(error);
     }
   }
 

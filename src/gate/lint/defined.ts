@@ -81,7 +81,12 @@ export function withoutDefined({ diagnostics, foreignNames, includes }: Linted, 
   };
 }
 
-function prefersLiterals({ text }: Source): boolean {
+/** Whether the newest entries, pending or released, put code in double backquotes as a rule. */
+function prefersLiterals({ changelog, brought }: Candidate, stored: readonly Source[]): boolean {
+  const own = new Set(brought);
+  const text = [...changelog.fragments.filter((each) => !own.has(each)), ...stored]
+    .map((each) => each.text)
+    .join('\n\n');
   const newest = text.slice(0, landmarks.nextBlock(text, HABIT.characters));
   const literals = (newest.split('``').length - 1) / 2;
   return literals >= HABIT.leastLiterals && literals >= HABIT.literalsPerItalic * checkRst(newest).italicized.length;
@@ -106,9 +111,7 @@ export async function learnBuild(candidate: Candidate, proposed: Proposed, place
   }
   const own = linted.diagnostics.filter((located) => endsOf(located).some(places.isChanged));
   const mayShunItalics =
-    own.some(({ diagnostic }) => diagnostic.code === 'single-backquotes') &&
-    !(await site.maySetDefaultRole()) &&
-    stored.some(prefersLiterals);
+    own.some(({ diagnostic }) => diagnostic.code === 'single-backquotes') && prefersLiterals(candidate, stored);
   if (!isNameInDoubt() && !mayShunItalics && !own.some(({ diagnostic }) => diagnostic.dialect)) {
     return { names, open: new Set(), shunsItalics: false };
   }

@@ -68,9 +68,12 @@ async function rehearse(candidate: Candidate, places: Places): Promise<States | 
   return { after, compiled: compileNext(after, options), before: earlier, samples, isRehearsal: true };
 }
 
-async function storedFiles({ compiled, changelog, before, isChanged }: Candidate): Promise<Source[]> {
+async function storedFiles(candidate: Candidate): Promise<Source[]> {
+  const { compiled, changelog, before } = candidate;
   const files = compiled.documents.map(async ({ path }) => {
-    const known = (isChanged(path) ? before.changelog : changelog)?.documents.find((source) => source.path === path);
+    const known = (candidate.isChanged(path) ? before.changelog : changelog)?.documents.find(
+      (source) => source.path === path,
+    );
     return known ?? (await readProjectFile(before.snapshot, path))?.source;
   });
   return (await Promise.all(files)).filter((source) => source !== undefined);
