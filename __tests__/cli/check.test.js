@@ -184,3 +184,15 @@ test.each([
     stdout: expect.stringContaining('missing-fragment'),
   });
 });
+
+test('a finding in a file that the base changed too is on the branch’s own line', async () => {
+  const log = '## Unreleased\n\n- A mast.\n- A drill.\n\n## 1.0.0 - 2026-01-02\n\n- Wheels.\n';
+  const repository = branchWith({ 'main.py': '', 'CHANGELOG.md': log.replace('drill.', 'drill.\n- A saw.') }, [], {
+    'CHANGELOG.md': log,
+  });
+  repository
+    .switchTo('main')
+    .commit({ 'CHANGELOG.md': log.replace('Unreleased', 'Unreleased\n\n## 1.1.0 - 2026-02-03') });
+  const { stdout } = await check(repository.switchTo('fix/gripper').folder);
+  expect(stdout).toMatch(/^CHANGELOG.md:5: error: .*\[misfiled\]\n[^]* 5 \| - A saw\./);
+});

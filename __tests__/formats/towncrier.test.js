@@ -171,3 +171,22 @@ test.each(['minor', 'major'])('by itself, %s is an ordinary type', async (type) 
     await bullets(`[tool.towncrier.fragment.${type}]\nshowcontent = false`, { [`1.${type}`]: '', [`2.${type}`]: 'B.' }),
   ).toEqual(['- #1, #2']);
 });
+
+test.each([
+  ['the default layout', {}, '', /^Rover.*\n=+\nWeb\n---\n\nFeatures\n~+\n\n- Two\. \(#2\)\n+$/],
+  [
+    'a template that names a section',
+    { 't.j2': '{{ sections[""].keys()|list }} {{ sections.Web.keys()|list }}' },
+    'template = "t.j2"\n',
+    /^\[\] \['feature'\]$/,
+  ],
+])('a preview in %s has only the given fragments', async (_, files, keys, expected) => {
+  const snapshot = snapshotOf({
+    'towncrier.toml': `[tool.towncrier]\nname = "Rover"\ndirectory = "news"\n${keys}${SECTIONS}`,
+    'news/1.doc': 'One.',
+    'news/web/2.feature': 'Two.',
+    ...files,
+  });
+  const changelog = await (await towncrier.discover(snapshot))[0].open(snapshot);
+  expect(changelog.preview(changelog.fragments.slice(1), { date: 'today' })).toMatch(expected);
+});

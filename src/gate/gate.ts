@@ -15,12 +15,14 @@ export interface GateOptions {
   proposal: Proposal;
   skipLabels: readonly string[];
   date: string;
+  /** Set where no report shows the change's own entry, which spares compiling it. */
+  skipsPreview?: boolean;
 }
 
 function summarize(
   { package: { name, root, format }, compiled, contribution, changelog, options }: Review,
   findings: readonly Finding[],
-  isWaived: boolean,
+  { isWaived, skipsPreview }: { isWaived: boolean; skipsPreview?: boolean },
 ): PackageVerdict {
   const { entry, markup, version } = compiled;
   const isPending = hasEntries(changelog, compiled);
@@ -33,9 +35,18 @@ function summarize(
     status: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : contribution.isRelease ? 'release' : 'pass',
     nextVersion: isPending ? version : undefined,
     preview: isPending ? { text: entry.text, markup } : undefined,
-    ownEntry: isPending && own.length ? { text: ownText(), markup } : undefined,
+    ownEntry: isPending && own.length && !skipsPreview ? { text: ownText(), markup } : undefined,
     landsIn: contribution.landsIn,
   };
+}
+
+/** A file is judged as merged with the base's tip, but its author sees the branch's own lines. */
+function onOwnLines(finding: Finding, scope: Scope): Finding {
+  const { file, excerpt } = finding;
+  const line = scope.ownLine(file, finding.line);
+  const shift = line - finding.line;
+  const moved = excerpt && { ...excerpt, firstLine: excerpt.firstLine + shift, line: excerpt.line + shift };
+  return shift ? { ...finding, line, excerpt: moved } : finding;
 }
 
 const describeConflict = (path: string): string =>
@@ -52,11 +63,8 @@ export async function judge(scope: Scope, options: GateOptions): Promise<Verdict
     reviews.map(async (review) => {
       const all = atLevels(await applyRules(review), scope.config.rules);
       const findings = waiver === undefined ? all : all.filter(({ rule }) => !WAIVABLE.includes(rule));
-      return {
-        findings,
-        isWaived: findings.length < all.length,
-        verdict: summarize(review, findings, findings.length < all.length),
-      };
+      const isWaived = findings.length < all.length;
+      return { findings, isWaived, verdict: summarize(review, findings, { ...options, isWaived }) };
     }),
   );
   const findings = errorsFirst(withInheritedFolded(outcomes.flatMap((outcome) => outcome.findings)));
@@ -64,7 +72,7 @@ export async function judge(scope: Scope, options: GateOptions): Promise<Verdict
   const isWaived = outcomes.some((outcome) => outcome.isWaived);
   return {
     result: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : 'pass',
-    findings,
+    findings: findings.map((finding) => onOwnLines(finding, scope)),
     packages: outcomes.map(({ verdict }) => verdict),
     waiver: isWaived ? waiver : undefined,
     skipLabel,

@@ -29,7 +29,7 @@ export async function replay(
   const judgeOne = async (change: MergedChange): Promise<Replayed[]> => {
     const scope = await findScope(await openMerged(checkout, change), { policy: options.policy });
     const proposal = { branch: 'merged', title: change.title, author: change.author, labels: [], fromFork: true };
-    const { findings } = await judge(scope, { proposal, skipLabels: [], date: options.date });
+    const { findings } = await judge(scope, { proposal, skipLabels: [], date: options.date, skipsPreview: true });
     return [{ change, failedBy: findings.find(({ severity }) => severity === 'error')?.rule }];
   };
   for (const [index, change] of merged.entries()) {

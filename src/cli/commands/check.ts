@@ -63,7 +63,12 @@ async function judgeBranch(checkout: Checkout, flags: Flags): Promise<Outcome> {
     const touched = scope.touched.filter((each) => !only || each.package === only);
     return judge(
       { ...scope, touched },
-      { proposal: { branch, labels: [], fromFork: false }, skipLabels: [], date: today(process.env) },
+      {
+        proposal: { branch, labels: [], fromFork: false },
+        skipLabels: [],
+        date: today(process.env),
+        skipsPreview: true,
+      },
     );
   };
   if (flags.fix) return (await import('../fixing.js')).fixBranch(checkout, repository, judgeChange, isStaged);

@@ -5,7 +5,7 @@ import type { Snapshot } from '../../repository/snapshot.js';
 import { describeProblem } from '../../text/decode.js';
 import type { Source } from '../../text/source.js';
 import { readOpeningFields } from '../fields.js';
-import type { Changelog, Note, ReleasedEntry } from '../format.js';
+import type { Changelog, CompileOptions, Fragment, Note, ReleasedEntry } from '../format.js';
 import { SKIP_TYPE, among, contributionOfFiles } from '../fragment-files.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import { tierOfKinds } from '../kinds.js';
@@ -19,7 +19,7 @@ import type { Layout } from './layout.js';
 import { isSkipMarker, parseName } from './names.js';
 import { entryPlace, readNews } from './news.js';
 import { propose, sectionNames } from './propose.js';
-import { hasTiers, isTierType } from './settings.js';
+import { type Settings, hasTiers, isTierType } from './settings.js';
 
 async function readTemplate(snapshot: Snapshot, { templatePath, settings }: Layout): Promise<Source | undefined> {
   if (templatePath === undefined) return undefined;
@@ -69,6 +69,23 @@ function* releasedEntries({ layout, news }: State): Generator<ReleasedEntry> {
   }
 }
 
+/** A section that these fragments leave empty would only say that it has no changes. */
+function preview(state: State, shown: readonly Fragment[], options: CompileOptions): string {
+  const { layout } = state;
+  const fragments = among(state.fragments, shown);
+  const used = new Set(fragments.map(({ piece }) => piece?.section));
+  const compileWith = (sections: Settings['sections']): string =>
+    compile({ ...state, fragments, layout: { ...layout, settings: { ...layout.settings, sections } } }, options).entry
+      .text;
+  try {
+    return compileWith(new Map([...layout.settings.sections].filter(([name]) => used.has(name))));
+  } catch (error) {
+    // A template may ask for a section by name.
+    if (error instanceof UserError) return compileWith(layout.settings.sections);
+    throw error;
+  }
+}
+
 function pendingTier({ fragments, layout: { settings } }: State): Tier {
   const types = fragments.flatMap(({ piece }) => piece?.name.type ?? []);
   if (hasTiers(settings)) return TIERS.findLast((tier) => types.includes(tier)) ?? 'patch';
@@ -111,7 +128,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     history: { keptBy: 'git', notesOf: (file) => notesOf(layout, file) },
     contributionOver: (base) => Promise.resolve(contributionOfFiles(opened, base)),
     compile: (options) => compile(state, options),
-    preview: (shown, options) => compile({ ...state, fragments: among(state.fragments, shown) }, options).entry.text,
+    preview: (shown, options) => preview(state, shown, options),
     pendingTier: () => pendingTier(state),
     propose: (request) => propose(layout, pending, request),
     adviseOn: (request) => adviseOn(layout, pending, request),

@@ -63,6 +63,7 @@ export const missingFragment: ReadingRule = async (review) => {
   if (!lacksEntry(review) || review.contribution.misfiled.length) return [];
   const advice = await workableAdvice(review);
   const file = mainFile(review);
+  const { name } = review.package;
   const others = review.unrecorded.length - 1;
   return [
     {
@@ -71,7 +72,7 @@ export const missingFragment: ReadingRule = async (review) => {
       file,
       line: 1,
       create: advice.create,
-      message: `${review.package.name} changed (${file}${others ? ` and ${counted(others, 'other file')}` : ''}), but ${advice.instruction}`,
+      message: `${name === 'root' ? 'The project' : name} changed (${file}${others ? ` and ${counted(others, 'other file')}` : ''}), but ${advice.instruction}`,
       hint: [...(await nearMisses(review, advice)), ...advice.hints, ...waysOut(advice)].join(' '),
     },
   ];
