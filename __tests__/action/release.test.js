@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { runAction } from '../support/action.js';
+import { runInProcess } from '../support/action-in-process.js';
 import { ARM, CHANGELOG, GOOD, OLD, fixed } from '../support/gate.js';
 import { TestRepository } from '../support/git.js';
 import { LoopbackGitHub } from '../support/github/server.js';
@@ -8,7 +8,7 @@ import { tieredPackage, towncrierPackage } from '../support/samples.js';
 
 const on = (repository) => new LoopbackGitHub(repository, { branch: 'main' });
 const run = (github, repository, inputs) =>
-  runAction(github, { event: 'schedule', workspace: repository.folder, inputs });
+  runInProcess(github, { event: 'schedule', workspace: repository.folder, inputs });
 
 describe('command: build', () => {
   test('writes the release in the checkout, and gives the new versions', async () => {
@@ -105,7 +105,7 @@ describe('command: release, on a push', () => {
 
   async function push({ base = 'main', inputs, ...options }) {
     const github = new LoopbackGitHub(repository, { base, branch: 'main' });
-    const result = await runAction(github, {
+    const result = await runInProcess(github, {
       event: 'push',
       payload: { before },
       inputs: { command: 'release', ...inputs },
@@ -131,7 +131,7 @@ describe('command: release, on a push', () => {
     ]);
   });
 
-  test.concurrent.each([
+  test.each([
     ['the first push of the default branch', { payload: { before: ZERO } }, {}],
     ['a new branch with nothing of its own', { payload: { before: ZERO }, env: { GITHUB_REF: 'refs/heads/1.x' } }, {}],
     [
@@ -154,7 +154,7 @@ describe('command: release, on a push', () => {
     expect([status, errors, tags]).toEqual([1, expect.stringContaining('is not on GitHub’s branch main'), {}]);
   });
 
-  test.concurrent.each([
+  test.each([
     ['a pull request', () => ({ event: 'pull_request', env: { GITHUB_REF: 'refs/pull/7/merge' } }), 'not merged'],
     [
       'another job’s files',

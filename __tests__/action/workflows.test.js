@@ -2,6 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { runInProcess } from '../support/action-in-process.js';
+import { runAction } from '../support/action.js';
 import { projectRoot } from '../support/bundle.js';
 import { ARM, GOOD, OLD } from '../support/gate.js';
 import { TestRepository, scratchFolder } from '../support/git.js';
@@ -40,12 +42,12 @@ function origin(files) {
   return [repository, new LoopbackGitHub(repository, { branch: 'main' })];
 }
 
-async function succeeds(...args) {
-  const { status, log } = await runWorkflow(...args);
+async function succeeds(workflow, github, options) {
+  const { status, log } = await runWorkflow(workflow, github, { runAction: runInProcess, ...options });
   expect([status, status && log]).toEqual([0, 0]);
 }
 
-test.concurrent.each(['scriv', 'plain', 'releases'])('the nightly workflow releases a %s project', async (format) => {
+test.each(['scriv', 'plain', 'releases'])('the nightly workflow releases a %s project', async (format) => {
   const [repository, github] = origin(PROJECTS[format]);
   await succeeds(shipped('nightly'), github, { event: 'schedule' });
   expect(github.tags).toEqual({ 'v0.10.0': repository.git('rev-parse', 'main') });
@@ -53,36 +55,33 @@ test.concurrent.each(['scriv', 'plain', 'releases'])('the nightly workflow relea
   if (PROJECTS[format]['pyproject.toml']) expect(repository.read('pyproject.toml')).toContain('version = "0.10.0"');
 });
 
-test.concurrent('the nightly workflow of version 0.1.0 releases once, and then rests', async () => {
+test('the nightly workflow of version 0.1.0 releases once, and then rests', async () => {
   const [repository, github] = origin({ ...ARM, ...tieredPackage('leg'), [OLD]: GOOD });
   repository.git('tag', 'leg-v2.3.1');
   for (let night = 0; night < 2; night++)
-    await succeeds(read('__tests__/support/nightly-0.1.0.yml'), github, { event: 'schedule' });
+    await succeeds(read('__tests__/support/nightly-0.1.0.yml'), github, { event: 'schedule', runAction });
   expect(github.tags).toEqual({ 'arm-v2.3.2': repository.git('rev-parse', 'main') });
   expect([github.releases.length, repository.git('rev-list', '--count', 'main')]).toEqual([1, '2']);
 });
 
-test.concurrent(
-  'a release pull request is opened once, and merging it publishes a package built under its tag',
-  async () => {
-    const [repository, github] = origin(PROJECTS.towncrier);
-    const pulls = join(scratchFolder(), 'pulls');
-    await succeeds(shipped('release-pull-request'), github, { event: 'push', pulls });
-    repository.commit({ 'news/2.bugfix.rst': 'Fixed the horn.\n' });
-    await succeeds(shipped('release-pull-request'), github, { event: 'push', pulls });
-    expect(readFileSync(pulls, 'utf8')).toMatch(/^pr create --head next-release\/main --base main .*\n$/);
-    expect(github.releases).toEqual([]);
+test('a release pull request is opened once, and merging it publishes a package built under its tag', async () => {
+  const [repository, github] = origin(PROJECTS.towncrier);
+  const pulls = join(scratchFolder(), 'pulls');
+  await succeeds(shipped('release-pull-request'), github, { event: 'push', pulls });
+  repository.commit({ 'news/2.bugfix.rst': 'Fixed the horn.\n' });
+  await succeeds(shipped('release-pull-request'), github, { event: 'push', pulls });
+  expect(readFileSync(pulls, 'utf8')).toMatch(/^pr create --head next-release\/main --base main .*\n$/);
+  expect(github.releases).toEqual([]);
 
-    const [before, released] = ['main', 'next-release/main'].map((name) => repository.git('rev-parse', name));
-    repository.commit({ 'news/3.feature.rst': 'Added a later thing.\n' }).git('merge', '--no-edit', released);
-    await succeeds(shipped('release'), github, { event: 'push', before });
-    expect(github.tags).toEqual({ 'v0.10.0': released });
-    expect(github.releases).toMatchObject([
-      {
-        draft: false,
-        body: expect.stringContaining('Fixed the horn.'),
-        assets: [{ name: 'package-0.10.0.tar.gz', text: `${released}\n` }],
-      },
-    ]);
-  },
-);
+  const [before, released] = ['main', 'next-release/main'].map((name) => repository.git('rev-parse', name));
+  repository.commit({ 'news/3.feature.rst': 'Added a later thing.\n' }).git('merge', '--no-edit', released);
+  await succeeds(shipped('release'), github, { event: 'push', before });
+  expect(github.tags).toEqual({ 'v0.10.0': released });
+  expect(github.releases).toMatchObject([
+    {
+      draft: false,
+      body: expect.stringContaining('Fixed the horn.'),
+      assets: [{ name: 'package-0.10.0.tar.gz', text: `${released}\n` }],
+    },
+  ]);
+});

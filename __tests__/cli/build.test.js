@@ -1,9 +1,10 @@
-import { cpSync, existsSync, rmSync, statSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { runCli } from '../support/bundle.js';
+import { bundlePath, runCli } from '../support/bundle.js';
 import { ARM, CHANGELOG, FOLDER, GOOD, OLD, fixed } from '../support/gate.js';
-import { TestRepository } from '../support/git.js';
+import { TestRepository, gitEnvironment } from '../support/git.js';
 import { TIERED_CHANGELOG, TOWNCRIER_NEWS, section, tieredPackage, towncrierPackage } from '../support/samples.js';
 
 const build = (repository, args, options) =>
@@ -142,43 +143,85 @@ const BOTH = {
   [OLD]: section('Added', '* First text.'),
   'leg/news/1.doc': 'Second text.',
 };
-const failingAt = (write, how) => ({
-  env: {
-    NODE_OPTIONS: `--import=${new URL('../support/failing-disk.js', import.meta.url)}`,
-    FAIL_AT: String(write),
-    FAIL_BY: how,
-  },
+const loading = (module, env) => ({
+  env: { NODE_OPTIONS: `--import=${new URL(`../support/${module}`, import.meta.url)}`, ...env },
 });
 
-test.concurrent.each(['a full disk', 'kill'])(
-  'after %s at any write, no text is lost and the next build finishes',
-  async (how) => {
-    const [start, clean] = [new TestRepository(BOTH), new TestRepository(BOTH)];
-    await build(clean, ['--yes']);
-    let write = 1;
-    for (; ; write++) {
-      const repository = new TestRepository();
-      cpSync(start.folder, repository.folder, { recursive: true });
-      const first = await build(repository, ['--yes'], failingAt(write, how));
-      if (first.status === 0) break;
-      if (how !== 'kill') expect(first.stderr).toMatch(status(repository) ? /Nothing is lost/ : /No file was changed/);
-      expect(existsSync(join(repository.folder, OLD)) || repository.read(CHANGELOG).includes('First text.')).toBe(true);
-      expect(
-        existsSync(join(repository.folder, 'leg/news/1.doc')) ||
-          repository.read('leg/NEWS.rst').includes('Second text.'),
-      ).toBe(true);
-      expect([write, (await build(repository, ['--yes'])).status]).toEqual([write, 0]);
-      expect([write, status(repository), repository.git('diff')]).toEqual([write, status(clean), clean.git('diff')]);
-    }
-    expect(write).toBeGreaterThan(20);
-  },
-);
+// transaction.test.js fails every write in turn.
+test('a build that was killed halfway is finished by the next', async () => {
+  const [repository, clean] = [new TestRepository(BOTH), new TestRepository(BOTH)];
+  await build(clean, ['--yes']);
+  expect((await build(repository, ['--yes'], loading('failing-disk.js', { KILL_AT_RENAME: '3' }))).status).toBe(
+    'SIGKILL',
+  );
+  expect(status(repository)).toContain('.changelog-gate-new');
+  expect(await build(repository, ['--yes'])).toMatchObject({ status: 0, stdout: 'arm 2.3.2\nleg 0.9.0\n' });
+  expect([status(repository), repository.git('diff')]).toEqual([status(clean), clean.git('diff')]);
+});
 
-test('a changelog that was edited after an interrupted build stops the next, which says what to do', async () => {
-  const repository = new TestRepository(BOTH);
-  for (let write = 1; !repository.read(CHANGELOG).includes('First text.'); write++)
-    await build(repository, ['--yes'], failingAt(write, 'kill'));
-  const { status: code, stderr } = await build(repository.write({ 'leg/NEWS.rst': 'Edited.\n' }), ['--yes']);
-  expect([code, repository.read('leg/news/1.doc')]).toEqual([2, 'Second text.']);
-  expect(stderr).toMatch(/leg\/NEWS\.rst has changed since.*git restore/);
+/** `meanwhile` runs when the question stands on the screen. */
+function answering(repository, answer, meanwhile) {
+  const env = { PATH: process.env.PATH, ...gitEnvironment, ...loading('terminal.js').env };
+  return new Promise((resolve) => {
+    const child = execFile(
+      process.execPath,
+      [bundlePath('cli'), 'build'],
+      { cwd: repository.folder, env },
+      (error, _, stderr) => resolve({ status: error?.code ?? 0, stderr }),
+    );
+    child.stderr.on('data', (chunk) => {
+      if (!chunk.includes('Remove the')) return;
+      meanwhile?.();
+      child.stdin.end(`${answer}\n`);
+    });
+  });
+}
+
+test('what is saved while it waits at its question is built', async () => {
+  const repository = new TestRepository({ ...ARM, [OLD]: GOOD });
+  const edits = {
+    [OLD]: `${GOOD}* A late item.\n`,
+    [CHANGELOG]: `${TIERED_CHANGELOG}\nA late line.\n`,
+    'arm/config/extension.toml': '[package]\nversion = "2.3.1"\ntitle = "Late"\n',
+  };
+  expect((await answering(repository, 'yes', () => repository.write(edits))).status).toBe(0);
+  expect(repository.read(CHANGELOG)).toMatch(/2\.3\.2.*A late item.*2\.3\.1.*A late line/s);
+  expect(repository.read('arm/config/extension.toml')).toBe('[package]\nversion = "2.3.2"\ntitle = "Late"\n');
+  expect(status(repository)).toContain(` D ${OLD}`);
+});
+
+test('a fragment that the answer kept is not released again in silence', async () => {
+  const repository = new TestRepository({ ...ARM, [OLD]: GOOD });
+  expect((await answering(repository, 'no')).stderr).toContain('Kept 1 fragment.');
+  expect((await build(repository, ['--yes'])).stderr).toContain(
+    `Warning: The entry of 2.3.2 already has the text of ${OLD}`,
+  );
+});
+
+test('a sparse checkout that lacks a fragment is refused', async () => {
+  const repository = new TestRepository({ ...ARM, [OLD]: GOOD });
+  repository.git('sparse-checkout', 'set', 'arm/docs', 'arm/config');
+  expect(await build(repository, ['--yes'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`${OLD} is outside this sparse checkout`),
+  });
+  expect(status(repository)).toBe('');
+});
+
+test('--dir and --config work from any folder, also with a configuration outside the project', async () => {
+  const { folder } = new TestRepository({ ...towncrierPackage(), 'news/1.feature.rst': 'Added a horn.' });
+  const elsewhere = new TestRepository().write({
+    'shared.toml': '[tool.towncrier]\nname = "Shared"\ndirectory = "news"\n',
+  }).folder;
+  const titles = [
+    ['--dir', folder],
+    ['--config', join(folder, 'pyproject.toml')],
+    ['--config', 'shared.toml', '--dir', folder],
+  ].map(
+    async (args) =>
+      /^(.*) \(.*Added a horn/s
+        .exec((await runCli(elsewhere, ['build', '--draft', '--bump', 'auto', '--date', 'today', ...args])).stdout)?.[1]
+        .split(' (')[0],
+  );
+  expect(await Promise.all(titles)).toEqual(['Rover 0.10.0', 'Rover 0.10.0', 'Shared 0.10.0']);
 });

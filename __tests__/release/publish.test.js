@@ -1,4 +1,5 @@
 // What a release tags and publishes, against GitHub on loopback.
+import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
 import { Octokit } from '@octokit/rest';
 import { planPublishing, publish } from '../../src/release/publish/index.js';
@@ -22,6 +23,7 @@ function release(github, { before, assets = [] } = {}) {
     const octokit = new (Octokit.plugin(...PLUGINS))({
       ...options,
       retry: { ...options.retry, retryAfterBaseValue: 1 },
+      throttle: { enabled: false },
       auth: TOKEN,
       baseUrl,
     });
@@ -40,18 +42,35 @@ function release(github, { before, assets = [] } = {}) {
   });
 }
 
-/** Each commit has its number for a subject. The first is tagged, and is what the branch was before the push. */
+/** One git process makes all the commits, each with its number for a subject. */
+function importCommits(folder, commits) {
+  const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
+  const change = ([path, text]) => (text === null ? `D ${path}\n` : `M 100644 inline ${path}\n${data(text)}`);
+  const commit = (files, number) =>
+    `commit refs/heads/main\nmark :${number + 1}\ncommitter Test <test@example.org> ${1_700_000_000 + number} +0000\n${data(String(number))}` +
+    `${Object.entries(files).map(change).join('')}\nget-mark :${number + 1}\n`;
+  return execFileSync('git', ['fast-import', '--quiet'], {
+    cwd: folder,
+    input: commits.map(commit).join(''),
+    encoding: 'utf8',
+  })
+    .trim()
+    .split('\n');
+}
+
+/** The first commit is tagged, and is what the branch was before the push. `tagged` gives the new tags' subjects. */
 function historyOf(commits, tag = 'v0.9.0') {
   const repository = new TestRepository();
-  commits.forEach((files, number) => repository.commit(files, String(number)));
-  const before = repository.git('rev-list', '--max-parents=0', 'HEAD');
+  const ids = importCommits(repository.folder, commits);
   const github = new LoopbackGitHub(repository);
-  if (tag) repository.git('tag', '--annotate', '--message', tag, tag, before);
+  if (tag) github.tags[tag] = ids[0];
+  const subjectOf = (id) =>
+    ids.includes(id) ? String(ids.indexOf(id)) : repository.git('log', '-1', '--format=%s', id);
   const tagged = () =>
     Object.fromEntries(
-      Object.entries(github.tags).map(([name, commit]) => [name, repository.git('log', '-1', '--format=%s', commit)]),
+      Object.entries(github.tags).flatMap(([name, id]) => (name === tag ? [] : [[name, subjectOf(id)]])),
     );
-  return { repository, github, before, tagged };
+  return { repository, github, before: ids[0], tagged };
 }
 
 describe('a push', () => {
@@ -61,6 +80,7 @@ describe('a push', () => {
   const plain = (text) => ({ 'CHANGELOG.md': PLAIN.replace('## Unreleased', text) });
   test.each([
     ['opens the next version', [START, releaseOf('1.0.0'), manifestOf('1.1.0.dev0'), LATER], { 'v1.0.0': '1' }],
+    ['marks the work after it with +dev', [START, entry, manifestOf('1.0.0+dev'), version], { 'v1.0.0': '3' }],
     ['bumps after the entry', [START, entry, {}, version, {}], { 'v1.0.0': '3' }],
     ['bumps before the entry', [START, version, entry], { 'v1.0.0': '2' }],
     [
@@ -129,6 +149,7 @@ describe('a push', () => {
     ['a change that the release lacks', LATER, 'Release'],
   ])('that merges a release into %s', async (_, meanwhile, subject) => {
     const { repository, github, before, tagged } = historyOf([START]);
+    repository.git('reset', '--hard');
     repository.branch('release').commit(releaseOf('1.0.0'), 'Release').switchTo('main').commit(meanwhile);
     repository.git('merge', '--message', 'Merge', 'release');
     expect([await release(github, { before }), tagged()]).toEqual(['', { 'v1.0.0': subject }]);
@@ -145,6 +166,7 @@ describe('a push', () => {
   test('with force publishes no past, whether or not GitHub has the old commit', async () => {
     const { repository, github, tagged } = historyOf([START, releaseOf('1.0.0')]);
     const before = repository.git('rev-parse', 'HEAD');
+    repository.git('reset', '--hard');
     repository.git('commit', '--amend', '--message', 'Rewritten');
     expect(await release(github, { before })).toBe('');
     expect(await release(github, { before: 'f'.repeat(40) })).toContain('no longer has');
@@ -270,7 +292,7 @@ describe('after a failure at each request in turn, a second run leaves one tag a
     ]),
   });
   const done = {
-    tags: { 'v1.0.0': repository.git('rev-parse', 'HEAD~1') },
+    tags: { 'v0.9.0': before, 'v1.0.0': repository.git('rev-parse', 'HEAD~1') },
     releases: [['v1.0.0', false, 'a.whl', 'b.tar.gz']],
   };
 
@@ -283,7 +305,7 @@ describe('after a failure at each request in turn, a second run leaves one tag a
     for (let isReached = true; isReached; failing++) {
       const fails = ({ number }) => (duration === 'once' ? number === failing : number >= failing);
       Object.assign(github, {
-        tags: {},
+        tags: { 'v0.9.0': before },
         releases: [],
         fault: (request) => (fails(request) ? FAULTS[name] : undefined),
       });

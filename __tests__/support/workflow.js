@@ -3,7 +3,6 @@ import { execFile, execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import YAML from 'yaml';
-import { runAction } from './action.js';
 import { gitEnvironment, scratchFolder } from './git.js';
 
 /** They stand for the runner's own. This `pipx run build` takes the version as setuptools-scm does, unless it is static. */
@@ -44,14 +43,17 @@ function checkOut({ objects, tags }, branch, workspace, inputs) {
 
 function shell(script, cwd, env) {
   return new Promise((resolve) => {
-    execFile('bash', ['-e', '-c', script], { cwd, env }, (error, stdout, stderr) =>
+    execFile('bash', ['--norc', '-e', '-c', script], { cwd, env }, (error, stdout, stderr) =>
       resolve({ status: error?.code ?? 0, stdout, stderr }),
     );
   });
 }
 
-/** `before` is the branch's commit before a push, and `pulls` a file with a line for each open pull request. */
-export async function runWorkflow(text, github, { event, before, pulls = '' }) {
+/**
+ * `runAction` starts the action. `before` is the branch's commit before a push, and `pulls` a file with a line for each
+ * open pull request.
+ */
+export async function runWorkflow(text, github, { event, before, pulls = '', runAction }) {
   const { on, permissions, jobs } = YAML.parse(text);
   if (!(event in on)) throw new Error(`The workflow does not run on ${event}.`);
   const [branch, workspace] = [github.pull.base, scratchFolder()];

@@ -4,8 +4,8 @@ export const VERSION = '\\d+(?:\\.\\d+)+(?:[-._]?(?:alpha|beta|preview|pre|post|
 const NUMBERS = /^v?(\d+(?:\.\d+)*)/i;
 const SUFFIX = /[-._]?(alpha|beta|preview|pre|post|dev|rc|a|b|c)[-._]?(\d*)/giy;
 /** A final release is 0. */
-const STAGES: Record<string, number> = { dev: -4, a: -3, alpha: -3, b: -2, beta: -2, post: 1 };
-const CANDIDATE = -1;
+const [DEVELOPMENT, CANDIDATE, AFTERWARDS] = [-4, -1, 0.5];
+const STAGES: Record<string, number> = { dev: DEVELOPMENT, a: -3, alpha: -3, b: -2, beta: -2, post: 1 };
 /** First numbers that lie further apart belong to two ways of numbering, such as 2019.1 and 2.0. */
 const WIDEST_MAJOR_STEP = 100;
 
@@ -16,10 +16,13 @@ export function numbersOf(version: string): number[] {
 
 /** Each suffix as its stage and its count. */
 function suffixesOf(version: string): number[] {
-  return Array.from(version.replace(NUMBERS, '').matchAll(SUFFIX)).flatMap(([, stage = '', count]) => [
-    STAGES[stage.toLowerCase()] ?? CANDIDATE,
-    Number(count),
-  ]);
+  const text = version.replace(NUMBERS, '');
+  const known = [...text.matchAll(SUFFIX)];
+  const stages = known.flatMap(([, stage = '', count]) => [STAGES[stage.toLowerCase()] ?? CANDIDATE, Number(count)]);
+  // 1.0+dev is the work after 1.0. Any other word, as in 1.0-SNAPSHOT, is the work before.
+  const rest = text.slice(known.map(([suffix]) => suffix).join('').length);
+  if (/^\+dev/i.test(rest)) return [...stages, AFTERWARDS];
+  return /^[-._]?[a-z]/i.test(rest) ? [...stages, DEVELOPMENT] : stages;
 }
 
 function compareLists(left: readonly number[], right: readonly number[]): number {
@@ -48,7 +51,7 @@ export function isPrerelease(version: string): boolean {
 }
 
 /** Such a version marks work in progress. */
-export const isDevelopment = (version: string): boolean => /\d[-._]?dev/i.test(version);
+export const isDevelopment = (version: string): boolean => /\d[-._+]?(dev|snapshot)/i.test(version);
 
 export function isSameScheme(left: string, right: string): boolean {
   return Math.abs((numbersOf(left)[0] ?? NaN) - (numbersOf(right)[0] ?? NaN)) < WIDEST_MAJOR_STEP;

@@ -12,7 +12,7 @@ import { describeProblem } from '../text/decode.js';
 import type { Source } from '../text/source.js';
 import { readContents } from './contents.js';
 import { Graph, type Tag, readTags } from './graph.js';
-import { LOG_OPTIONS, type Life, readLives } from './lives.js';
+import { LOG_OPTIONS, type Life, type Removal, readLives } from './lives.js';
 import { place, tipsOf, union, versionIn } from './placement.js';
 import { HEAD_BIT, type Range, type Version, firstVersions, lineOf, select } from './range.js';
 import { Reasons } from './removals.js';
@@ -171,7 +171,9 @@ export async function recordsOf(
     lives,
     notesOf: (life) => notes.get(life) ?? [],
   });
-  if (!versions.length && touched.some(({ removals }) => removals.some((each) => reasons.of(each).kind === 'release')))
+  const mayBeRelease = (removal: Removal): boolean =>
+    reasons.of(removal).kind === 'release' || (subject.entries.length > 0 && !removal.isRevert);
+  if (!versions.length && touched.some(({ removals }) => removals.some(mayBeRelease)))
     throw new UserError(`Fragments of ${name} were released, but no version tag tells when. ${advice}`);
   if (!versions.length) warn(`${name} has no version tags, so every fragment counts as unreleased. ${advice}`);
 
@@ -194,12 +196,8 @@ export async function recordsOf(
     const isReleasedEarlier = takers.length > 0 && !ownTakers.length && !pending.has(life);
     if (!own || !inRange || isReleasedEarlier) return [];
     if (problem) warn(describeProblem(problem));
-    // With no issue, a text that an editor rewrote could not be told from one that was struck out.
-    const isUnlisted =
-      version !== undefined &&
-      ownTakers.some((taker) => isSameVersion(finalOf(taker.version), finalOf(version.version))) &&
-      own.every(({ issue }) => issue !== null) &&
-      reasons.isListed(life, version) === false;
+    const isTaker = (taker: Version): boolean => isSameVersion(finalOf(taker.version), finalOf(version?.version ?? ''));
+    const isUnlisted = version !== undefined && ownTakers.some(isTaker) && reasons.isStruckOut(life, version);
     const since = firstVersions(union(tips) | twinsOf(life), lines);
     return [{ package: name, path, added, changed, notes: own, version, since, isUnlisted }];
   });

@@ -63,16 +63,22 @@ export class Reasons {
 
   /** Whether the entries of a version and its pre-releases have the fragment's text or issue. Undefined where there are none. */
   isListed(life: Life, version: Version): boolean | undefined {
-    const family =
-      this.#families.get(version) ??
-      this.#entries.filter(({ name }) => isSameVersion(finalOf(name), finalOf(version.version)));
+    return this.#inEntries(life, version, (text, note) => text.has(note) || text.hasIssue(note));
+  }
+
+  /** Whether those entries have nothing that could be the fragment, even in other words. */
+  isStruckOut(life: Life, version: Version): boolean {
+    // With no issue, a text that an editor rewrote could not be told from one that was left out.
+    const couldBe = (text: EntryText, note: Note): boolean => note.issue === null || text.hasRewording(note);
+    return this.isListed(life, version) === false && !this.#inEntries(life, version, couldBe);
+  }
+
+  #inEntries(life: Life, version: Version, holds: (text: EntryText, note: Note) => boolean): boolean | undefined {
+    const isOfFamily = ({ name }: Entry): boolean => isSameVersion(finalOf(name), finalOf(version.version));
+    const family = this.#families.get(version) ?? this.#entries.filter(isOfFamily);
     this.#families.set(version, family);
     const notes = this.evidence.notesOf(life);
-    return family.length
-      ? family.some(({ text }) =>
-          notes.some((note) => text().has(note) || text().hasIssue(note) || text().hasRewording(note)),
-        )
-      : undefined;
+    return family.length ? family.some(({ text }) => notes.some((note) => holds(text(), note))) : undefined;
   }
 
   #find({ commit, isRevert }: Removal): Reason {

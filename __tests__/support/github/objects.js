@@ -1,9 +1,10 @@
 // Read access to a real git repository, in the shapes that GitHub serves.
 import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 
 export class Objects {
   #blobs = new Map();
-  #answers = new Map();
 
   constructor(folder) {
     this.folder = folder;
@@ -22,18 +23,11 @@ export class Objects {
     return this.run(args).toString().trimEnd();
   }
 
-  /** What is asked of an object by its id never changes, once the object is there. */
-  #remembered(name, question, ask) {
-    if (!/^[0-9a-f]{40}/.test(name)) return ask();
-    const key = `${question} ${name}`;
-    const answer = this.#answers.get(key) ?? ask();
-    this.#answers.set(key, answer);
-    return answer;
-  }
-
   /** Undefined where there is no such object. */
   resolve(name) {
-    return this.#remembered(name, 'id', () => this.#lookUp(name));
+    const [, commit, path] = /^([0-9a-f]{40}):(.+)/.exec(name) ?? [];
+    if (!commit) return this.#lookUp(name);
+    return this.resolve(commit) && this.tree(commit, true).find((entry) => entry.path === path)?.sha;
   }
 
   #lookUp(name) {
@@ -58,8 +52,7 @@ export class Objects {
   }
 
   tree(name, recursive) {
-    const list = () => this.text('ls-tree', '-z', '-l', ...(recursive ? ['-r', '-t'] : []), name);
-    const rows = this.#remembered(name, `tree ${recursive}`, list).split('\0');
+    const rows = this.text('ls-tree', '-z', '-l', ...(recursive ? ['-r', '-t'] : []), name).split('\0');
     return rows.filter(Boolean).map((row) => {
       const [mode, type, sha, size] = row.slice(0, row.indexOf('\t')).split(/ +/);
       return {
@@ -74,6 +67,9 @@ export class Objects {
 
   /** Each tag's commit. */
   tags() {
+    const loose = join(this.folder, '.git/refs/tags');
+    if (existsSync(loose) && !readdirSync(loose).length && !existsSync(join(this.folder, '.git/packed-refs')))
+      return {};
     const rows = this.text('for-each-ref', '--format=%(refname:strip=2) %(*objectname) %(objectname)', 'refs/tags');
     return Object.fromEntries(
       rows
@@ -84,8 +80,7 @@ export class Objects {
   }
 
   history(tip, path) {
-    const log = () => this.text('log', '--format=%H %cI %P', tip, '--', ...(path ? [path] : []));
-    const rows = this.#remembered(tip, `log ${path}`, log).split('\n');
+    const rows = this.text('log', '--format=%H %cI %P', tip, '--', ...(path ? [path] : [])).split('\n');
     return rows.filter(Boolean).map((row) => {
       const [oid, committedDate, ...parents] = row.trim().split(' ');
       return { oid, committedDate, parents: { nodes: parents.map((parent) => ({ oid: parent })) } };
