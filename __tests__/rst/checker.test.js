@@ -130,3 +130,7 @@ test.each([
   expect(`${message} ${hint}`).toContain(says);
   expect(errorsIn(text)).toEqual([]);
 });
+
+test('two links with one text that name other targets are fine in every version', () => {
+  expect(checkRst('`a <x_>`_ `a <y_>`_\n\n.. _x: https://x.example\n.. _y: https://y.example').diagnostics).toEqual([]);
+});

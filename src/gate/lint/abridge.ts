@@ -106,10 +106,7 @@ export function lintAbridged(
   const names = heads.flatMap((head) => head.sharedNames());
   const naming = names.length <= MOST_NAMES ? landmarks.blocksNaming(tail.text, names) : undefined;
   if (!naming) return undefined;
-  const roles = uniqueBy(checked.foreignNames.filter(isNew), ({ kind, name }) => `${kind} ${name}`).slice(
-    0,
-    MOST_ROLES,
-  );
+  const roles = uniqueBy(checked.foreignNames.filter(isNew), ({ kind, name }) => `${kind} ${name}`);
   if (naming.length) checked = lint((abridge = tail.keeping(naming))(document));
   if ([...heads, checked].some(isCounted)) {
     checked = lint((abridge = tail.keeping([...naming, ...landmarks.countedBlocks(tail.text)]))(document));
@@ -120,7 +117,7 @@ export function lintAbridged(
   const diagnostics = checked.diagnostics.filter(
     ({ diagnostic: { unresolved } }) => !unresolved || unresolved.kind === 'role' || searched.has(unresolved.name),
   );
-  const uses = inOrder(roles.flatMap((use) => tail.blocksUsing(use)));
+  const uses = inOrder(roles.slice(0, MOST_ROLES).flatMap((use) => tail.blocksUsing(use)));
   const foreignNames = uses.length ? lint({ ...document, text: tail.only(document, uses) }).foreignNames : [];
   const withUses = (linted: Linted): Linted => merged([linted, { diagnostics: [], foreignNames, includes: [] }]);
   return { linted: withUses({ ...checked, diagnostics }), lintAlike: (other) => withUses(lint(abridge(other))) };

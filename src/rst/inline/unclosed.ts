@@ -79,7 +79,7 @@ export function explainUnclosed(passage: Passage, start: SpanStart, limit = pass
   const next = rest.indexOf(sign);
   if (starred && (next < 0 || /\s/.test(rest.charAt(next - 1)))) {
     const code = `\`\`${closer}${starred}\`\``;
-    const hint = `An asterisk before a word starts emphasis. As code, write ${code}.`;
+    const hint = `As code, write ${code}.`;
     return { hint, fix: [passage.edit(from, to + starred.length, code)] };
   }
   const nearMiss = next > 0 ? explainNearMiss(passage, start, rest, next) : undefined;

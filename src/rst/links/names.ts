@@ -45,6 +45,11 @@ function leadAlike(left: Target, right: Target): boolean {
   return (left.url ?? left.alias) !== undefined && left.url === right.url && left.alias === right.alias;
 }
 
+/** Before 0.22, a link with a URL of its own counted as explicit, and one that names another target did not. */
+function wasExplicit({ origin, alias }: Target): boolean {
+  return origin === 'explicit' || (origin === 'embedded' && alias === undefined);
+}
+
 /** Which target each name stands for. */
 export class Names {
   /** Every target, in the order of the text. */
@@ -68,7 +73,7 @@ export class Names {
     const isExplicit = origin === 'explicit';
     const known = this.#meanings.get(name);
     if (!known) {
-      const formerlyExplicit = origin === 'title' ? undefined : target;
+      const formerlyExplicit = wasExplicit(target) ? target : undefined;
       this.#meanings.set(name, { first: target, target, isExplicit, formerlyExplicit });
       return;
     }
@@ -78,7 +83,7 @@ export class Names {
       else if (isExplicit) known.target = target;
     }
     known.isExplicit ||= isExplicit;
-    if (origin !== 'title') known.formerlyExplicit = target;
+    if (wasExplicit(target)) known.formerlyExplicit = target;
   }
 
   #reportClash(name: string, known: Meaning, target: Target): void {
@@ -90,7 +95,7 @@ export class Names {
         hint: 'Give one of the two targets another name.',
         related,
       });
-    } else if (target.origin !== 'title' && other) {
+    } else if (wasExplicit(target) && other) {
       this.document.warn('duplicate-link', target.place, message, {
         hint: 'Two links with the same text and different URLs break the build before docutils 0.22. End the link with __ instead of _.',
         fix: target.makeAnonymous,
