@@ -1,6 +1,7 @@
 // The syntax tree of @lezer/python, in a shape that is easy to take apart.
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/python';
+import { type Line, joinLines, logicalLines, withoutBodies } from './lines.js';
 
 /** The type of a node that the parser could not read. */
 export const ERROR = '⚠';
@@ -32,12 +33,12 @@ export class Node {
     return this.source.slice(this.start, this.end);
   }
 
-  /** Without comments and brackets. */
+  /** Without brackets. */
   get children(): readonly Node[] {
     if (this.#children) return this.#children;
     const children = [];
     for (let child = this.node.firstChild; child; child = child.nextSibling) {
-      if (child.name !== 'Comment' && !PUNCTUATION.has(child.name)) children.push(new Node(child, this.source));
+      if (!PUNCTUATION.has(child.name)) children.push(new Node(child, this.source));
     }
     return (this.#children = children);
   }
@@ -56,12 +57,15 @@ export class Node {
   }
 }
 
-/** The grammar takes the bracket in `with (a / b).open()` for one around the items. A sign before it prevents that. */
-const WITH_BRACKET = /(?<=\bwith) (?=\([^\n]{0,200}\)\.\w)/g;
-
-export function parse(text: string): Node {
-  return new Node(parser.parse(text.replace(WITH_BRACKET, '+')).topNode, text);
+function parseLines(lines: readonly Line[]): Node {
+  const source = joinLines(lines);
+  return new Node(parser.parse(source).topNode, source);
 }
+
+export const parse = (text: string): Node => parseLines(logicalLines(text));
+
+/** Several times as fast, for what a module defines. */
+export const parseDefinitions = (text: string): Node => parseLines(withoutBodies(logicalLines(text)));
 
 export function withoutParentheses(expression: Node): Node {
   let inner = expression;

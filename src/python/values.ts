@@ -32,8 +32,15 @@ abstract class Collection {
 
 /** A list, tuple or set, or the lines of a file. */
 export class List extends Collection {
+  /** Where it is doubtful: how many items it had before the doubt arose. */
+  sureCount = 0;
+
   constructor(public items: Value[] = []) {
     super();
+  }
+
+  get sureItems(): Value[] {
+    return this.isDoubtful ? this.items.slice(0, this.sureCount) : this.items;
   }
 }
 

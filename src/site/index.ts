@@ -2,16 +2,22 @@
 import { isPresent } from '../common/collections.js';
 import { lazy } from '../common/lazy.js';
 import type { Snapshot } from '../repository/snapshot.js';
+import type { Source } from '../text/source.js';
 import type { Build } from './build.js';
 import { confPathsIn, fetchConf } from './conf/find.js';
+import { mayBeReference, maySetDefaultRole } from './conf/glance.js';
 import { SiteFiles } from './files.js';
+import { SITE_LIMITS } from './limits.js';
 import { Modules } from './modules.js';
+import type { References } from './references.js';
+import type { Use } from './uses.js';
 import type { Include, Vocabulary } from './vocabulary.js';
 
 export { nameKey } from './name-key.js';
+export type { Suggestion } from './reference.js';
+export type { BrokenReference, Passage, References } from './references.js';
+export { type Use, usesIn } from './uses.js';
 export type { Include, Vocabulary } from './vocabulary.js';
-
-const MOST_SITES = 25;
 
 export interface SiteQuery {
   /** The files whose surroundings are asked about. They are pages, or pages include them. */
@@ -27,15 +33,20 @@ export interface Site {
   exists(): boolean;
   /** False where no conf.py can set `default_role`. It parses nothing, and discovery has fetched the files. */
   maySetDefaultRole(): Promise<boolean>;
+  /** False where none of these is a cross-reference. It costs as little. */
+  mayRefer(uses: readonly Use[]): Promise<boolean>;
   /** What it defines around the documents, which have these `include` directives. */
   vocabulary(includes: readonly Include[]): Promise<Vocabulary>;
-  definedNames(includes: readonly Include[]): Promise<ReadonlySet<string>>;
+  /** Checks references in a build that has these texts for the documents. */
+  references(documents: readonly Source[]): Promise<References>;
+  /** The same site in another state of the repository. */
+  in(snapshot: Snapshot): Site;
 }
 
 /** Reads nothing until it is asked, and loads the Python parser only then. */
-export function openSite(snapshot: Snapshot, { documents, isNear }: SiteQuery): Site {
+export function openSite(snapshot: Snapshot, query: SiteQuery): Site {
   const files = new SiteFiles(snapshot);
-  const confPaths = lazy(() => confPathsIn(snapshot).filter(isNear).slice(0, MOST_SITES));
+  const confPaths = lazy(() => confPathsIn(snapshot).filter(query.isNear).slice(0, SITE_LIMITS.sites));
   const confs = lazy(async () =>
     (await Promise.all(confPaths().map((path) => fetchConf(snapshot, path)))).filter(isPresent),
   );
@@ -45,12 +56,19 @@ export function openSite(snapshot: Snapshot, { documents, isNear }: SiteQuery): 
     const modules = new Modules(snapshot);
     return Promise.all(sources.map((source) => readBuild(files, modules, source)));
   });
-  const vocabulary: Site['vocabulary'] = async (includes) =>
-    (await import('./vocabulary.js')).vocabularyOf(files, await builds(), documents, includes);
   return {
     exists: () => confPaths().length > 0,
-    maySetDefaultRole: async () => (await confs()).some(({ text }) => /default.role|import +\*|\bexec\(/.test(text)),
-    vocabulary,
-    definedNames: async (includes) => (await vocabulary(includes)).names,
+    maySetDefaultRole: async () => (await confs()).some(maySetDefaultRole),
+    mayRefer: async (uses) => {
+      const names = [...new Set(uses.map(({ name }) => name))];
+      return (await confs()).some((conf) => names.some((name) => mayBeReference(conf, name)));
+    },
+    vocabulary: async (includes) =>
+      (await import('./vocabulary.js')).vocabularyOf(files, await builds(), query.documents, includes),
+    references: async (documents) => {
+      const [{ References }, all] = await Promise.all([import('./references.js'), builds()]);
+      return new References(files, all, documents, query.nitpicky);
+    },
+    in: (other) => openSite(other, query),
   };
 }

@@ -2,6 +2,8 @@ const MIB = 1024 * 1024;
 
 /** Past any of these, references are checked in part, and the report says so. docs/cross-references.md states each. */
 export const SITE_LIMITS = {
+  /** The conf.py files that are read. */
+  sites: 25,
   pages: 10_000,
   /** Of a page or a source file. */
   fileBytes: 2 * MIB,
@@ -11,5 +13,10 @@ export const SITE_LIMITS = {
   sourceFiles: 3000,
   /** The Python source that is parsed. */
   parsedBytes: 8 * MIB,
+  /** Of `exclude_patterns`. */
+  patterns: 200,
   includeDepth: 5,
+  /** In one changelog. */
+  references: 2000,
+  brokenReferences: 50,
 } as const;

@@ -28,6 +28,11 @@ export class Modules {
     return this.#stems(name).filter((stem) => this.snapshot.hasFolder(stem));
   }
 
+  /** Whether it lies where a project keeps what it installs, and not among its tools or examples. */
+  isInstalled(top: string): boolean {
+    return this.#rootsOf(top).some((root) => SOURCE_ROOT.test(root));
+  }
+
   /** Whether the module may be built from another language. */
   isCompiled(name: string): boolean {
     const endings = ['.pyx', '.c', '.cc', '.cpp', '.rs', '.py.in'];

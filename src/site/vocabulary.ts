@@ -2,7 +2,7 @@
 // page that includes the document.
 import { ancestorsOf, isInside } from '../common/paths.js';
 import type { NameKind } from '../config/config.js';
-import { GAP, printed } from '../python/values.js';
+import { GAP } from '../python/values.js';
 import { checkRst, outlineRst } from '../rst/index.js';
 import { Source } from '../text/source.js';
 import type { Build } from './build.js';
@@ -10,7 +10,7 @@ import type { SiteFiles } from './files.js';
 import { SITE_LIMITS } from './limits.js';
 import { nameKey } from './name-key.js';
 import { Page, isMarkdown, outlinerFor, pathFrom } from './pages/page.js';
-import { placementsAmong } from './pages/placement.js';
+import { LIKELY_PAGE, placementsAmong } from './pages/placement.js';
 
 /** A file that a document includes, as its `include` directive names it. */
 export interface Include {
@@ -30,7 +30,6 @@ export interface Vocabulary {
 }
 
 const MOST_FILES = 25;
-const LIKELY_PAGE = /(change|news|histor|release|whats.?new)[^/]*(\/index)?\.(rst|md)$/i;
 const IN_MARKUP = ['target', 'substitution', 'role'] as const;
 /** A line that is unknown from its start, and an `include` of an unknown file, may define anything. */
 const UNKNOWN_LINE = new RegExp(`^[ \\t]*(\\.\\. +(include::[^\\n]{0,200})?)?${GAP}`, 'm');
@@ -39,11 +38,6 @@ const COMPUTED: [NameKind, RegExp][] = [
   ['target', new RegExp(`\\.\\. _[^:\\n]{0,200}${GAP}`)],
   ['role', new RegExp(`\\.\\. role::[^(\\n]{0,200}${GAP}`)],
 ];
-
-/** The text that Sphinx puts around every page. */
-export function prologAndEpilog({ conf }: Build): string {
-  return ['rst_prolog', 'rst_epilog'].map((name) => printed(conf.value(name) ?? '')).join('\n\n');
-}
 
 /** The pages that show one of the documents, among those whose names suggest it. */
 async function showingPages({ files, folder }: Build, documents: readonly string[]): Promise<Source[]> {
@@ -90,7 +84,7 @@ function addSettings(build: Build, names: Set<string>, open: Set<NameKind>): voi
   const { conf, additions } = build;
   for (const name of additions.names) names.add(name);
   for (const kind of additions.open) open.add(kind);
-  const around = prologAndEpilog(build);
+  const around = build.conf.prologAndEpilog();
   for (const [kind, sign] of COMPUTED) if (UNKNOWN_LINE.test(around) || sign.test(around)) open.add(kind);
   if (!additions.loads('sphinxcontrib.globalsubs')) return;
   const { texts, isOpen } = conf.texts('global_substitutions');
@@ -108,7 +102,7 @@ export async function vocabularyOf(
   for (const build of builds) addSettings(build, names, open);
   const showing = await Promise.all(builds.map((build) => showingPages(build, documents)));
   const texts = [
-    ...builds.map((build) => new Source(build.conf.source.path, prologAndEpilog(build))),
+    ...builds.map((build) => new Source(build.conf.source.path, build.conf.prologAndEpilog())),
     ...showing.flat().filter(({ path }) => !documents.includes(path) && !isMarkdown(path)),
   ];
   const folders = builds.map(({ folder }) => folder);

@@ -195,8 +195,8 @@ function binary(scope: Scope, { children }: Node): Value {
 
 function unary(scope: Scope, { children: [operator, operand] }: Node): Value {
   const value = evaluate(scope, operand);
-  // A blank is the sign that `parse` puts after `with`.
-  if (operator?.text === ' ') return value;
+  // `parse` puts this sign before a bracket that follows `with`.
+  if (operator?.text === '+') return value;
   if (operator?.text === '-' && typeof value === 'number') return -value;
   const truth = operator?.type === 'not' ? truthOf(value) : undefined;
   return truth === undefined ? UNKNOWN : !truth;

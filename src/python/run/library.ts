@@ -85,6 +85,7 @@ const STRING_METHODS: Record<string, Method<string>> = {
 export function extend(list: List, more: Value, run: Run): null {
   const added = iterated(more);
   run.made(added);
+  if (!list.isDoubtful) list.sureCount = list.items.length;
   run.changes(list);
   for (const item of [...added.items]) list.items.push(item);
   list.madeFrom(added);
@@ -95,6 +96,7 @@ const appending: Method<List> = (list, { positional }, run) => extend(list, new 
 
 const removing: Method<List> = (list, { positional: [item = UNKNOWN] }, run) => {
   run.made(list);
+  list.sureCount = 0;
   if (run.doubts || !isText(item)) list.isDoubtful = true;
   else list.items = list.items.filter((each) => each !== item);
   return null;

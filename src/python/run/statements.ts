@@ -161,7 +161,10 @@ export function executeModule(scope: Scope): void {
 
 function executeText(scope: Scope, text: string): void {
   scope.run.spend(text.length >> 2);
-  executeBody(scope, parse(text));
+  const script = parse(text);
+  // What cannot be read may bind anything.
+  if (script.descendants(ERROR).length) scope.names.isOpen = true;
+  executeBody(scope, script);
 }
 
 function load({ run }: Scope, name: string, isStar = false): Value {
@@ -214,14 +217,19 @@ function setAll(scope: Scope, statement: Node): undefined {
   for (const target of targets) assign(scope, target, result);
 }
 
-/** What cannot be read may bind anything. */
-function giveUp({ names }: Scope): undefined {
-  names.isOpen = true;
+function deleteItems(scope: Scope, { children }: Node): undefined {
+  for (const [owner, subscript] of children.map((target) => target.children)) {
+    const [dict, key] = [evaluate(scope, owner), evaluate(scope, subscript?.children[0])];
+    if (!(dict instanceof Dict)) continue;
+    if (isText(key) && !scope.run.doubts) dict.entries.delete(key);
+    else dict.isDoubtful = true;
+  }
 }
 
 const STATEMENTS = new Map<string, (scope: Scope, statement: Node) => Ending | undefined>([
   ['AssignStatement', setAll],
   ['UpdateStatement', update],
+  ['DeleteStatement', deleteItems],
   ['ExpressionStatement', evaluateStatement],
   [
     'ImportStatement',
@@ -249,5 +257,4 @@ const STATEMENTS = new Map<string, (scope: Scope, statement: Node) => Ending | u
   ['ReturnStatement', giveBack],
   ['ContinueStatement', () => 'continue'],
   ['BreakStatement', () => 'break'],
-  [ERROR, giveUp],
 ]);

@@ -1,6 +1,6 @@
 import { folderOf } from '../../common/paths.js';
 import { type Evaluation, evaluateModule } from '../../python/run/index.js';
-import { List, UNKNOWN, type Value, isText, textsOf, truthOf } from '../../python/values.js';
+import { List, UNKNOWN, type Value, isText, printed, textsOf, truthOf } from '../../python/values.js';
 import type { Source } from '../../text/source.js';
 
 /** The settings of a conf.py, as far as its text shows them. */
@@ -44,6 +44,11 @@ export class Conf {
   flag(name: string, fallback = false): boolean | undefined {
     const value = this.value(name);
     return value === undefined ? fallback : truthOf(value);
+  }
+
+  /** The text that Sphinx puts around every page. */
+  prologAndEpilog(): string {
+    return ['rst_prolog', 'rst_epilog'].map((name) => printed(this.value(name) ?? '')).join('\n\n');
   }
 
   /** The strings that a list may hold, or a dictionary's keys. One string counts as a list. */

@@ -13,6 +13,12 @@ export class Additions {
   readonly open = new Set<NameKind>();
   /** Each role of `add_object_type`, and the directive that makes its targets. */
   readonly objectTypes = new Map<string, string>();
+  /** The directives of well-known extensions. */
+  readonly knownDirectives = new Set<string>();
+  /** The project's own directives that may describe Python objects. */
+  readonly objectDirectives = new Set<string>();
+  /** Whether the project's own code writes directives that describe Python objects. */
+  writesDescriptions = false;
   /** The events that the project's own code listens to. */
   readonly events = new Set<string>();
   /** The targets that are made during the build, in ways that we do not follow. */
@@ -36,7 +42,10 @@ export class Additions {
 
   addKnown({ roles = '', directives = '', makes = [], computesSubstitutions, mendsReferences }: KnownExtension): void {
     for (const name of roles.match(/\S+/g) ?? []) this.define('role', name);
-    for (const name of directives.match(/\S+/g) ?? []) this.define('directive', name);
+    for (const name of directives.match(/\S+/g) ?? []) {
+      this.define('directive', name);
+      this.knownDirectives.add(name);
+    }
     for (const kind of makes) this.makes.add(kind);
     if (computesSubstitutions) this.open.add('substitution');
     if (mendsReferences) this.mendsReferences = true;

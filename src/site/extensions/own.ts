@@ -8,7 +8,7 @@ import type { TargetKind } from './known.js';
 /** Signs in the code that it writes targets, or pages that may hold them. */
 const WRITES: [TargetKind, RegExp][] = [
   ['label', /\.\. _[^:\n]{1,200}:(\\n|["'\n])|\)=(\\n|\n)|nodes\.target\b|note_explicit_target|anonlabels|_label\(/],
-  ['object', /\.\. (py:|auto)\w+::|\bapidoc\b|-apidoc|Documenter\b|\bPy(Object|Function|Method|Classlike)\b/],
+  ['object', /\bapidoc\b|-apidoc/],
   ['option', /\.\. (cmd)?option::|add_program_option/],
   ['other', /\.\. (confval|envvar|glossary)::|note_object/],
   ['document', /\.write(_text|lines)?\(|\bcopy(file|tree|2)?\(|\bapidoc\b|-apidoc/],
@@ -75,8 +75,15 @@ export function addOwnCode(additions: Additions, { evaluation, sources }: Evalua
     additions.code.push(text);
     for (const [kind, sign] of WRITES) if (sign.test(text)) additions.makes.add(kind);
     if (/\.rst_(epi|pro)log\b|["']rst_(epi|pro)log["']/.test(text)) additions.open.add('substitution').add('target');
+    if (/\.\. (py:|auto)\w+::/.test(text)) additions.writesDescriptions = true;
     if (/substitution_(def|ref)/.test(text)) additions.open.add('substitution');
     if (/config\.extlinks\b/.test(text)) additions.open.add('role');
+  }
+  if (sources.some(({ text }) => /\bPy(Object|Function|Method|Classlike|Attribute|Variable)\b/.test(text))) {
+    const names = evaluation.calls.flatMap(({ callee, positional }) =>
+      callee.includes('add_directive') ? positional : [],
+    );
+    for (const name of names.filter(isText)) additions.objectDirectives.add(name);
   }
   return evaluation.calls.flatMap((call) => register(additions, call) ?? []);
 }

@@ -3,6 +3,9 @@ import { folderOf, joinPath } from '../../common/paths.js';
 import { outlineRst } from '../../rst/index.js';
 import { type Directive, type Outline, allDirectives } from '../../text/outline.js';
 
+/** Only to know what to fetch. Whether it is a directive is decided when the page is parsed. */
+const MAY_INCLUDE = /(?<!literal)include(?:::|\})[ \t]+([^\s<][^\n]{0,300})/g;
+
 export type Outliner = (path: string, text: string) => Outline;
 
 export const isMarkdown = (path: string): boolean => /\.(md|markdown|myst)$/i.test(path);
@@ -17,6 +20,7 @@ export async function outlinerFor(hasMarkdown: boolean): Promise<Outliner> {
 export class Page {
   readonly outline: () => Outline;
   readonly directives: () => Directive[];
+  readonly mayInclude: () => string[];
 
   /** For a symlink, `path` is the link's and `realPath` the file's. */
   constructor(
@@ -26,6 +30,7 @@ export class Page {
     readonly realPath = path,
   ) {
     this.outline = lazy(() => outliner(path, text));
+    this.mayInclude = lazy(() => Array.from(text.matchAll(MAY_INCLUDE), ([, name = '']) => name.trim()));
     this.directives = lazy(() => allDirectives(this.outline().directives));
   }
 }

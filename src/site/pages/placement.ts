@@ -9,6 +9,9 @@ export interface Placement {
   directive?: Directive;
 }
 
+/** The paths of the pages that commonly show a changelog. */
+export const LIKELY_PAGE = /(change|news|histor|release|whats.?new)[^/]*(\/index)?\.(rst|md)$/i;
+
 /** The directives of extensions that run towncrier during the build. */
 const DRAFTS = ['towncrier-draft-entries', 'changelog'];
 const MAY_HOLD_DRAFT = new RegExp(`(${DRAFTS.join('|')})(::|\\})`);

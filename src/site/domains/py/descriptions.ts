@@ -1,0 +1,151 @@
+// What the pages say of Python objects: those that they describe, and those that they leave to autodoc.
+import type { Directive } from '../../../text/outline.js';
+import type { Additions } from '../../extensions/additions.js';
+import { isDottedName } from '../../modules.js';
+import { type Context, Walk, startingContext } from '../../pages/context.js';
+import type { Pages } from '../../pages/pages.js';
+
+export type ObjectType = 'module' | 'class' | 'function' | 'method' | 'attribute' | 'data';
+
+export interface Description {
+  name: string;
+  /** Absent where only the source can tell. */
+  type?: ObjectType;
+  /** What documents it from the source, with its members. Absent where the page describes it by hand. */
+  generator?: 'autodoc' | 'autosummary' | 'automodapi' | 'unknown';
+  options: ReadonlyMap<string, string>;
+  /** Whether it is only a second name, which is not the one to recommend. */
+  isAlias?: boolean;
+}
+
+/** Whether a text is worth parsing for descriptions. */
+const MAY_DESCRIBE =
+  /(?:\.\. +|[`:~]\{)(?:py:)?(?:auto|[\w-]{0,20}(?:module|class|exception|function|method|attribute|property|data|decorator|type)(?:::|\}))/;
+
+/** By their endings, which also take in extensions' directives such as `comethod`. */
+const TYPES: [RegExp, ObjectType][] = [
+  [/module$/, 'module'],
+  [/(class|exception)$/, 'class'],
+  [/(function|decorator)$/, 'function'],
+  [/method$/, 'method'],
+  [/(attribute|property)$/, 'attribute'],
+  [/(data|^type)$/, 'data'],
+];
+const AUTODOC = /^auto(module|class|exception|function|decorator|method|attribute|property|data)$/;
+const SIGNATURE = /^(?:async +|@)?((?:\p{ID_Continue}+(?:\.|::))*\p{ID_Continue}+)/u;
+
+const typeOf = (name: string): ObjectType | undefined => TYPES.find(([ending]) => ending.test(name))?.[1];
+const dotted = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join('.');
+
+/** automodapi reads its options itself and lets one be repeated. docutils would refuse that, so they are content. */
+function optionsOf({ options, content }: Directive): ReadonlyMap<string, string> {
+  if (options.size || !content.startsWith(':')) return options;
+  const all = new Map<string, string>();
+  for (const [, name = '', value = ''] of content.matchAll(/^:([\w-]+):(.*)/gm))
+    all.set(name, `${all.get(name) ?? ''} ${value}`);
+  return all;
+}
+
+function signaturesOf({ argument }: Directive): string[] {
+  return argument.split(/(?<!\\)\n/).flatMap((line) => SIGNATURE.exec(line.trim().slice(0, 500))?.[1] ?? []);
+}
+
+/** Within a class, a name may or may not repeat the class's. */
+const inClass = (name: string, owner: string | undefined): string =>
+  owner && !name.startsWith(`${owner}.`) ? `${owner}.${name}` : name;
+
+class Reading {
+  readonly descriptions: Description[] = [];
+
+  constructor(private readonly additions: Additions) {}
+
+  visit(directive: Directive, context: Readonly<Context>): Context | undefined {
+    const name = directive.name.replace(/^py:/, '');
+    const type = name.includes(':') ? undefined : typeOf(name);
+    if (name === 'currentmodule') return undefined;
+    if (AUTODOC.test(name)) return this.#automatic(directive, context, type);
+    if (name === 'autosummary') this.#summary(directive, context);
+    else if (name === 'automodapi' || name === 'automodsumm')
+      this.#addAll(directive, signaturesOf(directive), {
+        generator: this.additions.loads('sphinx_automodapi') ? 'automodapi' : 'unknown',
+        type: 'module',
+      });
+    else if (type === 'module' && !name.startsWith('auto')) this.#addAll(directive, signaturesOf(directive), { type });
+    else if (type && !name.startsWith('auto')) return this.#byHand(directive, context, type);
+    else if (this.additions.objectDirectives.has(name)) return this.#byHand(directive, context, 'class');
+    else if (!directive.isKnown && !name.endsWith('diagram')) this.#unknown(directive, context);
+    return undefined;
+  }
+
+  #addAll(directive: Directive, names: readonly string[], more: Partial<Description>): void {
+    const options = optionsOf(directive);
+    if (options.has('noindex') || options.has('no-index')) return;
+    for (const name of names) this.descriptions.push({ name, options, ...more });
+  }
+
+  #byHand(directive: Directive, context: Readonly<Context>, type: ObjectType): Context {
+    const module = directive.options.get('module')?.trim() ?? context.module;
+    const names = signaturesOf(directive).map((name) => inClass(name, context.class));
+    const alias = directive.options.get('canonical')?.trim();
+    this.#addAll(
+      directive,
+      names.map((name) => dotted(module, name)),
+      { type },
+    );
+    this.#addAll(directive, alias ? [alias] : [], { type, isAlias: true });
+    const last = names.at(-1) ?? '';
+    const owner = type === 'class' ? last : last.replace(/\.?[^.]*$/, '');
+    return { class: owner || context.class, ...(directive.options.has('module') && { module }) };
+  }
+
+  #automatic(directive: Directive, context: Readonly<Context>, type?: ObjectType): Context {
+    const [typed = ''] = signaturesOf(directive);
+    const parts = typed.split(/\.|::/);
+    const depth = type === 'module' ? 0 : type === 'method' || type === 'attribute' ? 2 : 1;
+    const inner = parts.length < depth ? [context.class ?? '', ...parts] : parts.slice(parts.length - depth);
+    const module = parts.length > depth ? parts.slice(0, parts.length - depth).join('.') : context.module;
+    const name = dotted(module, ...inner);
+    this.#addAll(directive, [name], { type, generator: 'autodoc' });
+    // The dots may part classes rather than modules, and a class around the directive puts its own name first.
+    const others = depth
+      ? [dotted(context.module, typed), dotted(module, inClass(dotted(...inner), context.class))]
+      : [];
+    this.#addAll(
+      directive,
+      others.filter((other) => other !== name && (context.class ?? /^[A-Z]/.test(typed))),
+      { type, generator: 'autodoc', isAlias: true },
+    );
+    return type === 'module' ? { class: undefined } : { module, class: type === 'class' ? inner[0] : context.class };
+  }
+
+  /** Only with `toctree` does each entry get a page, which is what documents it. */
+  #summary(directive: Directive, { module, class: owner }: Readonly<Context>): void {
+    if (!optionsOf(directive).has('toctree')) return;
+    const entries = directive.content
+      .split('\n')
+      .flatMap((line) => SIGNATURE.exec(line.trim().replace(/^~/, '').slice(0, 500))?.[1] ?? []);
+    const candidates = entries.flatMap((entry) => [entry, dotted(module, entry), dotted(module, owner, entry)]);
+    this.#addAll(directive, [...new Set(candidates)], { generator: 'autosummary' });
+  }
+
+  /** A directive that we do not know may document what its argument names. */
+  #unknown(directive: Directive, { module }: Readonly<Context>): void {
+    const name = directive.argument.trim();
+    const isAutomatic = directive.name.startsWith('auto');
+    const mayDocument = isAutomatic || (name.includes('.') && !this.additions.knownDirectives.has(directive.name));
+    if (!isDottedName(name) || !mayDocument) return;
+    this.#addAll(directive, [...new Set([name, dotted(module, name)])], { generator: 'unknown' });
+  }
+}
+
+export function descriptionsIn(pages: Pages, additions: Additions): Description[] {
+  const reading = new Reading(additions);
+  const start = startingContext(pages);
+  const own = [...additions.objectDirectives];
+  for (const page of pages.where((text) => MAY_DESCRIBE.test(text) || own.some((name) => text.includes(`${name}::`)))) {
+    new Walk(pages, page, (directive, context) => reading.visit(directive, context), start).through(
+      page.outline().directives,
+    );
+  }
+  return reading.descriptions;
+}

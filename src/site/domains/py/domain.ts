@@ -1,0 +1,151 @@
+// Resolves the roles of Sphinx's Python domain.
+import type { Inventories } from '../../inventories.js';
+import { isDottedName } from '../../modules.js';
+import { mayBeThere } from '../../presence.js';
+import { type Miss, type Reference, type Suggestion, roleName } from '../../reference.js';
+import { isBound } from '../../source/definition.js';
+import type { ObjectType } from './descriptions.js';
+import { type Entry, type Objects, firstPart } from './objects.js';
+import { isInRepository, ownershipOf } from './ownership.js';
+import { hasSecondName, passesAsPrivate } from './second-names.js';
+import { isAlwaysKnown, isStandard, standardCorrections } from './stdlib.js';
+import { suggestionsFor } from './suggest.js';
+
+/**
+ * The objects that each role accepts. It matters only after a leading dot: a full name is found with any role.
+ * Some roles fall back on others, in one version of Sphinx or another.
+ */
+const ACCEPTS: Record<string, ObjectType[] | undefined> = {
+  mod: ['module'],
+  class: ['class', 'data', 'attribute'],
+  exc: ['class'],
+  func: ['function'],
+  meth: ['method', 'attribute'],
+  attr: ['attribute', 'method'],
+  data: ['data'],
+};
+const ROLE_OF: Record<ObjectType, string> = {
+  module: 'py:mod',
+  class: 'py:class',
+  function: 'py:func',
+  method: 'py:meth',
+  attribute: 'py:attr',
+  data: 'py:data',
+};
+
+export const roleFor = ({ type }: Entry): string => (type ? ROLE_OF[type] : 'py:obj');
+
+/** What Sphinx looks up, and whether it also searches the ends of names. */
+export function lookupOf({ role, target, hasTitle }: Reference): { name: string; isSearch: boolean } {
+  if (role === 'any') return { name: target, isSearch: true };
+  const typed = hasTitle ? target : target.replace(/^~+/, '');
+  const name = role === 'py:func' || role === 'py:meth' ? typed.replace(/\(\)$/, '') : typed;
+  return { name: name.replace(/^\./, ''), isSearch: name.startsWith('.') };
+}
+
+/** The name, and what it is in the current class and module. */
+function inContext(name: string, { context: { module, class: owner } }: Reference): string[] {
+  const prefixes = [owner, module, module && owner && `${module}.${owner}`];
+  return [name, ...prefixes.flatMap((prefix) => (prefix ? `${prefix}.${name}` : []))];
+}
+
+function ambiguityAmong(found: readonly Entry[], role: string): Miss | undefined {
+  const sure = found.filter(({ presence, isAlias, type }) => presence === 'present' && !isAlias && type !== undefined);
+  const types = new Set(sure.map(({ type }) => type));
+  // A role falls back on a second type only where it finds none of its first.
+  if (sure.length < 2 || role === 'any' || (role !== 'obj' && types.size > 1)) return undefined;
+  return {
+    cause: 'ambiguous',
+    isProven: false,
+    suggestions: sure.slice(0, 3).map(({ name }) => ({ target: name, reason: 'prefix' })),
+  };
+}
+
+export class PythonDomain {
+  constructor(
+    readonly objects: Objects,
+    private readonly inventories: Inventories,
+  ) {}
+
+  async resolve(reference: Reference): Promise<Miss | undefined> {
+    const { objects } = this;
+    const role = roleName(reference.role);
+    const { name: typed, isSearch } = lookupOf(reference);
+    const name = this.inventories.localTarget(typed)?.replace(/\(\)$/, '');
+    if (name === undefined || passesAsPrivate(objects, role, name)) return undefined;
+    if (!isDottedName(name)) return this.#malformed(name, reference);
+    const names = role === 'mod' && !isSearch ? [name] : inContext(name, reference);
+    const exact = await Promise.all(names.map((each) => objects.find(each)));
+    const fits = ({ type }: Entry): boolean =>
+      !isSearch || role === 'mod' || !type || (ACCEPTS[role]?.includes(type) ?? true);
+    if (exact.some((entry) => mayBeThere(entry.presence) && fits(entry))) return undefined;
+    if (['class', 'obj', 'exc'].includes(role) && isAlwaysKnown(name)) return undefined;
+    // Where the current module is not known, any ending may be a whole name.
+    const found = isSearch || reference.context.isModuleUnknown ? await this.#search(name, fits) : [];
+    if (found.some(fits)) return isSearch ? ambiguityAmong(found.filter(fits), role) : undefined;
+    if (await hasSecondName(objects, role, names)) return undefined;
+    const isAbsent = exact.every(({ presence }) => presence === 'absent');
+    const miss = await this.#miss(
+      role,
+      names,
+      isAbsent && (!isSearch || !objects.descriptions.some(({ generator }) => generator)),
+    );
+    const misfits = found.map((entry): Suggestion => ({ target: entry.name, role: roleFor(entry), reason: 'role' }));
+    return miss && misfits.length ? { ...miss, cause: 'unknown', suggestions: misfits.slice(0, 3) } : miss;
+  }
+
+  async #search(name: string, fits: (entry: Entry) => boolean): Promise<Entry[]> {
+    const { objects, inventories } = this;
+    const top = firstPart(name);
+    // What may well be another project's is not worth a search of all the source.
+    const isTheirs = inventories.areUsed && (isStandard(top) || inventories.isNamed(top)) && !objects.packages.has(top);
+    if (isTheirs && !objects.hasSubmodule(top)) return [];
+    const found = await objects.endingIn(name);
+    return found.some(fits) ? found : [...found, ...(await objects.deeplyEndingIn(name))];
+  }
+
+  /** No inventory has such a name for a Python object, but `any` also finds labels and terms. */
+  async #malformed(name: string, reference: Reference): Promise<Miss> {
+    const mended = name.replace(/^[~.]+|\(.*$|\s+/gs, '').replaceAll('/', '.');
+    const entries = await Promise.all(
+      (isDottedName(mended) ? inContext(mended, reference) : []).map((each) => this.objects.find(each)),
+    );
+    const suggestions = entries.flatMap(({ name: target, presence }): Suggestion[] =>
+      presence === 'present' ? [{ target, reason: 'spelling' }] : [],
+    );
+    return { cause: 'unknown', isProven: reference.role !== 'any' || !this.inventories.areUsed, suggestions };
+  }
+
+  /** `names` starts with the name as typed. Another project's is left alone, where intersphinx may find it. */
+  async #miss(role: string, names: readonly string[], isAbsent: boolean): Promise<Miss | undefined> {
+    const { objects, inventories } = this;
+    const [name = ''] = names;
+    const definitions = await Promise.all(names.map((each) => objects.source.resolve(each)));
+    const definition = definitions.find((each) => isBound(each) || each?.kind === 'module');
+    const ownership = inventories.areUsed ? await ownershipOf(objects, inventories, name, role) : 'own';
+    const corrections = inventories.areUsed && !ownership.startsWith('own') ? standardCorrections(role, name) : [];
+    if (corrections.length) return { cause: 'unknown', isProven: false, suggestions: corrections };
+    if (ownership === 'standard' || ownership === 'foreign') return undefined;
+
+    const suggestions = await suggestionsFor(objects, role, name, definition);
+    // The project's released docs may still have what its source has lost.
+    if (ownership === 'own too' && !definition && !suggestions.length) return undefined;
+    const isProven = ownership === 'own' && isAbsent && !(await this.#mayBePatched(names, definition !== undefined));
+    if (suggestions.length || definition)
+      return { cause: suggestions.length ? 'unknown' : 'undocumented', isProven, suggestions };
+    const isTheirs =
+      isStandard(firstPart(name)) ||
+      (name.includes('.') && !objects.packages.has(firstPart(name)) && !(await isInRepository(objects, name)));
+    return { cause: isTheirs && !inventories.areUsed ? 'foreign' : 'unknown', isProven, suggestions };
+  }
+
+  /** Whether some docstring may describe the object, or code elsewhere may give a documented class the member. */
+  async #mayBePatched(names: readonly string[], isInSource: boolean): Promise<boolean> {
+    const [member = '', owner = member] = (names.at(-1) ?? '').split('.').reverse();
+    if (!names.some((name) => this.objects.isUnderGenerator(name))) return false;
+    const described = `:: +[\\w.]{0,200}\\b${member}\\b`;
+    const patched = `\\b${owner}\\.${member} *=|setattr\\(\\s*[\\w.]{0,200}\\b${owner}\\b`;
+    const sign = new RegExp(isInSource ? described : `${described}|${patched}`);
+    return (await this.objects.sources()).some(({ text }) => sign.test(text));
+  }
+}

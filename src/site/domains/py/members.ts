@@ -1,0 +1,79 @@
+// Follows a dotted name down from the object that a generator's directive names.
+import { type Presence, least, mayBeThere } from '../../presence.js';
+import { type Definition, isBound } from '../../source/definition.js';
+import type { Description, ObjectType } from './descriptions.js';
+import { selectionOf } from './generators.js';
+import { type Owner, type Project, anyMember } from './selection.js';
+
+export interface Documented {
+  presence: Presence;
+  /** Absent where it is not known. */
+  type?: ObjectType;
+  isAlias?: boolean;
+}
+
+function typeOf(definition: Definition | undefined): ObjectType | undefined {
+  if (definition?.kind === 'module' || definition?.kind === 'class') return definition.kind;
+  if (definition?.kind !== 'function' || definition.binding.isComputed) return undefined;
+  if (definition.binding.isProperty) return 'attribute';
+  return definition.name.lastIndexOf('.') > definition.module.name.length ? 'method' : 'function';
+}
+
+function docstringsOf(owner: Owner): string {
+  if (owner.kind === 'module') return owner.text.includes('::') ? (owner.outline().doc ?? '') : '';
+  return `${owner.binding.doc ?? ''}\n${owner.binding.members.get('__init__')?.doc ?? ''}`;
+}
+
+/** Whether a docstring may describe a member: by a directive, or in a section that Napoleon turns into directives. */
+function describes({ build }: Project, docstring: string, name: string): boolean {
+  if (!docstring.includes(name)) return false;
+  const hasSections = build.additions.loads('sphinx.ext.napoleon') && /^(Attributes|Methods):?$/m.test(docstring);
+  return new RegExp(`^ *(?:\\.\\. [\\w:]+:: +(?:\\w+\\.){0,9})${hasSections ? '?' : ''}${name}\\b`, 'm').test(
+    docstring,
+  );
+}
+
+async function subjectOf({ source }: Project, { name, type, generator }: Description): Promise<Definition | undefined> {
+  const definition = await source.resolve(name);
+  // The entries of a summary are tried under several names, and the wrong ones lead out of the project or nowhere.
+  if (generator === 'autosummary' && definition?.kind === 'foreign')
+    return source.hasTop(name) ? definition : undefined;
+  if (!definition) return generator === 'autodoc' ? { kind: 'unknown' } : undefined;
+  const dot = name.lastIndexOf('.');
+  if (definition.kind !== 'module' || type === 'module' || dot < 0) return definition;
+  // A package may bind a function over its submodule of the same name.
+  const parent = await source.module(name.slice(0, dot));
+  return (parent && (await source.member(parent, name.slice(dot + 1)))) ?? definition;
+}
+
+export async function followMembers(
+  project: Project,
+  description: Description,
+  members: readonly string[],
+): Promise<Documented> {
+  let select = selectionOf(project, description);
+  let definition = await subjectOf(project, description);
+  let presence: Presence = 'present';
+  if (!definition) return { presence: 'absent' };
+  for (const [depth, name] of members.entries()) {
+    if (definition?.kind === 'function' || definition?.kind === 'instance') {
+      const hasUnknownGenerators = project.build.additions.open.has('directive') && definition.kind === 'instance';
+      if (hasUnknownGenerators) return { presence: least(presence, 'possible') };
+      return { presence: definition.binding.isComputed ? 'unlikely' : 'absent' };
+    }
+    if (definition?.kind !== 'module' && definition?.kind !== 'class') return { presence: least(presence, 'possible') };
+    const docstring = docstringsOf(definition);
+    if (/\.\. auto\w+::/.test(docstring)) select = anyMember(project);
+    const selected = await select(definition, name, depth);
+    if (!mayBeThere(selected) && describes(project, docstring, name)) return { presence: 'possible' };
+    presence = least(presence, selected);
+    if (!mayBeThere(presence)) return { presence };
+    definition = await project.source.member(definition, name);
+  }
+  const isGuess = description.generator === 'unknown' && !isBound(definition) && definition?.kind !== 'module';
+  return {
+    presence: isGuess ? least(presence, 'possible') : presence,
+    type: typeOf(definition),
+    isAlias: description.isAlias,
+  };
+}

@@ -1,0 +1,145 @@
+// The Python objects that a site documents. Source is read only as far as a question needs it.
+import { groupBy, uniqueBy } from '../../../common/collections.js';
+import { lazy } from '../../../common/lazy.js';
+import type { Build } from '../../build.js';
+import { type Presence, mayBeThere, most } from '../../presence.js';
+import { type ModuleText, modulesIn } from '../../source/search.js';
+import { SourceTree } from '../../source/tree.js';
+import type { Description } from './descriptions.js';
+import { type Documented, followMembers } from './members.js';
+import type { Project } from './selection.js';
+
+export interface Entry extends Documented {
+  name: string;
+}
+
+export const firstPart = (name: string): string => name.split('.', 1)[0] ?? '';
+export const lastPart = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+export const endsIn = (name: string, ending: string): boolean => `.${name}`.endsWith(`.${ending}`);
+
+export class Objects implements Project {
+  readonly source: SourceTree;
+  /** The top-level packages that it documents anything of. */
+  readonly packages: ReadonlySet<string>;
+  /** All the source that a generator may draw on. */
+  readonly sources: () => Promise<ModuleText[]>;
+  readonly #byName: Map<string, Description[]>;
+  readonly #byLastPart: Map<string, Description[]>;
+  readonly #generatedModules: () => string[];
+  readonly #entries = new Map<string, Promise<Entry>>();
+
+  /** `hasUnseenPages` tells whether the build writes pages that may document anything. */
+  constructor(
+    readonly build: Build,
+    readonly descriptions: readonly Description[],
+    private readonly hasUnseenPages: () => boolean,
+  ) {
+    const { files, modules } = build;
+    this.source = new SourceTree(files, modules);
+    this.#byName = groupBy(descriptions, ({ name }) => name);
+    this.#byLastPart = groupBy(descriptions, ({ name }) => lastPart(name));
+    const generated = descriptions.filter(({ name, generator }) => generator && this.source.hasTop(name));
+    const byHand = descriptions.filter(
+      ({ name, type, generator }) => !generator && (type === 'module' || name.includes('.')),
+    );
+    const topsOf = (some: readonly Description[]): Set<string> => new Set(some.map(({ name }) => firstPart(name)));
+    this.packages = topsOf([...generated, ...byHand]);
+    this.sources = lazy(() => modulesIn(files, modules, [...topsOf(generated)]));
+    this.#generatedModules = lazy(() => [
+      ...new Set(
+        generated.flatMap(({ name, type }) => (type === 'module' || (!type && modules.fileOf(name)) ? name : [])),
+      ),
+    ]);
+  }
+
+  find(name: string): Promise<Entry> {
+    const entry = this.#entries.get(name) ?? this.#find(name);
+    this.#entries.set(name, entry);
+    return entry;
+  }
+
+  isByHand(name: string): boolean {
+    return this.#byName.get(name)?.some(({ generator }) => !generator) ?? false;
+  }
+
+  hasPageFor(module: string): boolean {
+    return this.#byName.get(module)?.some(({ generator }) => generator) ?? false;
+  }
+
+  /** Whether the source has a say in whether the name is documented. */
+  isUnderGenerator(name: string): boolean {
+    return this.descriptions.some((each) => each.generator && name.startsWith(`${each.name}.`));
+  }
+
+  /** Whether a documented module has this name, somewhere below a top-level package. */
+  hasSubmodule(part: string): boolean {
+    return this.descriptions.some(
+      ({ name, type }) => name.includes(`.${part}.`) || (type === 'module' && name.endsWith(`.${part}`)),
+    );
+  }
+
+  /** Those that may be there and whose names end in these parts. It looks no deeper than the members of modules. */
+  async endingIn(ending: string): Promise<Entry[]> {
+    const parts = ending.split('.');
+    const overlapping = parts.flatMap((part, index) => {
+      const [head, rest] = [parts.slice(0, index + 1).join('.'), parts.slice(index + 1)];
+      const owners = (this.#byLastPart.get(part) ?? []).filter(({ name }) => endsIn(name, head));
+      return owners.map(({ name }) => [name, ...rest].join('.'));
+    });
+    const [first = ''] = parts;
+    const modules = this.#generatedModules();
+    const holds = await Promise.all(modules.map((module) => this.source.mayHave(module, first)));
+    return this.#present([
+      ...overlapping,
+      ...modules.filter((_, index) => holds[index]).map((module) => `${module}.${ending}`),
+    ]);
+  }
+
+  /** The same for the members of classes. It reads all the source, so ask it last. */
+  async deeplyEndingIn(ending: string): Promise<Entry[]> {
+    const first = firstPart(ending);
+    const binds = new RegExp(`(?:def|class) ${first}\\b|(?:^[ \\t]{0,40}|self\\.)${first} *[:=]`, 'm');
+    const holders = (await this.sources()).filter(({ text }) => text.includes(first) && binds.test(text));
+    const modules = await Promise.all(holders.map(({ name }) => this.source.module(name)));
+    const homes = modules.flatMap((module) => (module?.kind === 'module' ? module : []));
+    const classes = homes.flatMap((module) =>
+      [...module.outline().bindings].flatMap(([name, binding]) =>
+        binding.kind === 'class' && binding.members.has(first) ? `${module.name}.${name}` : [],
+      ),
+    );
+    const found = await Promise.all([
+      ...[...new Set(classes.map(lastPart))].map((name) => this.endingIn(`${name}.${ending}`)),
+      this.#present([...homes.map(({ name }) => name), ...classes].map((owner) => `${owner}.${ending}`)),
+    ]);
+    // A subclass may show what its base does not.
+    const inherits = this.descriptions.some(
+      ({ generator, options }) => options.has('inherited-members') || generator === 'autosummary',
+    );
+    if (!found.flat().length && classes.length && inherits) return [{ name: ending, presence: 'possible' }];
+    return uniqueBy(found.flat(), ({ name }) => name);
+  }
+
+  async #present(names: readonly string[]): Promise<Entry[]> {
+    const entries = await Promise.all([...new Set(names)].map((name) => this.find(name)));
+    return entries.filter(({ presence }) => mayBeThere(presence));
+  }
+
+  async #find(name: string): Promise<Entry> {
+    const stated = this.#byName.get(name)?.find(({ generator }) => !generator || generator === 'autodoc');
+    if (stated) return { name, presence: 'present', type: stated.type, isAlias: stated.isAlias };
+    const parts = name.split('.');
+    const generated = parts.flatMap((_, index) =>
+      (this.#byName.get(parts.slice(0, index + 1).join('.')) ?? [])
+        .filter(({ generator }) => generator)
+        .map((description) => followMembers(this, description, parts.slice(index + 1))),
+    );
+    const entries = await Promise.all(generated);
+    const presence = most(entries.map((entry) => entry.presence));
+    if (!mayBeThere(presence) && this.hasUnseenPages()) return { name, presence: await this.#onUnseenPage(name) };
+    return { ...entries.find((entry) => entry.presence === presence), name, presence };
+  }
+
+  async #onUnseenPage(name: string): Promise<Presence> {
+    return this.source.hasTop(name) && (await this.source.resolve(name)) ? 'possible' : 'unlikely';
+  }
+}

@@ -1,0 +1,63 @@
+// Whose name an unresolved one is, where intersphinx could bring it from another project.
+import type { Inventories } from '../../inventories.js';
+import { nearNames } from '../../spelling.js';
+import { type Objects, firstPart } from './objects.js';
+import { isStandard, lacksMember } from './stdlib.js';
+
+/**
+ * `own` lies in a package that only this site documents. `own too` lies in one whose released docs the site also links
+ * to. `likely own` has lost its beginning, or has none that another project could have.
+ */
+export type Ownership = 'own' | 'own too' | 'likely own' | 'standard' | 'foreign';
+
+/** Packages whose names look like a class's. */
+const CAPITALISED_PACKAGE =
+  /^(PIL|IPython|OpenSSL|OpenGL|Cython|Crypto(dome)?|Bio|Py(Qt|Side)\d?|MySQLdb|ZODB|Gtk|GLib|Gio)$/;
+
+/** Whether the name lies in a package of this repository, and not merely in a namespace that it shares. */
+export async function isInRepository({ build: { modules }, source }: Objects, name: string): Promise<boolean> {
+  const parts = name.split('.');
+  if (!parts.some((_, index) => modules.fileOf(parts.slice(0, index + 1).join('.')))) return false;
+  const root = await source.module(firstPart(name));
+  const isShared = root?.kind === 'module' && /extend_path|declare_namespace/.test(root.text);
+  return !isShared || modules.foldersOf(parts.slice(0, 2).join('.')).length > 0;
+}
+
+/** A folder of scripts, such as `examples`, is no namespace that others could share. */
+function isPlainFolder({ build: { files } }: Objects, top: string): boolean {
+  const paths = files.snapshot.filesBelow(top);
+  return paths.some((path) => path.endsWith('.py')) && !paths.some((path) => path.endsWith('/__init__.py'));
+}
+
+export async function ownershipOf(
+  objects: Objects,
+  inventories: Inventories,
+  name: string,
+  role: string,
+): Promise<Ownership> {
+  const top = firstPart(name);
+  const hasCompletion = async (): Promise<boolean> =>
+    (await objects.endingIn(name)).some(({ presence }) => presence === 'present');
+  const isHere = await isInRepository(objects, name);
+  if (isHere && objects.packages.has(top)) return inventories.isNamed(top) ? 'own too' : 'own';
+  if (isStandard(top))
+    return lacksMember(name) && objects.hasSubmodule(top) && (await hasCompletion()) ? 'likely own' : 'standard';
+  if (inventories.suggests(top) || CAPITALISED_PACKAGE.test(top)) return 'foreign';
+  if (isHere)
+    return objects.build.modules.isInstalled(top) && !(await objects.source.resolve(name)) ? 'likely own' : 'foreign';
+  const isModuleName = /^[a-z][a-z\d]*$/.test(name) && ['mod', 'obj', 'any'].includes(role);
+  if (!name.includes('.'))
+    return role === 'mod' || (isModuleName && inventories.isOpen)
+      ? (await hasCompletion())
+        ? 'likely own'
+        : 'foreign'
+      : 'likely own';
+  const isDescribedOnly = objects.packages.has(top) && !objects.build.modules.foldersOf(top).length;
+  const isSlip = top.length > 5 && nearNames(top, objects.packages).length > 0;
+  const isOurs =
+    /^_?[A-Z][a-z]/.test(top) ||
+    isDescribedOnly ||
+    isPlainFolder(objects, top) ||
+    (!inventories.isOpen && (isSlip || objects.hasSubmodule(top)));
+  return isOurs || (objects.hasSubmodule(top) && (await hasCompletion())) ? 'likely own' : 'foreign';
+}

@@ -1,0 +1,190 @@
+// Made by scripts/stdlib-names.py with Python 3.11. Do not edit.
+
+/** A line for each module: its name, classes, functions and data. */
+export const LISTED = `abc|ABC ABCMeta abstractclassmethod abstractproperty abstractstaticmethod|abstractmethod get_cache_token update_abstractmethods|
+argparse|Action ArgumentDefaultsHelpFormatter ArgumentError ArgumentParser ArgumentTypeError BooleanOptionalAction FileType HelpFormatter MetavarTypeHelpFormatter Namespace RawDescriptionHelpFormatter RawTextHelpFormatter||
+array|ArrayType array||typecodes
+ast|AST Add And AnnAssign Assert Assign AsyncFor AsyncFunctionDef AsyncWith Attribute AugAssign AugLoad AugStore Await BinOp BitAnd BitOr BitXor BoolOp Break Bytes Call ClassDef Compare Constant Continue Del Delete Dict DictComp Div Ellipsis Eq ExceptHandler Expr Expression ExtSlice FloorDiv For FormattedValue FunctionDef FunctionType GeneratorExp Global Gt GtE If IfExp Import ImportFrom In Index IntEnum Interactive Invert Is IsNot JoinedStr LShift Lambda List ListComp Load Lt LtE MatMult Match MatchAs MatchClass MatchMapping MatchOr MatchSequence MatchSingleton MatchStar MatchValue Mod Module Mult Name NameConstant NamedExpr NodeTransformer NodeVisitor Nonlocal Not NotEq NotIn Num Or Param Pass Pow RShift Raise Return Set SetComp Slice Starred Store Str Sub Subscript Suite Try TryStar Tuple TypeIgnore UAdd USub UnaryOp While With Yield YieldFrom alias arg arguments auto boolop cmpop comprehension excepthandler expr expr_context keyword match_case mod nullcontext operator pattern slice stmt type_ignore unaryop withitem|contextmanager copy_location dump fix_missing_locations get_docstring get_source_segment increment_lineno iter_child_nodes iter_fields literal_eval main parse unparse walk|PyCF_ALLOW_TOP_LEVEL_AWAIT PyCF_ONLY_AST PyCF_TYPE_COMMENTS
+asyncio|AbstractChildWatcher AbstractEventLoop AbstractEventLoopPolicy AbstractServer Barrier BaseEventLoop BaseProtocol BaseTransport BoundedSemaphore BrokenBarrierError BufferedProtocol CancelledError Condition DatagramProtocol DatagramTransport DefaultEventLoopPolicy Event FastChildWatcher Future Handle IncompleteReadError InvalidStateError LifoQueue LimitOverrunError Lock MultiLoopChildWatcher PidfdChildWatcher PriorityQueue Protocol Queue QueueEmpty QueueFull ReadTransport Runner SafeChildWatcher SelectorEventLoop Semaphore SendfileNotAvailableError Server StreamReader StreamReaderProtocol StreamWriter SubprocessProtocol SubprocessTransport Task ThreadedChildWatcher Timeout TimeoutError TimerHandle Transport WriteTransport|all_tasks as_completed create_subprocess_exec create_subprocess_shell create_task current_task ensure_future gather get_child_watcher get_event_loop get_event_loop_policy get_running_loop iscoroutine iscoroutinefunction isfuture new_event_loop open_connection open_unix_connection run run_coroutine_threadsafe set_child_watcher set_event_loop set_event_loop_policy shield sleep start_server start_unix_server timeout timeout_at to_thread wait wait_for wrap_future|
+atexit||register unregister|
+base64||a85decode a85encode b16decode b16encode b32decode b32encode b32hexdecode b32hexencode b64decode b64encode b85decode b85encode decode decodebytes encode encodebytes standard_b64decode standard_b64encode urlsafe_b64decode urlsafe_b64encode|
+bdb|Bdb BdbQuit Breakpoint||
+binascii|Error Incomplete|a2b_base64 a2b_hex a2b_qp a2b_uu b2a_base64 b2a_hex b2a_qp b2a_uu crc32 crc_hqx hexlify unhexlify|
+bisect||bisect bisect_left bisect_right insort insort_left insort_right|
+builtins|ArithmeticError AssertionError AttributeError BaseException BaseExceptionGroup BlockingIOError BrokenPipeError BufferError BytesWarning ChildProcessError ConnectionAbortedError ConnectionError ConnectionRefusedError ConnectionResetError DeprecationWarning EOFError EncodingWarning EnvironmentError Exception ExceptionGroup FileExistsError FileNotFoundError FloatingPointError FutureWarning GeneratorExit IOError ImportError ImportWarning IndentationError IndexError InterruptedError IsADirectoryError KeyError KeyboardInterrupt LookupError MemoryError ModuleNotFoundError NameError NotADirectoryError NotImplementedError OSError OverflowError PendingDeprecationWarning PermissionError ProcessLookupError RecursionError ReferenceError ResourceWarning RuntimeError RuntimeWarning StopAsyncIteration StopIteration SyntaxError SyntaxWarning SystemError SystemExit TabError TimeoutError TypeError UnboundLocalError UnicodeDecodeError UnicodeEncodeError UnicodeError UnicodeTranslateError UnicodeWarning UserWarning ValueError Warning ZeroDivisionError bool bytearray bytes classmethod complex dict enumerate filter float frozenset int list map memoryview object property range reversed set slice staticmethod str super tuple type zip|abs aiter all anext any ascii bin breakpoint callable chr compile delattr dir divmod eval exec format getattr globals hasattr hash hex id input isinstance issubclass iter len locals max min next oct open ord pow print repr round setattr sorted sum vars|Ellipsis False None NotImplemented True copyright credits exit help license quit
+bz2|BZ2Compressor BZ2Decompressor BZ2File|compress decompress open|
+cProfile|Profile|run runctx|
+calendar|Calendar HTMLCalendar IllegalMonthError IllegalWeekdayError LocaleHTMLCalendar LocaleTextCalendar TextCalendar|calendar firstweekday isleap leapdays month monthcalendar monthrange prcal prmonth setfirstweekday timegm weekday weekheader|day_abbr day_name month_abbr month_name
+cmath||acos acosh asin asinh atan atanh cos cosh exp isclose isfinite isinf isnan log log10 phase polar rect sin sinh sqrt tan tanh|e inf infj nan nanj pi tau
+cmd|Cmd||
+code|InteractiveConsole InteractiveInterpreter|compile_command interact|
+codecs|Codec CodecInfo IncrementalDecoder IncrementalEncoder StreamReader StreamReaderWriter StreamRecoder StreamWriter|EncodedFile backslashreplace_errors decode encode getdecoder getencoder getincrementaldecoder getincrementalencoder getreader getwriter ignore_errors iterdecode iterencode lookup lookup_error namereplace_errors open register register_error replace_errors strict_errors xmlcharrefreplace_errors|
+codeop|CommandCompiler Compile|compile_command|
+collections|ChainMap Counter OrderedDict UserDict UserList UserString defaultdict deque|namedtuple|
+collections.abc|AsyncGenerator AsyncIterable AsyncIterator Awaitable ByteString Callable Collection Container Coroutine Generator Hashable ItemsView Iterable Iterator KeysView Mapping MappingView MutableMapping MutableSequence MutableSet Reversible Sequence Set Sized ValuesView||
+colorsys||hls_to_rgb hsv_to_rgb rgb_to_hls rgb_to_hsv rgb_to_yiq yiq_to_rgb|
+compileall||compile_dir compile_file compile_path|
+concurrent|||
+concurrent.futures|BrokenExecutor CancelledError Executor Future ProcessPoolExecutor ThreadPoolExecutor TimeoutError|as_completed wait|
+configparser|BasicInterpolation ConfigParser ConverterMapping DuplicateOptionError DuplicateSectionError ExtendedInterpolation Interpolation InterpolationDepthError InterpolationError InterpolationMissingOptionError InterpolationSyntaxError LegacyInterpolation MissingSectionHeaderError NoOptionError NoSectionError ParsingError RawConfigParser SafeConfigParser SectionProxy||
+contextlib|AbstractAsyncContextManager AbstractContextManager AsyncExitStack ContextDecorator ExitStack aclosing chdir closing nullcontext redirect_stderr redirect_stdout suppress|asynccontextmanager contextmanager|
+contextvars|Context ContextVar Token|copy_context|
+copy|Error|copy deepcopy|
+copyreg||add_extension clear_extension_cache constructor pickle remove_extension|
+csv|Dialect DictReader DictWriter Error Sniffer excel excel_tab unix_dialect|field_size_limit get_dialect list_dialects reader register_dialect unregister_dialect writer|
+ctypes|ArgumentError Array BigEndianStructure BigEndianUnion CDLL LibraryLoader LittleEndianStructure LittleEndianUnion PyDLL Structure Union c_bool c_byte c_char c_char_p c_double c_float c_int c_int16 c_int32 c_int64 c_int8 c_long c_longdouble c_longlong c_short c_size_t c_ssize_t c_ubyte c_uint c_uint16 c_uint32 c_uint64 c_uint8 c_ulong c_ulonglong c_ushort c_void_p c_voidp c_wchar c_wchar_p py_object|ARRAY CFUNCTYPE POINTER PYFUNCTYPE SetPointerType addressof alignment byref c_buffer cast create_string_buffer create_unicode_buffer get_errno pointer resize set_errno sizeof string_at wstring_at|cdll memmove memset pydll pythonapi
+dataclasses|Field FrozenInstanceError InitVar|asdict astuple dataclass field fields is_dataclass make_dataclass replace|
+datetime|date datetime time timedelta timezone tzinfo||
+decimal|Clamped Context ConversionSyntax Decimal DecimalException DecimalTuple DivisionByZero DivisionImpossible DivisionUndefined FloatOperation Inexact InvalidContext InvalidOperation Overflow Rounded Subnormal Underflow|getcontext localcontext setcontext|BasicContext DefaultContext ExtendedContext
+difflib|Differ HtmlDiff Match SequenceMatcher|IS_CHARACTER_JUNK IS_LINE_JUNK context_diff diff_bytes get_close_matches ndiff restore unified_diff|
+dis|Bytecode Instruction|code_info dis disassemble disco distb findlabels findlinestarts get_instructions show_code stack_effect|cmp_op hascompare hasconst hasfree hasjabs hasjrel haslocal hasname hasnargs opmap opname
+doctest|DebugRunner DocTest DocTestFailure DocTestFinder DocTestParser DocTestRunner Example OutputChecker UnexpectedException|DocFileSuite DocTestSuite debug debug_src register_optionflag run_docstring_examples script_from_examples set_unittest_reportflags testfile testmod testsource|
+email||message_from_binary_file message_from_bytes message_from_file message_from_string|base64mime charset encoders errors feedparser generator header iterators message mime parser quoprimime utils
+email.message|EmailMessage Message||
+email.utils||collapse_rfc2231_value decode_params decode_rfc2231 encode_rfc2231 format_datetime formataddr formatdate getaddresses make_msgid mktime_tz parseaddr parsedate parsedate_to_datetime parsedate_tz unquote|
+enum|Enum EnumCheck EnumMeta EnumType Flag FlagBoundary IntEnum IntFlag ReprEnum StrEnum auto member nonmember property verify|global_enum global_enum_repr global_flag_repr global_str unique|
+errno|||errorcode
+faulthandler||cancel_dump_traceback_later disable dump_traceback dump_traceback_later enable is_enabled register unregister|
+fcntl||fcntl flock ioctl lockf|
+filecmp|dircmp|clear_cache cmp cmpfiles|
+fileinput|FileInput|close filelineno filename fileno hook_compressed hook_encoded input isfirstline isstdin lineno nextfile|
+fnmatch||filter fnmatch fnmatchcase translate|
+fractions|Fraction||
+ftplib|FTP FTP_TLS error_perm error_proto error_reply error_temp||all_errors
+functools|cached_property partial partialmethod singledispatchmethod|cache cmp_to_key lru_cache reduce singledispatch total_ordering update_wrapper wraps|
+gc||collect disable enable freeze get_count get_debug get_freeze_count get_objects get_referents get_referrers get_stats get_threshold is_finalized is_tracked isenabled set_debug set_threshold unfreeze|callbacks garbage
+getopt|GetoptError error|getopt gnu_getopt|
+getpass|GetPassWarning|getpass getuser|
+gettext|GNUTranslations NullTranslations|Catalog bindtextdomain dgettext dngettext dnpgettext dpgettext find gettext install ngettext npgettext pgettext textdomain translation|
+glob||escape glob iglob|
+graphlib|CycleError TopologicalSorter||
+grp|struct_group|getgrall getgrgid getgrnam|
+gzip|BadGzipFile GzipFile|compress decompress open|
+hashlib|blake2b blake2s|file_digest md5 new pbkdf2_hmac sha1 sha224 sha256 sha384 sha3_224 sha3_256 sha3_384 sha3_512 sha512 shake_128 shake_256|algorithms_available algorithms_guaranteed
+heapq||heapify heappop heappush heappushpop heapreplace merge nlargest nsmallest|
+hmac|HMAC|compare_digest digest new|digest_size trans_36 trans_5C
+html||escape unescape|
+http|HTTPMethod HTTPStatus||
+http.client|BadStatusLine CannotSendHeader CannotSendRequest HTTPConnection HTTPException HTTPResponse HTTPSConnection ImproperConnectionState IncompleteRead InvalidURL LineTooLong NotConnected RemoteDisconnected ResponseNotReady UnimplementedFileMode UnknownProtocol UnknownTransferEncoding error||responses
+http.cookiejar|Cookie CookieJar CookiePolicy DefaultCookiePolicy FileCookieJar LWPCookieJar LoadError MozillaCookieJar||
+http.cookies|BaseCookie CookieError SimpleCookie||
+http.server|BaseHTTPRequestHandler CGIHTTPRequestHandler HTTPServer SimpleHTTPRequestHandler ThreadingHTTPServer||
+imaplib|IMAP4 IMAP4_SSL IMAP4_stream|Int2AP Internaldate2tuple ParseFlags Time2Internaldate|
+importlib||import_module invalidate_caches reload|
+importlib.abc|ExecutionLoader FileLoader Finder InspectLoader Loader MetaPathFinder PathEntryFinder ResourceLoader ResourceReader SourceLoader Traversable TraversableResources||
+importlib.machinery|BuiltinImporter ExtensionFileLoader FileFinder FrozenImporter ModuleSpec NamespaceLoader PathFinder SourceFileLoader SourcelessFileLoader WindowsRegistryFinder|all_suffixes|
+importlib.metadata|Distribution DistributionFinder PackageMetadata PackageNotFoundError|distribution distributions entry_points files metadata packages_distributions requires version|
+importlib.resources|Resource ResourceReader|as_file contents files is_resource open_binary open_text path read_binary read_text|Package
+importlib.util|LazyLoader Loader|cache_from_source contextmanager decode_source find_spec module_for_loader module_from_spec resolve_name set_loader set_package source_from_cache source_hash spec_from_file_location spec_from_loader|
+inspect|ArgInfo Arguments Attribute BlockFinder BoundArguments ClassFoundException ClosureVars EndOfBlock FrameInfo FullArgSpec Parameter Signature Traceback|classify_class_attrs cleandoc currentframe findsource formatannotation formatannotationrelativeto formatargvalues get_annotations getabsfile getargs getargvalues getattr_static getblock getcallargs getclasstree getclosurevars getcomments getcoroutinelocals getcoroutinestate getdoc getfile getframeinfo getfullargspec getgeneratorlocals getgeneratorstate getinnerframes getlineno getmembers getmembers_static getmodule getmodulename getmro getouterframes getsource getsourcefile getsourcelines indentsize isabstract isasyncgen isasyncgenfunction isawaitable isbuiltin isclass iscode iscoroutine iscoroutinefunction isdatadescriptor isframe isfunction isgenerator isgeneratorfunction isgetsetdescriptor ismemberdescriptor ismethod ismethoddescriptor ismethodwrapper ismodule isroutine istraceback signature stack trace unwrap walktree|
+io|BlockingIOError BufferedIOBase BufferedRWPair BufferedRandom BufferedReader BufferedWriter BytesIO FileIO IOBase RawIOBase StringIO TextIOBase TextIOWrapper UnsupportedOperation|open open_code|
+ipaddress|AddressValueError IPv4Address IPv4Interface IPv4Network IPv6Address IPv6Interface IPv6Network NetmaskValueError|collapse_addresses get_mixed_type_key ip_address ip_interface ip_network summarize_address_range v4_int_to_packed v6_int_to_packed|
+itertools|accumulate chain combinations combinations_with_replacement compress count cycle dropwhile filterfalse groupby islice pairwise permutations product repeat starmap takewhile zip_longest|tee|
+json|JSONDecodeError JSONDecoder JSONEncoder|dump dumps load loads|
+keyword||iskeyword issoftkeyword|kwlist softkwlist
+linecache||checkcache clearcache getline lazycache|
+locale|Error|atof atoi currency format format_string getdefaultlocale getencoding getlocale getpreferredencoding localeconv normalize resetlocale setlocale str strcoll strxfrm|
+logging|BufferingFormatter FileHandler Filter Formatter Handler LogRecord Logger LoggerAdapter NullHandler StreamHandler|addLevelName basicConfig captureWarnings critical debug disable error exception fatal getLevelName getLevelNamesMapping getLogRecordFactory getLogger getLoggerClass info log makeLogRecord setLogRecordFactory setLoggerClass shutdown warn warning|lastResort raiseExceptions
+logging.config|BaseConfigurator ConvertingDict ConvertingList ConvertingMixin ConvertingTuple DictConfigurator StreamRequestHandler ThreadingTCPServer dictConfigClass|dictConfig fileConfig listen stopListening valid_ident|
+logging.handlers|BaseRotatingHandler BufferingHandler DatagramHandler HTTPHandler MemoryHandler NTEventLogHandler QueueHandler QueueListener RotatingFileHandler SMTPHandler SocketHandler SysLogHandler TimedRotatingFileHandler WatchedFileHandler||
+lzma|LZMACompressor LZMADecompressor LZMAError LZMAFile|compress decompress is_check_supported open|
+mailbox|Babyl BabylMessage Error ExternalClashError FormatError MH MHMessage MMDF MMDFMessage Mailbox Maildir MaildirMessage Message NoSuchMailboxError NotEmptyError mbox mboxMessage||
+marshal||dump dumps load loads|version
+math||acos acosh asin asinh atan atan2 atanh cbrt ceil comb copysign cos cosh degrees dist erf erfc exp exp2 expm1 fabs factorial floor fmod frexp fsum gamma gcd hypot isclose isfinite isinf isnan isqrt lcm ldexp lgamma log log10 log1p log2 modf nextafter perm pow prod radians remainder sin sinh sqrt tan tanh trunc ulp|e inf nan pi tau
+mimetypes|MimeTypes|add_type guess_all_extensions guess_extension guess_type init read_mime_types|common_types encodings_map inited knownfiles suffix_map types_map
+mmap|error mmap||
+modulefinder|Module ModuleFinder|AddPackagePath ReplacePackage test|packagePathMap replacePackageMap
+multiprocessing|AuthenticationError BufferTooShort Process ProcessError TimeoutError|Array Barrier BoundedSemaphore Condition Event JoinableQueue Lock Manager Pipe Pool Queue RLock RawArray RawValue Semaphore SimpleQueue Value active_children allow_connection_pickling cpu_count current_process freeze_support get_all_start_methods get_context get_logger get_start_method log_to_stderr parent_process set_executable set_forkserver_preload set_start_method|
+netrc|NetrcParseError netrc||
+numbers|Complex Integral Number Rational Real||
+operator|attrgetter itemgetter methodcaller|abs add and_ call concat contains countOf delitem eq floordiv ge getitem gt iadd iand iconcat ifloordiv ilshift imatmul imod imul index indexOf inv invert ior ipow irshift is_ is_not isub itruediv ixor le length_hint lshift lt matmul mod mul ne neg not_ or_ pos pow rshift setitem sub truediv truth xor|
+optparse|BadOptionError HelpFormatter IndentedHelpFormatter OptParseError Option OptionConflictError OptionContainer OptionError OptionGroup OptionParser OptionValueError TitledHelpFormatter Values make_option|check_choice|
+os|DirEntry error sched_param stat_result statvfs_result terminal_size times_result uname_result waitid_result|WCOREDUMP WEXITSTATUS WIFCONTINUED WIFEXITED WIFSIGNALED WIFSTOPPED WSTOPSIG WTERMSIG abort access chdir chmod chown chroot close closerange confstr copy_file_range cpu_count ctermid device_encoding dup dup2 eventfd eventfd_read eventfd_write execl execle execlp execlpe execv execve execvp execvpe fchdir fchmod fchown fdatasync fdopen fork forkpty fpathconf fsdecode fsencode fspath fstat fstatvfs fsync ftruncate fwalk get_blocking get_exec_path get_inheritable get_terminal_size getcwd getcwdb getegid getenv getenvb geteuid getgid getgrouplist getgroups getloadavg getlogin getpgid getpgrp getpid getppid getpriority getrandom getresgid getresuid getsid getuid getxattr initgroups isatty kill killpg lchown link listdir listxattr lockf login_tty lseek lstat major makedev makedirs memfd_create minor mkdir mkfifo mknod nice open openpty pathconf pidfd_open pipe pipe2 popen posix_fadvise posix_fallocate posix_spawn posix_spawnp pread preadv putenv pwrite pwritev read readlink readv register_at_fork remove removedirs removexattr rename renames replace rmdir scandir sched_get_priority_max sched_get_priority_min sched_getaffinity sched_getparam sched_getscheduler sched_rr_get_interval sched_setaffinity sched_setparam sched_setscheduler sched_yield sendfile set_blocking set_inheritable setegid seteuid setgid setgroups setpgid setpgrp setpriority setregid setresgid setresuid setreuid setsid setuid setxattr spawnl spawnle spawnlp spawnlpe spawnv spawnve spawnvp spawnvpe splice stat statvfs strerror symlink sync sysconf system tcgetpgrp tcsetpgrp times truncate ttyname umask uname unlink unsetenv urandom utime wait wait3 wait4 waitid waitpid waitstatus_to_exitcode walk write writev|altsep confstr_names curdir defpath devnull environ environb extsep linesep name pardir pathconf_names pathsep sep supports_bytes_environ sysconf_names
+os.path||abspath basename commonpath commonprefix dirname exists expanduser expandvars getatime getctime getmtime getsize isabs isdir isfile islink ismount join lexists normcase normpath realpath relpath samefile sameopenfile samestat split splitdrive splitext|altsep curdir defpath devnull extsep pardir pathsep sep supports_unicode_filenames
+pathlib|Path PosixPath PurePath PurePosixPath PureWindowsPath WindowsPath||
+pdb|Pdb|help pm post_mortem run runcall runctx runeval set_trace|
+pickle|PickleBuffer PickleError Pickler PicklingError Unpickler UnpicklingError|dump dumps load loads|
+pickletools||dis genops optimize|
+pkgutil|ImpImporter ImpLoader ModuleInfo|extend_path find_loader get_data get_importer get_loader iter_importers iter_modules read_code walk_packages|
+platform|uname_result|architecture freedesktop_os_release java_ver libc_ver mac_ver machine node platform processor python_branch python_build python_compiler python_implementation python_revision python_version python_version_tuple release system system_alias uname version win32_edition win32_is_iot win32_ver|
+plistlib|InvalidFileException UID|dump dumps load loads|
+poplib|POP3 POP3_SSL error_proto||
+pprint|PrettyPrinter|isreadable isrecursive pformat pp pprint saferepr|
+profile|Profile|run runctx|
+pstats|FunctionProfile SortKey Stats StatsProfile||
+pty||fork openpty spawn|
+pwd|struct_passwd|getpwall getpwnam getpwuid|
+py_compile|PyCompileError PycInvalidationMode|compile main|
+pyclbr|Class Function|readmodule readmodule_ex|
+queue|Empty Full LifoQueue PriorityQueue Queue SimpleQueue||
+quopri||decode decodestring encode encodestring|
+random|Random SystemRandom|betavariate choice choices expovariate gammavariate gauss getrandbits getstate lognormvariate normalvariate paretovariate randbytes randint random randrange sample seed setstate shuffle triangular uniform vonmisesvariate weibullvariate|
+re|Match Pattern RegexFlag error|compile escape findall finditer fullmatch match purge search split sub subn template|
+reprlib|Repr|recursive_repr repr|
+resource|error struct_rusage|getpagesize getrlimit getrusage prlimit setrlimit|
+rlcompleter|Completer||
+runpy||run_module run_path|
+sched|scheduler||
+secrets|SystemRandom|choice compare_digest randbelow randbits token_bytes token_hex token_urlsafe|
+select|epoll error|poll select|
+selectors|ABCMeta BaseSelector DefaultSelector EpollSelector Mapping PollSelector SelectSelector SelectorKey|abstractmethod namedtuple|
+shelve|BsdDbShelf DbfilenameShelf Shelf|open|
+shlex|shlex|join quote split|
+shutil|Error ExecError SameFileError SpecialFileError|chown copy copy2 copyfile copyfileobj copymode copystat copytree disk_usage get_archive_formats get_terminal_size get_unpack_formats ignore_patterns make_archive move register_archive_format register_unpack_format rmtree unpack_archive unregister_archive_format unregister_unpack_format which|
+signal|Handlers ItimerError Sigmasks Signals struct_siginfo|alarm default_int_handler getitimer getsignal pause pidfd_send_signal pthread_kill pthread_sigmask raise_signal set_wakeup_fd setitimer siginterrupt signal sigpending sigtimedwait sigwait sigwaitinfo strsignal valid_signals|
+site||abs_paths addpackage addsitedir addsitepackages addusersitepackages check_enableusersite enablerlcompleter execsitecustomize execusercustomize getsitepackages getuserbase getusersitepackages main makepath removeduppaths setcopyright sethelper setquit venv|
+smtplib|SMTP SMTPAuthenticationError SMTPConnectError SMTPDataError SMTPException SMTPHeloError SMTPNotSupportedError SMTPRecipientsRefused SMTPResponseException SMTPSenderRefused SMTPServerDisconnected SMTP_SSL|quoteaddr quotedata|
+socket|AddressFamily SocketKind SocketType error gaierror herror socket timeout|CMSG_LEN CMSG_SPACE close create_connection create_server dup fromfd getaddrinfo getdefaulttimeout getfqdn gethostbyaddr gethostbyname gethostbyname_ex gethostname getnameinfo getprotobyname getservbyname getservbyport has_dualstack_ipv6 htonl htons if_indextoname if_nameindex if_nametoindex inet_aton inet_ntoa inet_ntop inet_pton ntohl ntohs recv_fds send_fds setdefaulttimeout sethostname socketpair|AF_DECnet has_ipv6
+socketserver|BaseRequestHandler BaseServer DatagramRequestHandler ForkingMixIn ForkingTCPServer ForkingUDPServer StreamRequestHandler TCPServer ThreadingMixIn ThreadingTCPServer ThreadingUDPServer ThreadingUnixDatagramServer ThreadingUnixStreamServer UDPServer UnixDatagramServer UnixStreamServer||
+sqlite3|Binary Blob Connection Cursor DataError DatabaseError Date Error IntegrityError InterfaceError InternalError NotSupportedError OperationalError PrepareProtocol ProgrammingError Row Time Timestamp Warning|DateFromTicks TimeFromTicks TimestampFromTicks adapt complete_statement connect enable_callback_tracebacks enable_shared_cache register_adapter register_converter|adapters apilevel converters paramstyle sqlite_version sqlite_version_info threadsafety version version_info
+ssl|AlertDescription CertificateError DefaultVerifyPaths MemoryBIO Options Purpose SSLCertVerificationError SSLContext SSLEOFError SSLError SSLErrorNumber SSLObject SSLSession SSLSocket SSLSyscallError SSLWantReadError SSLWantWriteError SSLZeroReturnError TLSVersion VerifyFlags VerifyMode socket socket_error|DER_cert_to_PEM_cert PEM_cert_to_DER_cert RAND_add RAND_bytes RAND_pseudo_bytes RAND_status cert_time_to_seconds create_connection create_default_context get_default_verify_paths get_protocol_name get_server_certificate match_hostname namedtuple wrap_socket|HAS_SSLv2 HAS_SSLv3 HAS_TLSv1 HAS_TLSv1_1 HAS_TLSv1_2 HAS_TLSv1_3 OP_NO_SSLv2 OP_NO_SSLv3 OP_NO_TLSv1 OP_NO_TLSv1_1 OP_NO_TLSv1_2 OP_NO_TLSv1_3 PROTOCOL_SSLv23 PROTOCOL_TLSv1 PROTOCOL_TLSv1_1 PROTOCOL_TLSv1_2
+stat||S_IFMT S_IMODE S_ISBLK S_ISCHR S_ISDIR S_ISDOOR S_ISFIFO S_ISLNK S_ISPORT S_ISREG S_ISSOCK S_ISWHT filemode|
+statistics|NormalDist StatisticsError|correlation covariance fmean geometric_mean harmonic_mean linear_regression mean median median_grouped median_high median_low mode multimode pstdev pvariance quantiles stdev variance|
+string|Formatter Template|capwords|ascii_letters ascii_lowercase ascii_uppercase digits hexdigits octdigits printable punctuation whitespace
+stringprep||in_table_a1 in_table_b1 in_table_c11 in_table_c11_c12 in_table_c12 in_table_c21 in_table_c21_c22 in_table_c22 in_table_c3 in_table_c4 in_table_c5 in_table_c6 in_table_c7 in_table_c8 in_table_c9 in_table_d1 in_table_d2 map_table_b2 map_table_b3|b1_set b3_exceptions c22_specials c6_set c7_set c8_set c9_set unicodedata
+struct|Struct error|calcsize iter_unpack pack pack_into unpack unpack_from|
+subprocess|CalledProcessError CompletedProcess Popen SubprocessError TimeoutExpired|call check_call check_output getoutput getstatusoutput run|
+symtable|Class Function Symbol SymbolTable|symtable|
+sys||addaudithook audit breakpointhook call_tracing displayhook exc_info excepthook exception exit get_asyncgen_hooks get_coroutine_origin_tracking_depth get_int_max_str_digits getallocatedblocks getdefaultencoding getdlopenflags getfilesystemencodeerrors getfilesystemencoding getprofile getrecursionlimit getrefcount getsizeof getswitchinterval gettrace intern is_finalizing set_asyncgen_hooks set_coroutine_origin_tracking_depth set_int_max_str_digits setdlopenflags setprofile setrecursionlimit setswitchinterval settrace unraisablehook|abiflags api_version argv base_exec_prefix base_prefix builtin_module_names byteorder copyright dont_write_bytecode exec_prefix executable flags float_info float_repr_style hash_info hexversion implementation int_info last_exc last_traceback last_type last_value maxsize maxunicode meta_path modules orig_argv path path_hooks path_importer_cache platform platlibdir prefix ps1 ps2 pycache_prefix stderr stdin stdlib_module_names stdout thread_info tracebacklimit version version_info warnoptions
+sysconfig||get_config_h_filename get_config_var get_config_vars get_makefile_filename get_path get_path_names get_paths get_platform get_python_version get_scheme_names parse_config_h|
+syslog||LOG_MASK LOG_UPTO closelog openlog setlogmask syslog|
+tabnanny|NannyNag|check process_tokens|
+tarfile|CompressionError ExtractError HeaderError ReadError StreamError TarError TarFile TarInfo|is_tarfile open|
+tempfile|SpooledTemporaryFile TemporaryDirectory|NamedTemporaryFile TemporaryFile gettempdir gettempdirb gettempprefix gettempprefixb mkdtemp mkstemp mktemp|tempdir
+termios|error|tcdrain tcflow tcflush tcgetattr tcgetwinsize tcsendbreak tcsetattr tcsetwinsize|
+textwrap|TextWrapper|dedent fill indent shorten wrap|
+threading|Barrier BoundedSemaphore BrokenBarrierError Condition Event ExceptHookArgs Semaphore Thread ThreadError Timer local|Lock RLock active_count current_thread enumerate excepthook get_ident get_native_id getprofile gettrace main_thread setprofile settrace stack_size|
+time|struct_time|asctime clock_getres clock_gettime clock_gettime_ns clock_settime clock_settime_ns ctime get_clock_info gmtime localtime mktime monotonic monotonic_ns perf_counter perf_counter_ns process_time process_time_ns pthread_getcpuclockid sleep strftime strptime thread_time thread_time_ns time time_ns tzset|altzone daylight timezone tzname
+timeit|Timer|default_timer repeat timeit|
+token||ISEOF ISNONTERMINAL ISTERMINAL|tok_name
+tokenize|TokenInfo|ISEOF ISNONTERMINAL ISTERMINAL detect_encoding generate_tokens tokenize untokenize|tok_name
+tomllib|TOMLDecodeError|load loads|
+trace|CoverageResults Trace||
+traceback|FrameSummary StackSummary TracebackException|clear_frames extract_stack extract_tb format_exc format_exception format_exception_only format_list format_stack format_tb print_exc print_exception print_last print_stack print_tb walk_stack walk_tb|
+tracemalloc|BaseFilter DomainFilter Filter Frame Iterable Sequence Snapshot Statistic StatisticDiff Trace Traceback|clear_traces get_object_traceback get_traceback_limit get_traced_memory get_tracemalloc_memory is_tracing reset_peak start stop take_snapshot total_ordering|
+tty||setcbreak setraw|
+types|AsyncGeneratorType BuiltinFunctionType BuiltinMethodType CellType ClassMethodDescriptorType CodeType CoroutineType DynamicClassAttribute EllipsisType FrameType FunctionType GeneratorType GenericAlias GetSetDescriptorType LambdaType MappingProxyType MemberDescriptorType MethodDescriptorType MethodType MethodWrapperType ModuleType NoneType NotImplementedType SimpleNamespace TracebackType UnionType WrapperDescriptorType|coroutine new_class prepare_class resolve_bases|
+typing|Annotated Any BinaryIO ForwardRef Generic IO NewType ParamSpec ParamSpecArgs ParamSpecKwargs Protocol SupportsAbs SupportsBytes SupportsComplex SupportsFloat SupportsIndex SupportsInt SupportsRound Text TextIO TypeVar TypeVarTuple|NamedTuple TypedDict assert_never assert_type cast clear_overloads dataclass_transform final get_args get_origin get_overloads get_type_hints is_typeddict no_type_check no_type_check_decorator overload reveal_type runtime_checkable|AbstractSet AnyStr AsyncContextManager AsyncGenerator AsyncIterable AsyncIterator Awaitable ByteString Callable ChainMap ClassVar Collection Concatenate Container ContextManager Coroutine Counter DefaultDict Deque Dict Final FrozenSet Generator Hashable ItemsView Iterable Iterator KeysView List Literal LiteralString Mapping MappingView Match MutableMapping MutableSequence MutableSet Never NoReturn NotRequired Optional OrderedDict Pattern Required Reversible Self Sequence Set Sized Tuple Type TypeAlias TypeGuard Union Unpack ValuesView
+unicodedata|UCD|bidirectional category combining decimal decomposition digit east_asian_width is_normalized lookup mirrored name normalize numeric|ucd_3_2_0 unidata_version
+unittest|FunctionTestCase IsolatedAsyncioTestCase SkipTest TestCase TestLoader TestResult TestSuite TextTestResult TextTestRunner main|addModuleCleanup doModuleCleanups enterModuleContext expectedFailure findTestCases getTestCaseNames installHandler makeSuite registerResult removeHandler removeResult skip skipIf skipUnless|defaultTestLoader
+unittest.mock|AsyncMock MagicMock Mock NonCallableMagicMock NonCallableMock PropertyMock|create_autospec mock_open patch seal|call sentinel
+urllib|||
+urllib.error|ContentTooShortError HTTPError URLError||
+urllib.parse|DefragResult DefragResultBytes ParseResult ParseResultBytes SplitResult SplitResultBytes|parse_qs parse_qsl quote quote_from_bytes quote_plus unquote unquote_plus unquote_to_bytes urldefrag urlencode urljoin urlparse urlsplit urlunparse urlunsplit|
+urllib.request|AbstractBasicAuthHandler AbstractDigestAuthHandler BaseHandler CacheFTPHandler DataHandler FTPHandler FancyURLopener FileHandler HTTPBasicAuthHandler HTTPCookieProcessor HTTPDefaultErrorHandler HTTPDigestAuthHandler HTTPErrorProcessor HTTPHandler HTTPPasswordMgr HTTPPasswordMgrWithDefaultRealm HTTPPasswordMgrWithPriorAuth HTTPRedirectHandler HTTPSHandler OpenerDirector ProxyBasicAuthHandler ProxyDigestAuthHandler ProxyHandler Request URLopener UnknownHandler|build_opener getproxies install_opener pathname2url url2pathname urlcleanup urlopen urlretrieve|
+uuid|Enum SafeUUID UUID bytes_ int_|getnode uuid1 uuid3 uuid4 uuid5|
+venv|EnvBuilder|create main|logger
+warnings|catch_warnings|filterwarnings formatwarning resetwarnings showwarning simplefilter warn warn_explicit|
+wave|Error Wave_read Wave_write|open|
+weakref|CallableProxyType ProxyType ReferenceType WeakKeyDictionary WeakMethod WeakSet WeakValueDictionary finalize ref|getweakrefcount getweakrefs proxy|ProxyTypes
+webbrowser|Error|get open open_new open_new_tab register|
+wsgiref|||
+xml|||dom etree sax
+xmlrpc|||
+zipapp|ZipAppError|create_archive get_interpreter|
+zipfile|BadZipFile BadZipfile LargeZipFile Path PyZipFile ZipFile ZipInfo error|is_zipfile|
+zipimport|ZipImportError zipimporter||
+zlib|error|adler32 compress compressobj crc32 decompress decompressobj|
+zoneinfo|InvalidTZPathWarning ZoneInfo ZoneInfoNotFoundError|available_timezones reset_tzpath|`;
+
+export const UNLISTED = `__future__ __main__ _thread aifc annotationlib antigravity asynchat asyncore audioop binhex cgi cgitb chunk compression crypt curses dbm distutils encodings ensurepip genericpath idlelib imghdr imp lib2to3 mailcap msilib msvcrt nis nntplib nt ntpath nturl2path opcode ossaudiodev pipes posix posixpath pydoc pydoc_data pyexpat readline smtpd sndhdr spwd sre_compile sre_constants sre_parse sunau telnetlib test this tkinter turtle turtledemo uu winreg winsound xdrlib`;

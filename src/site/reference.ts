@@ -1,0 +1,36 @@
+// A cross-reference, and why it does not resolve.
+import type { Context } from './pages/context.js';
+
+export interface Reference {
+  /** With its domain, as in `py:class` and `std:ref`; or `any`. */
+  role: string;
+  /** As typed. */
+  target: string;
+  hasTitle: boolean;
+  /** The name of the page that shows it. Absent where none is seen to. */
+  page?: string;
+  context: Context;
+  /** The path of the document that holds it. */
+  file: string;
+}
+
+export interface Suggestion {
+  target: string;
+  /** Set where the role has to change. */
+  role?: string;
+  /** `prefix` completes the name, and `path` is the documented name of the same object. */
+  reason: 'prefix' | 'path' | 'spelling' | 'role';
+  /** Whether its author can have meant nothing else, provided that it is the only suggestion. */
+  isSure?: boolean;
+}
+
+export interface Miss {
+  /** `undocumented` exists in the source. `untitled` is a label with no title to show. `foreign` has no inventory. */
+  cause: 'unknown' | 'undocumented' | 'untitled' | 'ambiguous' | 'foreign';
+  /** Whether nothing that we cannot see could make it resolve. */
+  isProven: boolean;
+  /** The best first. */
+  suggestions: Suggestion[];
+}
+
+export const roleName = (role: string): string => role.slice(role.indexOf(':') + 1);

@@ -1,0 +1,21 @@
+import type { Build } from './build.js';
+import { nameKey } from './name-key.js';
+import type { Context } from './pages/context.js';
+import { LINK, OTHER_ROLES, PYTHON_ROLES, STANDARD_ROLES } from './uses.js';
+
+/** The full name of a role that we resolve, and undefined for any other. `typed` is undefined for the default role. */
+export function referenceRole(build: Build, typed: string | undefined, context: Context): string | undefined {
+  const { conf, additions } = build;
+  if (typed === LINK) return conf.flag('myst_all_links_external') === false ? LINK : undefined;
+  const name = (typed ?? context.defaultRole ?? conf.likelyText('default_role') ?? '').toLowerCase();
+  const plain = name.replace(/^(py|std):/, '');
+  if (additions.objectTypes.has(plain)) return `std:${plain}`;
+  // The project has given the name a meaning of its own.
+  if (additions.names.has(nameKey('role', name))) return undefined;
+  if (OTHER_ROLES.includes(name)) return name;
+  const primary = conf.likelyValue('primary_domain');
+  const isPythonDefault = (context.defaultDomain ?? (primary === undefined ? 'py' : primary)) === 'py';
+  if (PYTHON_ROLES.includes(plain) && (name === `py:${plain}` || (name === plain && isPythonDefault)))
+    return `py:${plain}`;
+  return STANDARD_ROLES.includes(plain) && !name.startsWith('py:') ? `std:${plain}` : undefined;
+}

@@ -1,0 +1,72 @@
+// What a build makes out of our sight.
+import { lazy } from '../common/lazy.js';
+import { folderOf, isInside, joinPath, nameOf } from '../common/paths.js';
+import type { Build } from './build.js';
+import type { Description } from './domains/py/descriptions.js';
+import { galleryOf } from './domains/std/gallery.js';
+import type { TargetKind } from './extensions/known.js';
+import { isDottedName } from './modules.js';
+import { unseenPages } from './pages/generated.js';
+import type { Pages } from './pages/pages.js';
+
+const API_PAGE = /api|(^|\/)(ref|reference|modules?|source|code|pkg|lib|_?autosummary)\b/i;
+
+export class Unseen {
+  /** The entries of tables of contents that name no page of the repository or of a gallery. */
+  readonly #missing = lazy(() => {
+    const { files, folder } = this.build;
+    const { folders } = galleryOf(this.build);
+    const isNotebook = (name: string): boolean => files.has(joinPath(folder, `${name}.ipynb`));
+    return unseenPages(this.pages).filter((name) => !folders.some((each) => isInside(each, name)) && !isNotebook(name));
+  });
+
+  readonly #pages = lazy(() => this.#missing().filter((name) => !this.#isStub(name)));
+
+  constructor(
+    private readonly build: Build,
+    private readonly pages: Pages,
+  ) {}
+
+  /** Whether nothing runs or is written that could define a target. Only then is an absence proven. */
+  get isNothing(): boolean {
+    const { isUnpredictable, mendsReferences } = this.build.additions;
+    return !isUnpredictable && !mendsReferences && !this.pages.includesUnseen && !this.#pages().length;
+  }
+
+  /** Autosummary finds its entries even in a comment. A table of contents then lists the pages that it writes. */
+  listedStubs(): Description[] {
+    if (!this.build.additions.loads('sphinx.ext.autosummary')) return [];
+    const stubs = this.#missing().filter((name) => this.#isStub(name));
+    return stubs.map((name) => ({
+      name: nameOf(name),
+      generator: 'autosummary',
+      options: new Map([['template', '']]),
+    }));
+  }
+
+  /** Whether the build very likely makes targets of this kind. */
+  makes(kind: Exclude<TargetKind, 'object'>): boolean {
+    const { additions, files, folder } = this.build;
+    if (additions.makes.has(kind)) return true;
+    if (kind === 'document') return this.#pages().length > 0;
+    return (
+      kind === 'label' &&
+      additions.loads('myst_nb') &&
+      files.snapshot.filesBelow(folder).some((path) => path.endsWith('.ipynb'))
+    );
+  }
+
+  /** The same for Python objects, beyond those of these descriptions. */
+  makesObjects(descriptions: readonly Description[]): boolean {
+    const { additions, modules } = this.build;
+    // Code that writes descriptions mostly does so for a directive of its own, and that names what it describes.
+    const isUndirected = additions.writesDescriptions && !descriptions.some(({ generator }) => generator === 'unknown');
+    const isApiPage = (name: string): boolean =>
+      API_PAGE.test(name) || name.split('/').some((part) => modules.fileOf(part));
+    return additions.makes.has('object') || isUndirected || this.#pages().some(isApiPage);
+  }
+
+  #isStub(name: string): boolean {
+    return isDottedName(nameOf(name)) && name.includes('.') && this.pages.stubFolders().includes(folderOf(name));
+  }
+}
