@@ -16,6 +16,7 @@ test.each([
   ['mispaired-backquotes', 'Use `a and `b` now.'],
   ['rst-directive', '.. note:: Mind.'],
   ['heading-skip', '# One\n\n### Two'],
+  ['short-fence', '- One\n  - two\n    ```py\n    go(a,\n  b)\n    ```\n- Next'],
   ['open-fence', ':::{note}\nMind.'],
   ['unclosed-emphasis', '```{eval-rst}\n*open\n```'],
 ])('%s in %j', async (code, text, expected = text) => {

@@ -34,6 +34,10 @@ function checkEmbeddedRst(blocks: Blocks, node: Node): MarkdownDiagnostic[] {
     }));
 }
 
+function outermostItem(node: Node): Node {
+  return node.parent?.parent?.parent ? outermostItem(node.parent) : node;
+}
+
 function foreignNamesIn(blocks: Blocks): ForeignName[] {
   if (!/\}`|[`~:]\{/.test(blocks.text)) return [];
   const { roles, directives } = outlineOf(blocks);
@@ -55,17 +59,20 @@ export function checkMarkdown(text: string, authorAt: AuthorAt = () => undefined
   const blocks = new Blocks(text, true);
   const headings: Node[] = [];
   const found: MarkdownDiagnostic[][] = [];
-  let isDerailed = false;
+  // After a fence that ends at the wrong place, later ones pair up wrongly too: the host's, or those in the same item.
+  let [isDerailed, cutUntil] = [false, 0];
   for (const node of blocks) {
     if (node.firstChild) continue;
     if (node.type === 'heading') headings.push(node);
     const isText = node.type === 'heading' || node.type === 'paragraph';
     const inside = isText ? findSlips(text, blocks.rangeOf(node)) : checkEmbeddedRst(blocks, node);
     const open = findOpenBlocks(blocks, node, authorAt);
-    // Once a guest's fence has taken one of the host's for its end, the host's others pair up wrongly too.
+    const { start } = blocks.rangeOf(node);
     const isGuest = open.some(({ offset }) => authorAt(offset)?.isGuest);
-    if (open.length + inside.length) found.push(isDerailed && !isGuest ? [] : open, inside);
+    const isConsequence = (isDerailed && !isGuest) || (start < cutUntil && node.parent !== blocks.root);
+    if (open.length + inside.length) found.push(isConsequence ? [] : open, inside);
     isDerailed ||= isGuest && node.parent === blocks.root;
+    if (open[0]?.code === 'short-fence') cutUntil = blocks.rangeOf(outermostItem(node)).end;
   }
   found.push(checkHeadings(blocks, headings, authorAt, added));
   return {

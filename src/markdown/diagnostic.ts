@@ -4,6 +4,7 @@ export type MarkdownCode =
   | `open-${'fence' | 'comment' | 'html'}`
   | `heading-${'rank' | 'skip'}`
   | `rst-${'role' | 'link' | 'directive'}`
+  | 'short-fence'
   | 'text-after-fence'
   | 'hidden-tag';
 

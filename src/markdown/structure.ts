@@ -6,17 +6,36 @@ import type { AuthorAt, MarkdownDiagnostic } from './diagnostic.js';
 import { outsideSpans, pairBackquotes } from './spans.js';
 
 const STARTS_ENTRY = /^(?:[-*+]|#{1,6}) +(?=\S)/gm;
+const CLOSER_REACH = 2000;
+
+/** Whether a line that is indented too little ended the fence's list item, a little before the closing fence. */
+function isCutShort(text: string, node: Node, end: number, marker: string): boolean {
+  const following = text.slice(end, end + CLOSER_REACH);
+  const [sameEntry = ''] = following.split(/\n(?:[-*+]|#+) /, 1);
+  return node.parent?.type === 'item' && /^\n+ +\S/.test(sameEntry) && sameEntry.includes(` ${marker}\n`);
+}
 
 /** A fence must close in the text that opened it: closed by the next author's, it has swallowed what lies between. */
-function checkFence(node: Node, { start, end }: Range, fence: Fence, authorAt: AuthorAt): MarkdownDiagnostic[] {
+function checkFence(
+  text: string,
+  node: Node,
+  { start, end }: Range,
+  fence: Fence,
+  authorAt: AuthorAt,
+): MarkdownDiagnostic[] {
   const { marker, lines, isClosed } = fence;
   const author = authorAt(start)?.id;
   if (isClosed && authorAt(end - 1)?.id === author) return [];
   const dialect = marker.startsWith(':') ? 'myst' : undefined;
-  const closer = lines.find(({ text, start: at }) => {
-    const margin = text.length - text.trimStart().length;
-    return text.startsWith(`${marker} `, margin) && authorAt(at + margin)?.id === author;
+  const closer = lines.find(({ text: line, start: at }) => {
+    const margin = line.length - line.trimStart().length;
+    return line.startsWith(`${marker} `, margin) && authorAt(at + margin)?.id === author;
   });
+  if (!closer && !isClosed && isCutShort(text, node, end, marker)) {
+    const message = 'A line of this code is indented less than its fence, so the code ends there.';
+    const hint = 'Indent every line as far as the fence. Where the release wraps long lines, keep them short.';
+    return [{ code: 'short-fence', kind: 'warning', offset: start, message, hint, dialect }];
+  }
   if (!closer) {
     const message = 'This code fence is not closed, so it swallows the entries after it.';
     const hint = `Close it with ${marker} on a line of its own.`;
@@ -74,7 +93,7 @@ export function findOpenBlocks(blocks: Blocks, node: Node, authorAt: AuthorAt): 
   const { text } = blocks;
   const range = blocks.rangeOf(node);
   const fence = blocks.fenceOf(node);
-  if (fence) return checkFence(node, range, fence, authorAt);
+  if (fence) return checkFence(text, node, range, fence, authorAt);
   if (node.type === 'html_block') return checkHtml(text, range, authorAt);
   if (node.type !== 'paragraph' || !blocks.textOf(node).includes('<!--')) return [];
   const prose = outsideSpans(range, pairBackquotes(text, range).spans);

@@ -47,6 +47,7 @@ export const PLAIN_WORDS: Record<Diagnostic['code'], string | undefined> = {
   'single-backquotes': undefined,
   'swallowed-bullet': undefined,
   'open-fence': undefined,
+  'short-fence': undefined,
   'open-comment': undefined,
   'open-html': undefined,
   'text-after-fence': undefined,
