@@ -12,7 +12,7 @@ const CLOSER_REACH = 2000;
 function isCutShort(text: string, node: Node, end: number, marker: string): boolean {
   const following = text.slice(end, end + CLOSER_REACH);
   const [sameEntry = ''] = following.split(/\n(?:[-*+]|#+) /, 1);
-  return node.parent?.type === 'item' && /^\n+ +\S/.test(sameEntry) && sameEntry.includes(` ${marker}\n`);
+  return node.parent?.type === 'item' && /^\n+ +\S/.test(sameEntry) && `${sameEntry}\n`.includes(` ${marker}\n`);
 }
 
 /** A fence must close in the text that opened it: closed by the next author's, it has swallowed what lies between. */
