@@ -34,7 +34,7 @@ inputs:
     default: ''
   dry-run:
     description: For `release` and `build`, `true` says what would be done, in the log and the outputs, and writes nothing.
-    default: false
+    default: ''
 
 outputs:
   result:

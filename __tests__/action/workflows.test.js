@@ -55,12 +55,14 @@ test.each(['scriv', 'plain', 'releases'])('the nightly workflow releases a %s pr
   if (PROJECTS[format]['pyproject.toml']) expect(repository.read('pyproject.toml')).toContain('version = "0.10.0"');
 });
 
-test('the nightly workflow of version 0.1.0 releases once, and then rests', async () => {
+test('the nightly workflow of version 0.1.0 publishes what it built, and then rests', async () => {
   const [repository, github] = origin({ ...ARM, ...tieredPackage('leg'), [OLD]: GOOD });
-  repository.git('tag', 'leg-v2.3.1');
-  for (let night = 0; night < 2; night++)
-    await succeeds(read('__tests__/support/nightly-0.1.0.yml'), github, { event: 'schedule', runAction });
+  const night = (options) =>
+    succeeds(read('__tests__/support/nightly-0.1.0.yml'), github, { event: 'schedule', ...options });
+  await night({ runAction });
   expect(github.tags).toEqual({ 'arm-v2.3.2': repository.git('rev-parse', 'main') });
+  repository.git('tag', 'leg-v2.3.1');
+  await night();
   expect([github.releases.length, repository.git('rev-list', '--count', 'main')]).toEqual([1, '2']);
 });
 

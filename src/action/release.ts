@@ -5,7 +5,7 @@ import { counted } from '../common/words.js';
 import { codeSpan } from '../markdown/inert.js';
 import { defaultBranchOf, mergeBaseOf } from '../release/publish/branches.js';
 import type { Occasion } from '../release/publish/choose.js';
-import { type Planned, planPublishing, publish } from '../release/publish/index.js';
+import type { Planned } from '../release/publish/index.js';
 import { inertLine } from '../report/log.js';
 import type { GitHub } from '../repository/github/client.js';
 import { assetsFor } from './assets.js';
@@ -37,7 +37,7 @@ function readRun({ isDryRun }: Inputs): Run {
 }
 
 async function readOccasion(github: GitHub, { commit, branch }: Run): Promise<Occasion> {
-  if (variable('GITHUB_EVENT_NAME') !== 'push') return { kind: 'request' };
+  if (variable('GITHUB_EVENT_NAME') !== 'push') return { kind: 'request', start: commit };
   const payload = readPayload();
   const before = valueAt(payload, 'before');
   // The run for a deleted branch has the default branch's commit.
@@ -50,7 +50,8 @@ async function readOccasion(github: GitHub, { commit, branch }: Run): Promise<Oc
 }
 
 function describe({ package: name, version, tag, commit, isTagged, isLatest, isPrerelease, assets }: Planned): string {
-  const role = isPrerelease ? 'a pre-release' : `${isLatest ? '' : 'a release that is not '}the latest release`;
+  const latest = isLatest ? 'the latest release' : 'a release that is not the latest';
+  const role = isPrerelease ? 'a pre-release' : latest;
   const files = assets.length
     ? `, with ${counted(assets.length, 'file')}: ${assets.map((asset) => asset.name).join(', ')}`
     : '';
@@ -66,6 +67,8 @@ function showDryRun(planned: readonly Planned[]): void {
 
 export async function release(inputs: Inputs): Promise<boolean> {
   const run = readRun(inputs);
+  // It loads the Markdown libraries, which a check may not need.
+  const { planPublishing, publish } = await import('../release/publish/index.js');
   const github = await connect(inputs.token);
   const workspace = await inspectWorkspace(variable('GITHUB_WORKSPACE'), github, run);
   if (workspace.head !== undefined && !workspace.isThisRuns)

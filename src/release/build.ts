@@ -54,6 +54,8 @@ function releaseOf(plan: Plan, options: BuildOptions): { version: string; manife
   const { compiled, standing, versionFiles } = plan;
   const { stated, released, name } = standing;
   const version = requireVersion(plan);
+  if (!/^\S(.*\S)?$/.test(version))
+    throw new UserError(`"${version}" cannot be a version. Give one such as 1.2.0, or leave it out.`);
   const [document] = compiled.documents;
   if (compiled.alreadyReleased || released.some((each) => isSameVersion(each, version)))
     throw new UserError(

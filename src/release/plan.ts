@@ -103,8 +103,6 @@ export function planReleases(
   packages: readonly Package[],
   request: BuildRequest,
 ): Promise<Plan[]> {
-  if (request.version !== undefined && !/^\S(.*\S)?$/.test(request.version))
-    throw new UserError(`"${request.version}" cannot be a version. Give one such as 1.2.0, or leave it out.`);
   const tagNames = lazy(() => readTagNames(project, git));
   return Promise.all(packages.map((each) => planRelease(project, each, request, tagNames)));
 }

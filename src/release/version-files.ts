@@ -49,7 +49,10 @@ const after =
     return match ? versionAt(source, match.index + (match[1] ?? '').length, match[2] ?? '') : undefined;
   };
 
-const IN_MODULE = after(`^(?:__version__|VERSION|version)(?:: ?\\w+)? ?= ?(?:(?:__version__|version) = )?["']`);
+const assignedTo = (name: string): Finder => after(`^${name}(?:: ?\\w+)? ?= ?(?:\\w+ = )?["']`);
+const IN_MODULE = assignedTo('__version__');
+/** A module that is named for holding the version may call it otherwise. */
+const IN_VERSION_MODULE = assignedTo('(?:__version__|VERSION|version)');
 const IN_TEXT_FILE = after('^(?<![^])');
 const inLockFile = (name: string): Finder =>
   after(`^name = "${name.toLowerCase().replace(/[^a-z\d]+/g, '[-_.]')}"\\nversion = "`);
@@ -97,13 +100,14 @@ function placesOf(
     .map((path) => VERSION_MODULE.exec(root ? path.slice(root.length + 1) : path))
     .filter((match) => match !== null);
   const isMainModule = (module = ''): boolean =>
+    modules.every(([, other]) => other === module) ||
     [project, name].some((each) => each.toLowerCase().replace(/\W/g, '_') === module.toLowerCase());
   return [
     at('config/extension.toml', inTable('package'), true),
     { ...at('pyproject.toml', inTable('project')), leads: true },
     at('pyproject.toml', inTable('tool', 'poetry'), true),
     at('package.json', inTable(), !pyproject),
-    ...filesNamedBy(data).map((path) => at(path, path.endsWith('.py') ? IN_MODULE : IN_TEXT_FILE, true)),
+    ...filesNamedBy(data).map((path) => at(path, path.endsWith('.py') ? IN_VERSION_MODULE : IN_TEXT_FILE, true)),
     at('setup.cfg', after('^version ?= ?'), true),
     at('setup.py', after(`\\bversion ?= ?["']`), true),
     ...modules.map(([path, module]) => at(path, IN_MODULE, isMainModule(module))),

@@ -1,15 +1,18 @@
 // Which versions of a package a run publishes, under which tags, and at which commits.
 import { UserError } from '../../common/errors.js';
-import { compareVersions, isPrerelease, isSameScheme, isSameVersion } from '../../common/versions.js';
+import { compareVersions, isSameVersion } from '../../common/versions.js';
 import type { Package, ReleasedEntry } from '../../formats/format.js';
-import { type VersionTag, isAnothers, ownTags, parseTag, respell, speaksForRepository } from '../../formats/tags.js';
 import type { Mainline } from './mainline.js';
+import { PackageTags } from './package-tags.js';
 import { type Search, describePending, findReleaseCommit, keptVersion } from './release-commit.js';
 import type { Remote, RemoteRelease } from './remote.js';
 import { type PackageState, type States, entryOf } from './states.js';
 
 /** A push publishes what is new since the commit `before`, and nothing where there is none to compare with. */
-export type Occasion = { kind: 'push'; before: string | undefined } | { kind: 'request' };
+export type Occasion =
+  | { kind: 'push'; before: string | undefined }
+  /** A manual or scheduled run. `start` is the commit that it began at. */
+  | { kind: 'request'; start?: string };
 
 export interface Context {
   remote: Remote;
@@ -37,43 +40,10 @@ export interface Choice {
 /** A push that brings more entries than this imports a history. */
 const MOST_A_PUSH = 10;
 
-/** A tag in an unknown style is this release if its commit has the entry. */
-async function tagOf(
-  context: Context,
-  current: Package,
-  own: readonly VersionTag[],
-  version: string,
-): Promise<string | undefined> {
-  const { remote, states, packages } = context;
-  const known = own.find((tag) => isSameVersion(tag.version, version));
-  if (known) return known.name;
-  const mayBePlain = !own.length;
-  for (const [name, commit] of remote.tags) {
-    const tag = parseTag(name);
-    if (!tag || !isSameVersion(tag.version, version) || isAnothers(tag, current, packages)) continue;
-    if ((tag.owner || mayBePlain) && entryOf(await states.at(commit, current), version)) return name;
-  }
-  return undefined;
-}
-
-function newTag(
-  current: Package,
-  packages: readonly Package[],
-  own: readonly VersionTag[],
-  { entries }: PackageState,
-  version: string,
-): string {
-  const [model = own.at(-1)] = entries.flatMap(
-    (entry) => own.findLast((tag) => isSameVersion(tag.version, entry.version)) ?? [],
-  );
-  if (model) return respell(model, version);
-  const name = current.name.replace(/[^\w./-]+/g, '-').replace(/^[./-]+/, '');
-  return `${speaksForRepository(current, packages) ? '' : `${name}-`}v${version}`;
-}
-
-/** Whether the entry and the version were both there before the push. */
+/** Whether the entry and the version were both there before the push. Where that cannot be read, they may have been. */
 function wasReleased(before: PackageState | undefined, now: PackageState, search: Search): boolean {
-  if (!before || !entryOf(before, search.version)) return false;
+  if (!before) return true;
+  if (!entryOf(before, search.version)) return false;
   const [then, stated] = [keptVersion(before, search), keptVersion(now, search)];
   if (then === undefined || isSameVersion(then, search.version)) return true;
   return compareVersions(then, search.version) > 0 && !isSameVersion(stated ?? '', search.version);
@@ -122,40 +92,48 @@ export async function choose(
   state: PackageState,
 ): Promise<{ choices: Choice[]; obsolete: RemoteRelease[] }> {
   const { remote, packages, states, occasion } = context;
-  const versions = state.entries.map(({ version }) => version);
-  const tagsAmong = (names: readonly string[]): VersionTag[] => ownTags(names, current, packages, versions);
-  const own = tagsAmong([...remote.tags.keys()]);
-  const drafts = remote.releases.filter(({ isDraft }) => isDraft);
-  const drafted = tagsAmong([...remote.tags.keys(), ...drafts.map(({ tag }) => tag)]);
-  const isTagged = (version: string): boolean => own.some((tag) => isSameVersion(tag.version, version));
+  const tags = new PackageTags(
+    remote,
+    current,
+    packages,
+    state.entries.map(({ version }) => version),
+  );
+  const stateAt = (commit: string): Promise<PackageState | undefined> => states.at(commit, current);
   const choices: Choice[] = [];
   const obsolete: RemoteRelease[] = [];
   for (const [index, entry] of state.entries.entries()) {
     const { version } = entry;
-    const spellings = drafted.filter((tag) => isSameVersion(tag.version, version)).map(({ name }) => name);
-    const [draft, ...copies] = drafts.filter(({ tag, isOurs }) => isOurs && spellings.includes(tag));
-    if (!draft && index >= (occasion.kind === 'push' ? MOST_A_PUSH : 1)) continue;
-    if (choices.some((each) => isSameVersion(each.entry.version, version))) continue;
-    const existing = draft && remote.tags.has(draft.tag) ? draft.tag : await tagOf(context, current, own, version);
+    const drafts = tags.draftsOf(version);
+    const [draft, ...copies] = drafts.filter(({ isOurs }) => isOurs);
+    const mayBeDue = index < (occasion.kind === 'push' ? MOST_A_PUSH : 1);
+    if ((!draft && !mayBeDue) || choices.some((each) => isSameVersion(each.entry.version, version))) continue;
+    obsolete.push(...copies);
+    const existing = draft && remote.tags.has(draft.tag) ? draft.tag : await tags.find(version, stateAt);
     const isPublished = remote.releases.some(({ tag, isDraft }) => !isDraft && tag === existing);
-    const isOut = existing !== undefined && (existing !== draft?.tag || isPublished);
-    obsolete.push(...copies, ...(isOut && draft ? [draft] : []));
-    if (isOut && index === 0) context.say(`${current.name} ${version} is out as ${existing}.`);
-    if (isOut) continue;
-    const search = { version, isTagged, stateAt: (commit: string) => states.at(commit, current) };
+    if (existing !== undefined && (existing !== draft?.tag || isPublished)) {
+      if (draft) obsolete.push(draft);
+      if (index === 0) context.say(`${current.name} ${version} is out as ${existing}.`);
+      continue;
+    }
+    const search = { version, stateAt, isTagged: (each: string) => tags.has(each) };
     const commit =
       remote.tags.get(existing ?? '') ?? (await commitToTag(context, current, state, search, draft !== undefined));
     if (commit === undefined) continue;
-    const tag = draft?.tag ?? newTag(current, packages, own, state, version);
-    const theirs = drafts.find((each) => !each.isOurs && [tag, ...spellings].includes(each.tag));
-    if (theirs && !draft)
+    if (drafts[0] && !draft)
       throw new UserError(
-        `Someone is drafting a release for ${theirs.tag}. Publish or delete that draft, and run this again.`,
+        `Someone is drafting a release for ${drafts[0].tag}. Publish or delete that draft, and run this again.`,
       );
-    const outranks = (other: string): boolean =>
-      !isPrerelease(other) && isSameScheme(other, version) && compareVersions(other, version) > 0;
-    const isLatest = !isPrerelease(version) && !own.some((each) => outranks(each.version));
-    choices.push({ package: current, state, entry, tag, commit, isTagged: existing !== undefined, isLatest, draft });
+    const tag = draft?.tag ?? tags.nameFor(version);
+    choices.push({
+      package: current,
+      state,
+      entry,
+      tag,
+      commit,
+      isTagged: existing !== undefined,
+      isLatest: tags.isLatest(version),
+      draft,
+    });
   }
   return { choices: choices.sort((left, right) => compareVersions(left.entry.version, right.entry.version)), obsolete };
 }

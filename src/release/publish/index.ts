@@ -2,6 +2,7 @@
 import { UserError } from '../../common/errors.js';
 import { lazy } from '../../common/lazy.js';
 import { isPrerelease } from '../../common/versions.js';
+import type { Package } from '../../formats/format.js';
 import { openProject, packageNamed } from '../../formats/project.js';
 import { speaksForRepository } from '../../formats/tags.js';
 import type { GitHub } from '../../repository/github/client.js';
@@ -10,7 +11,7 @@ import { unlessMissing } from './branches.js';
 import { type Choice, type Context, type Occasion, choose } from './choose.js';
 import { Mainline, parentReader } from './mainline.js';
 import { type RemoteRelease, readRemote } from './remote.js';
-import { States } from './states.js';
+import { type PackageState, States, entryOf } from './states.js';
 import { type Asset, type Publication, Publisher } from './write.js';
 
 export interface PublishOptions extends Pick<Context, 'say' | 'warn'> {
@@ -45,6 +46,26 @@ async function comparable(states: States, { occasion, warn }: PublishOptions): P
   return { kind: 'push', before: undefined };
 }
 
+/** A job that has pushed a release publishes that, and not the past of other packages with it. */
+async function narrowed(
+  occasion: Occasion,
+  states: States,
+  opened: readonly (readonly [Package, PackageState])[],
+): Promise<Occasion> {
+  if (occasion.kind !== 'request' || occasion.start === undefined || occasion.start === states.tip) return occasion;
+  const { start } = occasion;
+  const isNew = async ([
+    current,
+    {
+      entries: [newest],
+    },
+  ]: readonly [Package, PackageState]): Promise<boolean> =>
+    newest !== undefined && !entryOf(await states.at(start, current), newest.version);
+  return opened.length > 1 && (await Promise.all(opened.map(isNew))).includes(true)
+    ? { kind: 'push', before: start }
+    : occasion;
+}
+
 export async function planPublishing(github: GitHub, options: PublishOptions): Promise<PublishPlan> {
   const { tip, configPath, say, warn } = options;
   const remote = lazy(() => readRemote(github));
@@ -63,7 +84,15 @@ export async function planPublishing(github: GitHub, options: PublishOptions): P
   const wanted = options.package === undefined ? packages : [packageNamed(project, options.package)];
   const opened = await Promise.all(wanted.map(async (each) => [each, await states.atTip(each)] as const));
   const line = new Mainline(github, parentReader(github), tip);
-  const context = { remote: await remote(), states, line, packages, occasion, say, warn };
+  const context = {
+    remote: await remote(),
+    states,
+    line,
+    packages,
+    occasion: await narrowed(occasion, states, opened),
+    say,
+    warn,
+  };
   const planned: Planned[] = [];
   const obsolete: RemoteRelease[] = [];
   for (const [current, state] of opened) {

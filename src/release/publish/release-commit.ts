@@ -12,24 +12,23 @@ export interface Search {
   isTagged(version: string): boolean;
 }
 
-export type Outcome =
-  | {
-      kind: 'found';
-      commit: string;
-      /** What was pending before the release, and still is at that commit. */
-      leftOut: readonly string[];
-      /** Whether the entry came with the changelog itself, as in a package that was imported or moved. */
-      isImported: boolean;
-    }
-  /** The entry was added below a later one, so the version was made elsewhere. */
-  | { kind: 'record' }
-  | { kind: 'incomplete'; reason: string };
+interface Found {
+  kind: 'found';
+  commit: string;
+  /** What was pending before the release, and still is at that commit. */
+  leftOut: readonly string[];
+  /** Whether the entry came with the changelog itself, as in a package that was imported or moved. */
+  isImported: boolean;
+}
+
+/** A `record` is an entry that was added below a later one, so its version was made elsewhere. */
+export type Outcome = Found | { kind: 'record' } | { kind: 'incomplete'; reason: string };
 
 /** These bound the requests, of which a repository has 1,000 an hour. */
 const MOST_COMMITS = 2000;
 const MOST_STATES = 60;
-/** How many further commits may tidy up after a release, by removing its fragments or moving another manifest. */
-const TIDYING_COMMITS = 5;
+/** The commits after a release may tidy up, by removing its fragments or moving another manifest. */
+const MOST_CANDIDATES = 6;
 
 /** The version that the package would be built with, unless it is a placeholder or was left behind by earlier releases. */
 export function keptVersion(
@@ -72,52 +71,46 @@ function isTidy(state: PackageState, before: PackageState | undefined, version: 
   return !lags && !pendingIn(state).length;
 }
 
-/** Goes forward from the commit that brought the entry. */
+/** Whether a commit that has the entry and the version can take the tag. `before` is the state before the entry. */
+function assess(commit: string, state: PackageState, before: PackageState | undefined): Outcome {
+  const kept = new Set(
+    state.entries.slice(0, 1).flatMap((entry) => fragmentsIn(entry, state.changelog).map(({ path }) => path)),
+  );
+  const leftOut = pendingIn(state).filter((each) => !kept.has(each));
+  const wasPending = before ? pendingIn(before) : [];
+  const isImported = !before?.changelog.documents.length && wasPending.every((each) => leftOut.includes(each));
+  const later = isImported ? leftOut : leftOut.filter((each) => !wasPending.includes(each));
+  if (!later.length) return { kind: 'found', commit, leftOut, isImported };
+  return { kind: 'incomplete', reason: `its commits also have later changes: ${describePending(later)}` };
+}
+
+/** Goes forward from the commit that brought the entry, while that entry is the newest. */
 async function completion(line: Mainline, entered: number, search: Search): Promise<Outcome> {
   const { version } = search;
   const parent = await line.at(entered + 1);
   const before = parent === undefined ? undefined : await search.stateAt(parent);
-  const wasPending = before ? pendingIn(before) : [];
-  let found: Extract<Outcome, { kind: 'found' }> | undefined;
-  let outcome: Outcome = { kind: 'record' };
-  for (
-    let depth = entered, states = 0, tidying = 0;
-    depth >= 0 && states < MOST_STATES && tidying <= TIDYING_COMMITS;
-    states++
-  ) {
+  let best: Outcome = { kind: 'record' };
+  let [depth, candidates] = [entered, 0];
+  for (let states = 0; depth >= 0 && states < MOST_STATES && candidates < MOST_CANDIDATES; states++) {
     const commit = (await line.at(depth)) ?? '';
     const state = await search.stateAt(commit);
-    const entry = state?.entries[0];
-    if (!state || !entry || !isSameVersion(entry.version, version)) break;
-    const [stated, file = ''] = [keptVersion(state, search), state.versionFiles.stated?.file];
-    if (stated !== undefined && !isSameVersion(stated, version)) {
-      if (found) break;
-      if (!tidying)
-        outcome = {
-          kind: 'incomplete',
-          reason: `no commit has both its entry and its version: ${file} states ${stated}`,
-        };
+    if (!state || !isSameVersion(state.entries[0]?.version ?? '', version)) break;
+    const stated = keptVersion(state, search) ?? version;
+    if (!isSameVersion(stated, version)) {
+      if (candidates) break;
+      const file = state.versionFiles.stated?.file ?? '';
+      best = { kind: 'incomplete', reason: `no commit has both its entry and its version: ${file} states ${stated}` };
       depth = await nextChange(line, file, depth);
       continue;
     }
-    const kept = new Set(fragmentsIn(entry, state.changelog).map(({ path }) => path));
-    const pending = new Set(pendingIn(state));
-    const leftOut = [...pending].filter((each) => !kept.has(each));
-    const isImported =
-      !before?.changelog.documents.length && wasPending.every((each) => pending.has(each) && !kept.has(each));
-    const later = isImported ? leftOut : leftOut.filter((each) => !wasPending.includes(each));
-    if (later.length && found) break;
-    if (later.length)
-      outcome = {
-        kind: 'incomplete',
-        reason: `every commit that has it also has a later change, such as ${describePending(later)}`,
-      };
-    else if (isTidy(state, before, version)) return { kind: 'found', commit, leftOut, isImported };
-    else found ??= { kind: 'found', commit, leftOut, isImported };
+    const outcome = assess(commit, state, before);
+    if (outcome.kind === 'found' && isTidy(state, before, version)) return outcome;
+    if (best.kind !== 'found') best = outcome;
+    else if (outcome.kind !== 'found') break;
     depth--;
-    tidying++;
+    candidates++;
   }
-  return found ?? outcome;
+  return best;
 }
 
 export function describePending([first = '', ...rest]: readonly string[]): string {
