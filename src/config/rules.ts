@@ -13,6 +13,7 @@ export const RULES = {
   seam: 'A section should not end in prose that the next bullet runs into.',
   'unknown-name': 'Roles and directives should be ones that the docs build knows.',
   slip: 'Markup should not render as nonsense.',
+  'cross-reference': 'References should resolve in the docs build.',
 } as const;
 
 export type RuleName = keyof typeof RULES;

@@ -10,7 +10,7 @@ import { applyRules } from './rules/index.js';
 import type { Finding, RuleName } from './verdict.js';
 
 /** The text that is written is what its authors wrote, in spite of these: two fragments with one slug are both compiled. */
-const NO_OBSTACLE: readonly RuleName[] = ['duplicate-slug'];
+const NO_OBSTACLE: readonly RuleName[] = ['duplicate-slug', 'cross-reference'];
 /** No setting lets a build pass over these, since it would lose an entry or put it in the wrong place. */
 const NEVER_LOWERED: readonly RuleName[] = ['fragment-name', 'fragment-content', 'setup'];
 

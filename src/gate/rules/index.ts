@@ -1,6 +1,7 @@
 import type { ReadingRule, Review, Rule } from '../review.js';
 import type { Finding, RuleName } from '../verdict.js';
 import { conflictMarker } from './conflict-marker.js';
+import { crossReference } from './cross-reference.js';
 import { duplicateSlug } from './duplicate-slug.js';
 import { fragmentContent } from './fragment-content.js';
 import { fragmentImmutable } from './fragment-immutable.js';
@@ -28,6 +29,7 @@ const ALL: Record<RuleName, Rule | ReadingRule> = {
   seam,
   'unknown-name': unknownName,
   slip,
+  'cross-reference': crossReference,
 };
 
 export async function applyRules(review: Review): Promise<Finding[]> {
