@@ -8,6 +8,8 @@ export default {
   // The sources import each other as `.js`, as Node requires.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/fixtures'],
+  // Jest would leave a core idle, but most tests wait for a process of their own.
+  maxWorkers: '100%',
   // Tests start git and the bundles; the limit only ends a hang.
   testTimeout: 180_000,
 };
