@@ -1,6 +1,7 @@
 // The unresolved references that conf.py tells Sphinx to keep quiet about.
-import { withPatternDeadline } from '../common/deadline.js';
-import { UserError } from '../common/errors.js';
+import { withDeadline } from '../common/deadline.js';
+import { codeOf } from '../common/errors.js';
+import { LIMITS } from '../common/limits.js';
 import { List, type Value, isText, iterated } from '../python/values.js';
 import type { Build } from './build.js';
 import { roleName } from './reference.js';
@@ -23,6 +24,8 @@ export class Excuses {
   readonly #patterns: [string, string][];
   readonly #suppressed: string[];
   #isOpen: boolean;
+  /** The time that is left for all matching. */
+  #milliseconds: number = LIMITS.patternMilliseconds;
 
   constructor({ conf, additions }: Build) {
     const [names, patterns] = [pairsOf(conf.value('nitpick_ignore')), pairsOf(conf.value('nitpick_ignore_regex'))];
@@ -60,13 +63,16 @@ export class Excuses {
     };
     const test = (): boolean =>
       this.#patterns.some(([role, name]) => roles.some((each) => matches(role, each)) && matches(name, target));
+    const start = performance.now();
     try {
-      return this.#patterns.length > 0 && withPatternDeadline('nitpick_ignore_regex', test);
+      return this.#patterns.length > 0 && withDeadline(Math.max(1, Math.round(this.#milliseconds)), test);
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
+      if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
       this.#patterns.length = 0;
       this.#isOpen = true;
       return false;
+    } finally {
+      this.#milliseconds -= performance.now() - start;
     }
   }
 }

@@ -16,6 +16,8 @@ export class SiteFiles {
   exceeded: string | undefined;
   readonly #sources = new Map<string, Promise<Source | undefined>>();
   #bytes = 0;
+  #rounds = 0;
+  #isRoundOpen = false;
 
   constructor(readonly snapshot: Snapshot) {}
 
@@ -40,8 +42,9 @@ export class SiteFiles {
 
   async #fetch(path: string): Promise<Source | undefined> {
     const entry = this.snapshot.files.get(path);
-    if (entry?.kind === 'symlink') return (await readProjectFile(this.snapshot, path))?.source;
-    if (entry?.kind !== 'file' || !this.#hasRoomFor(entry.size ?? 0)) return undefined;
+    if (!entry || !this.#joinsRound()) return undefined;
+    if (entry.kind === 'symlink') return (await readProjectFile(this.snapshot, path))?.source;
+    if (entry.kind !== 'file' || !this.#hasRoomFor(entry.size ?? 0)) return undefined;
     try {
       const bytes = await this.snapshot.read(path, SITE_LIMITS.fileBytes);
       return entry.size !== undefined || this.#hasRoomFor(bytes.length) ? decode(path, bytes).source : undefined;
@@ -49,6 +52,18 @@ export class SiteFiles {
       if (error instanceof FileTooLarge) this.exceeded ??= `${path} is over ${describeSize(SITE_LIMITS.fileBytes)}`;
       throw error;
     }
+  }
+
+  /** Reads that start in one turn of the event loop are one round, and on GitHub one request. */
+  #joinsRound(): boolean {
+    if (!this.#isRoundOpen) {
+      this.#isRoundOpen = true;
+      this.#rounds++;
+      setImmediate(() => (this.#isRoundOpen = false));
+    }
+    if (this.#rounds <= SITE_LIMITS.rounds) return true;
+    this.exceeded ??= `following them takes more than ${SITE_LIMITS.rounds} rounds of reading`;
+    return false;
   }
 
   #hasRoomFor(bytes: number): boolean {

@@ -5,7 +5,7 @@ import type { Snapshot } from '../repository/snapshot.js';
 import type { Source } from '../text/source.js';
 import type { Build } from './build.js';
 import { confPathsIn, fetchConf } from './conf/find.js';
-import { mayBeReference, maySetDefaultRole } from './conf/glance.js';
+import { mayBeReference } from './conf/glance.js';
 import { SiteFiles } from './files.js';
 import { SITE_LIMITS } from './limits.js';
 import { Modules } from './modules.js';
@@ -31,9 +31,7 @@ export interface SiteQuery {
 export interface Site {
   /** Whether the package has a conf.py. It reads nothing. */
   exists(): boolean;
-  /** False where no conf.py can set `default_role`. It parses nothing, and discovery has fetched the files. */
-  maySetDefaultRole(): Promise<boolean>;
-  /** False where none of these is a cross-reference. It costs as little. */
+  /** False where none of these is a cross-reference. It parses nothing, and discovery has fetched conf.py. */
   mayRefer(uses: readonly Use[]): Promise<boolean>;
   /** What it defines around the documents, which have these `include` directives. */
   vocabulary(includes: readonly Include[]): Promise<Vocabulary>;
@@ -58,7 +56,6 @@ export function openSite(snapshot: Snapshot, query: SiteQuery): Site {
   });
   return {
     exists: () => confPaths().length > 0,
-    maySetDefaultRole: async () => (await confs()).some(maySetDefaultRole),
     mayRefer: async (uses) => {
       const names = [...new Set(uses.map(({ name }) => name))];
       return (await confs()).some((conf) => names.some((name) => mayBeReference(conf, name)));
@@ -66,7 +63,8 @@ export function openSite(snapshot: Snapshot, query: SiteQuery): Site {
     vocabulary: async (includes) =>
       (await import('./vocabulary.js')).vocabularyOf(files, await builds(), query.documents, includes),
     references: async (documents) => {
-      const [{ References }, all] = await Promise.all([import('./references.js'), builds()]);
+      const all = await builds();
+      const { References } = await import('./references.js');
       return new References(files, all, documents, query.nitpicky);
     },
     in: (other) => openSite(other, query),

@@ -16,6 +16,10 @@ export const SITE_LIMITS = {
   /** Of `exclude_patterns`. */
   patterns: 200,
   includeDepth: 5,
+  /** Directives, each counted once for every page that includes it. */
+  directives: 1_000_000,
+  /** Reads that have to wait for the one before. */
+  rounds: 60,
   /** In one changelog. */
   references: 2000,
   brokenReferences: 50,

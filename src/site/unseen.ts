@@ -12,13 +12,19 @@ import type { Pages } from './pages/pages.js';
 const API_PAGE = /api|(^|\/)(ref|reference|modules?|source|code|pkg|lib|_?autosummary)\b/i;
 
 export class Unseen {
+  readonly gallery = lazy(() => galleryOf(this.build));
+
   /** The entries of tables of contents that name no page of the repository or of a gallery. */
   readonly #missing = lazy(() => {
     const { files, folder } = this.build;
-    const { folders } = galleryOf(this.build);
+    const { folders } = this.gallery();
     const isNotebook = (name: string): boolean => files.has(joinPath(folder, `${name}.ipynb`));
     return unseenPages(this.pages).filter((name) => !folders.some((each) => isInside(each, name)) && !isNotebook(name));
   });
+
+  readonly #hasNotebooks = lazy(() =>
+    this.build.files.snapshot.filesBelow(this.build.folder).some((path) => path.endsWith('.ipynb')),
+  );
 
   readonly #pages = lazy(() => this.#missing().filter((name) => !this.#isStub(name)));
 
@@ -46,14 +52,10 @@ export class Unseen {
 
   /** Whether the build very likely makes targets of this kind. */
   makes(kind: Exclude<TargetKind, 'object'>): boolean {
-    const { additions, files, folder } = this.build;
+    const { additions } = this.build;
     if (additions.makes.has(kind)) return true;
     if (kind === 'document') return this.#pages().length > 0;
-    return (
-      kind === 'label' &&
-      additions.loads('myst_nb') &&
-      files.snapshot.filesBelow(folder).some((path) => path.endsWith('.ipynb'))
-    );
+    return kind === 'label' && additions.loads('myst_nb') && this.#hasNotebooks();
   }
 
   /** The same for Python objects, beyond those of these descriptions. */

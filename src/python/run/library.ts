@@ -37,7 +37,7 @@ function formatted(template: string, { positional, keywords }: Arguments, run: R
 function joined(separator: string, parts: Value, run: Run): string {
   const { items, isExact } = iterated(parts);
   const texts = items.map((item) => printed(run.made(item)));
-  run.spend((texts.length * separator.length) >> 5);
+  run.spend((texts.length * separator.length) / 8);
   return [...texts, ...(isExact ? [] : [GAP])].join(separator);
 }
 

@@ -15,6 +15,8 @@ import {
   printed,
 } from '../values.js';
 
+const LONGEST_FORMATTED = 1_000_000;
+
 const isScalar = (value: Value): boolean => isKnown(value) && (value === null || typeof value !== 'object');
 
 export function joinPaths(parts: readonly Value[]): Value {
@@ -36,11 +38,14 @@ function concatenated(left: Value, right: Value): Value {
 }
 
 function percentFormatted(template: string, given: Value): string {
+  let room = LONGEST_FORMATTED;
   const values = given instanceof List ? given.items.values() : [given].values();
   return template.replace(/%(?:\((\w*)\))?([-+ #\d.]{0,9}[a-z%])/g, (_, key: string | undefined, type: string) => {
     if (type === '%') return '%';
     const value = key === undefined ? values.next().value : itemOf(given, key);
-    return value !== undefined && ['s', 'd'].includes(type) ? printed(value) : GAP;
+    const text = value !== undefined && ['s', 'd'].includes(type) ? printed(value) : GAP;
+    room -= text.length;
+    return room < 0 ? GAP : text;
   });
 }
 

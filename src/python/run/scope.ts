@@ -23,7 +23,7 @@ export interface Call extends Arguments {
   callee: string;
 }
 
-/** A step is an expression, a statement, an item of a collection or 32 characters of a string. */
+/** A step is an expression, a statement, an item of a collection or 8 characters of a string. */
 const MOST_STEPS = 1_000_000;
 
 export class OutOfSteps extends Error {}
@@ -47,7 +47,7 @@ export class Run {
 
   /** Pays for the memory that a new value takes. */
   made(value: Value): Value {
-    if (typeof value === 'string') this.spend(value.length >> 5);
+    if (typeof value === 'string') this.spend(value.length >> 3);
     else if (value instanceof List) this.spend(value.items.length);
     else if (value instanceof Dict) this.spend(value.entries.size);
     return value;

@@ -68,12 +68,12 @@ function choose(scope: Scope, statement: Node): Ending {
 }
 
 function loop(scope: Scope, statement: Node): Ending {
-  const [{ keyword = '', head = [], body = undefined } = {}] = clausesOf(statement);
-  const [targets = [], source = []] = keyword === 'for' ? splitAt(head, 'in') : [];
+  const [clause] = clausesOf(statement);
+  const [targets = [], source = []] = clause?.keyword === 'for' ? splitAt(clause.head, 'in') : [];
   const { items, isOpen, isDoubtful } = iterated(source.length ? evaluateAll(scope, source) : UNKNOWN);
   const turn = (item: Value): Ending => {
     assign(scope, targets, item);
-    return executeBody(scope, body);
+    return executeBody(scope, clause?.body);
   };
   let isInDoubt = isDoubtful;
   for (const item of [...items]) {

@@ -7,7 +7,7 @@ const SETS_DEFAULT_ROLE = /^[^#\n]{0,200}default.role/m;
 const SETS_PLAIN_DEFAULT_ROLE = /^default_role *= *(None|["'](literal|code|samp|math|emphasis)["'])/m;
 const COMMON_LINK_ROLES = ['issue', 'pr', 'user', 'commit', 'pypi', 'pep', 'rfc', 'cve', 'file', 'code', 'math'];
 
-export const maySetDefaultRole = ({ text }: Source): boolean =>
+const maySetDefaultRole = ({ text }: Source): boolean =>
   SETS_DEFAULT_ROLE.test(text) || TAKES_SETTINGS_FROM_ELSEWHERE.test(text);
 
 /** `name` is undefined for single backquotes. */

@@ -19,8 +19,6 @@ export interface Context {
 /** Gives the context for the directive's content, where that is one of its own. */
 export type Visitor = (directive: Directive, context: Readonly<Context>) => Context | undefined;
 
-const MAY_MATTER =
-  /(module|class|exception|function|method|attribute|property|data|decorator|type|summary|api|summ|program|option|role|domain|include)(::|\}\s)/;
 const SETS_MODULE = /^(py:)?(current)?module$|^automodule$|^automodapi$/;
 
 /** What a directive changes for all that follows it. */
@@ -50,7 +48,7 @@ export class Walk {
   ) {}
 
   through(directives: readonly Directive[]): this {
-    for (const directive of directives) {
+    for (const directive of this.pages.hasTimeFor(directives.length) ? directives : []) {
       const inner = this.visit(directive, this.context);
       const outer = { ...this.context, ...changeOf(directive) };
       this.context = { ...outer, ...inner };
@@ -68,7 +66,7 @@ export class Walk {
     this.#included.add(part);
     this.#depth++;
     // A long changelog is often included, and seldom worth parsing.
-    if (MAY_MATTER.test(part.text)) this.through(part.outline().directives);
+    if (part.mayDescribe()) this.through(part.outline().directives);
     this.#depth--;
   }
 }

@@ -6,6 +6,9 @@ import { type Directive, type Outline, allDirectives } from '../../text/outline.
 /** Only to know what to fetch. Whether it is a directive is decided when the page is parsed. */
 const MAY_INCLUDE = /(?<!literal)include(?:::|\})[ \t]+([^\s<][^\n]{0,300})/g;
 
+const MAY_DESCRIBE =
+  /(module|class|exception|function|method|attribute|property|data|decorator|type|summary|api|summ|program|option|role|domain|include)(::|\}\s)/;
+
 export type Outliner = (path: string, text: string) => Outline;
 
 export const isMarkdown = (path: string): boolean => /\.(md|markdown|myst)$/i.test(path);
@@ -21,6 +24,8 @@ export class Page {
   readonly outline: () => Outline;
   readonly directives: () => Directive[];
   readonly mayInclude: () => string[];
+  /** False where no directive in it describes an object or sets the context for others. */
+  readonly mayDescribe = lazy(() => MAY_DESCRIBE.test(this.text));
 
   /** For a symlink, `path` is the link's and `realPath` the file's. */
   constructor(

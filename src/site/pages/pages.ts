@@ -10,6 +10,8 @@ import type { Build } from '../build.js';
 import { SITE_LIMITS } from '../limits.js';
 import { type Outliner, Page, isMarkdown, outlinerFor, pathFrom } from './page.js';
 
+/** Finding an included file takes about as long as looking at so many directives. */
+const INCLUDE_COST = 10;
 const MARKDOWN_PARSERS = ['myst_parser', 'myst_nb', 'recommonmark', 'm2r', 'm2r2'];
 
 function suffixesOf({ conf, additions }: Build): string[] {
@@ -41,6 +43,9 @@ export class Pages {
   readonly #files = new Map<string, Page>();
   /** What each page may include, at any depth. */
   readonly #parts = new Map<Page, Page[]>();
+  /** The pages that may include each file. */
+  readonly #includers = new Map<Page, Page[]>();
+  #steps = 0;
   /** What conf.py puts around each page. */
   readonly around: Page;
   readonly prolog: Page;
@@ -100,8 +105,15 @@ export class Pages {
 
   /** The names of the pages that are this file or include it. */
   namesShowing(file: Page): string[] {
-    const including = [...this.#parts].flatMap(([page, parts]) => (parts.includes(file) ? page : []));
-    return [file, ...including].flatMap(({ path }) => this.names.get(path) ?? []);
+    return [file, ...(this.#includers.get(file) ?? [])].flatMap(({ path }) => this.names.get(path) ?? []);
+  }
+
+  /** Whether so many further directives may be looked at. Pages that all include one long file would have no end. */
+  hasTimeFor(directives: number): boolean {
+    this.#steps += directives;
+    if (this.#steps <= SITE_LIMITS.directives) return true;
+    this.build.files.exceeded ??= `the docs have more than ${counted(SITE_LIMITS.directives, 'directive')}`;
+    return false;
   }
 
   #findStubFolders(): string[] {
@@ -133,6 +145,7 @@ export class Pages {
     const parts = new Set<Page>();
     let latest = [page];
     for (let depth = 0; depth < SITE_LIMITS.includeDepth && latest.length; depth++) {
+      if (!latest.every((part) => this.hasTimeFor(part.mayInclude().length * INCLUDE_COST))) return;
       const paths = [...new Set(latest.flatMap((part) => part.mayInclude()))].map((name) =>
         pathFrom(page.path, name, this.build.folder),
       );
@@ -142,6 +155,11 @@ export class Pages {
       for (const part of latest) parts.add(part);
     }
     this.includesUnseen ||= latest.length > 0;
-    if (parts.size) this.#parts.set(page, [...parts]);
+    this.#parts.set(page, [...parts]);
+    for (const part of parts) {
+      const includers = this.#includers.get(part) ?? [];
+      this.#includers.set(part, includers);
+      includers.push(page);
+    }
   }
 }

@@ -7,7 +7,7 @@ import { isBound } from '../../source/definition.js';
 import type { ObjectType } from './descriptions.js';
 import { type Entry, type Objects, firstPart } from './objects.js';
 import { isInRepository, ownershipOf } from './ownership.js';
-import { hasSecondName, passesAsPrivate } from './second-names.js';
+import { endsHomeOfClass, hasSecondName, passesAsPrivate } from './second-names.js';
 import { isAlwaysKnown, isStandard, standardCorrections } from './stdlib.js';
 import { suggestionsFor } from './suggest.js';
 
@@ -84,6 +84,13 @@ export class PythonDomain {
     const found = isSearch || reference.context.isModuleUnknown ? await this.#search(name, fits) : [];
     if (found.some(fits)) return isSearch ? ambiguityAmong(found.filter(fits), role) : undefined;
     if (await hasSecondName(objects, role, names)) return undefined;
+    if (
+      isSearch &&
+      fits({ name, presence: 'present', type: 'class' }) &&
+      !this.#isPlainlyTheirs(name) &&
+      (await endsHomeOfClass(objects, name))
+    )
+      return undefined;
     const isAbsent = exact.every(({ presence }) => presence === 'absent');
     const miss = await this.#miss(
       role,
@@ -94,12 +101,17 @@ export class PythonDomain {
     return miss && misfits.length ? { ...miss, cause: 'unknown', suggestions: misfits.slice(0, 3) } : miss;
   }
 
-  async #search(name: string, fits: (entry: Entry) => boolean): Promise<Entry[]> {
+  /** Such a name is not worth a search of all the source. */
+  #isPlainlyTheirs(name: string): boolean {
     const { objects, inventories } = this;
     const top = firstPart(name);
-    // What may well be another project's is not worth a search of all the source.
-    const isTheirs = inventories.areUsed && (isStandard(top) || inventories.isNamed(top)) && !objects.packages.has(top);
-    if (isTheirs && !objects.hasSubmodule(top)) return [];
+    const isListed = inventories.areUsed && (isStandard(top) || inventories.isNamed(top));
+    return isListed && !objects.packages.has(top) && !objects.hasSubmodule(top);
+  }
+
+  async #search(name: string, fits: (entry: Entry) => boolean): Promise<Entry[]> {
+    const { objects } = this;
+    if (this.#isPlainlyTheirs(name)) return [];
     const found = await objects.endingIn(name);
     return found.some(fits) ? found : [...found, ...(await objects.deeplyEndingIn(name))];
   }

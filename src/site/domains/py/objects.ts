@@ -26,6 +26,12 @@ export class Objects implements Project {
   readonly #byName: Map<string, Description[]>;
   readonly #byLastPart: Map<string, Description[]>;
   readonly #generatedModules: () => string[];
+  readonly #submodules = lazy(
+    () =>
+      new Set(
+        this.descriptions.flatMap(({ name, type }) => name.split('.').slice(1, type === 'module' ? undefined : -1)),
+      ),
+  );
   readonly #entries = new Map<string, Promise<Entry>>();
 
   /** `hasUnseenPages` tells whether the build writes pages that may document anything. */
@@ -58,8 +64,9 @@ export class Objects implements Project {
     return entry;
   }
 
-  isByHand(name: string): boolean {
-    return this.#byName.get(name)?.some(({ generator }) => !generator) ?? false;
+  isByHandAlone(name: string): boolean {
+    const isStated = this.#byName.get(name)?.every(({ generator }) => !generator) ?? false;
+    return isStated && !this.isUnderGenerator(name);
   }
 
   hasPageFor(module: string): boolean {
@@ -68,14 +75,13 @@ export class Objects implements Project {
 
   /** Whether the source has a say in whether the name is documented. */
   isUnderGenerator(name: string): boolean {
-    return this.descriptions.some((each) => each.generator && name.startsWith(`${each.name}.`));
+    const parts = name.split('.');
+    return parts.some((_, index) => this.hasPageFor(parts.slice(0, index).join('.')));
   }
 
   /** Whether a documented module has this name, somewhere below a top-level package. */
   hasSubmodule(part: string): boolean {
-    return this.descriptions.some(
-      ({ name, type }) => name.includes(`.${part}.`) || (type === 'module' && name.endsWith(`.${part}`)),
-    );
+    return this.#submodules().has(part);
   }
 
   /** Those that may be there and whose names end in these parts. It looks no deeper than the members of modules. */

@@ -1,4 +1,5 @@
 // Resolves the roles of Sphinx's standard domain.
+import { lazy } from '../../../common/lazy.js';
 import { folderOf, isInside, joinPath, nameOf } from '../../../common/paths.js';
 import { normalizeName } from '../../../rst/index.js';
 import type { Build } from '../../build.js';
@@ -10,14 +11,27 @@ import { type Miss, type Reference, type Suggestion, roleName } from '../../refe
 import type { ModuleText } from '../../source/search.js';
 import { bare, nearNames } from '../../spelling.js';
 import type { Unseen } from '../../unseen.js';
-import { Targets, wordOf } from './targets.js';
+import { Targets } from './targets.js';
 
+/** What speaks for and against a target that no page defines. */
+interface Absence {
+  kind: Exclude<TargetKind, 'object'>;
+  near: readonly string[];
+  /** What a docstring that defines it would hold. */
+  definition?: RegExp;
+  mayBeForeign?: boolean;
+}
+
+const MOST_SUGGESTIONS = 3;
 const escaped = (text: string): string => text.replace(/\W/g, '\\$&').replaceAll('\\ ', '\\s+');
-const spelled = (targets: readonly string[]): Suggestion[] => targets.map((target) => ({ target, reason: 'spelling' }));
+const spelled = (targets: readonly string[]): Suggestion[] =>
+  [...new Set(targets)].slice(0, MOST_SUGGESTIONS).map((target) => ({ target, reason: 'spelling' }));
 
 export class StandardDomain {
-  readonly #targets: Targets;
+  readonly #targets: () => Targets;
+  readonly #pageNames: () => ReadonlySet<string>;
 
+  /** `sources` gives the modules whose docstrings autodoc may show. */
   constructor(
     private readonly build: Build,
     private readonly pages: Pages,
@@ -25,63 +39,51 @@ export class StandardDomain {
     private readonly unseen: Unseen,
     private readonly sources: () => Promise<ModuleText[]>,
   ) {
-    this.#targets = new Targets(build, pages);
+    this.#targets = lazy(() => new Targets(build, pages, unseen.gallery()));
+    this.#pageNames = lazy(() => new Set([...pages.names.values(), ...unseen.gallery().pages]));
   }
 
   /** The roles that find this target on the pages. */
   rolesFinding(reference: Reference): string[] {
-    const types = [...this.build.additions.objectTypes.keys(), 'confval', 'envvar'];
-    return ['ref', 'doc', 'term', 'option', ...new Set(types)]
-      .map((name) => `std:${name}`)
-      .filter((role) => this.#has({ ...reference, role }));
+    const names = new Set([
+      'ref',
+      'doc',
+      'term',
+      'option',
+      'confval',
+      'envvar',
+      ...this.build.additions.objectTypes.keys(),
+    ]);
+    return [...names].map((name) => `std:${name}`).filter((role) => this.#has({ ...reference, role }));
   }
 
-  async resolve(given: Reference): Promise<Miss | undefined> {
-    if (this.#has(given)) return given.role === 'std:ref' && !given.hasTitle ? this.#untitled(given.target) : undefined;
-    const target = this.inventories.localTarget(given.target);
+  async resolve(reference: Reference): Promise<Miss | undefined> {
+    const { role, hasTitle } = reference;
+    if (this.#has(reference)) return role === 'std:ref' && !hasTitle ? this.#untitled(reference.target) : undefined;
+    const target = this.inventories.localTarget(reference.target);
     if (target === undefined) return undefined;
-    if (target !== given.target) return this.resolve({ ...given, target });
-    if (given.role !== 'std:doc' && this.#targets.isArgumentElsewhere(target, wordOf(target))) return undefined;
-    switch (given.role) {
-      case 'std:ref':
-      case 'std:numref':
-        return this.#missingLabel(normalizeName(target));
-      case 'std:doc':
-        return this.#missingPage(given);
-      case 'std:term':
-        return this.#missing(
-          'other',
-          nearNames(normalizeName(target), this.#targets.terms()),
-          new RegExp(`glossary::[^]{0,20000}${escaped(target)}`, 'i'),
-          true,
-        );
-      case 'std:option':
-        return this.#missingOption(target);
-      default:
-        return this.#missingObject(given);
-    }
+    if (target !== reference.target) return this.resolve({ ...reference, target });
+    if (role === 'std:doc') return this.#missingPage(reference);
+    if (this.#targets().seek(target).otherNames.has(target.toLowerCase())) return undefined;
+    if (role === 'std:ref' || role === 'std:numref') return this.#missingLabel(normalizeName(target));
+    if (role === 'std:term') return this.#missingTerm(normalizeName(target));
+    return role === 'std:option' ? this.#missingOption(target) : this.#missingObject(reference);
   }
 
-  /** Whether the build may have a label, page, term or object of this name that we cannot see. */
+  /** Whether a docstring, or a directive that we do not follow, may define something of this name. */
   async mayHideAny(target: string): Promise<boolean> {
-    if (this.#targets.isArgumentElsewhere(target, wordOf(target))) return true;
+    if (this.#targets().seek(target).otherNames.has(target.toLowerCase())) return true;
     return this.#isInDocstrings(new RegExp(`\\.\\. +(_\`?|[\\w:-]{1,30}:: +)${escaped(target)}(?![\\w-])`, 'i'));
   }
 
   #has({ role, target, page, context }: Reference): boolean {
-    const word = wordOf(target);
-    if (role === 'std:ref' || role === 'std:numref') return this.#targets.labels(word).has(normalizeName(target));
     if (role === 'std:doc') return this.#hasPage(target, page);
-    if (role === 'std:term') return this.#targets.terms(word).includes(normalizeName(target));
     if (role === 'std:option') return this.#hasOption(target, context.program, page === undefined);
-    // A type's own code may take the name out of a longer signature.
-    const names = this.#targets.objects(this.#directiveOf(role), word);
-    return names.some((name) => name === target || name.split(/[\s(=]/, 1)[0] === target);
-  }
-
-  /** Whether a docstring that autodoc may show has a match. */
-  async #isInDocstrings(pattern: RegExp): Promise<boolean> {
-    return (await this.sources()).some(({ text }) => pattern.test(text));
+    const targets = this.#targets().seek(target);
+    if (role === 'std:ref' || role === 'std:numref') return targets.labels.has(normalizeName(target));
+    return role === 'std:term'
+      ? targets.terms.has(normalizeName(target))
+      : targets.objects(this.#directiveOf(role)).has(target);
   }
 
   #directiveOf(role: string): string {
@@ -89,134 +91,110 @@ export class StandardDomain {
     return this.build.additions.objectTypes.get(roleName(role)) ?? roleName(role);
   }
 
-  #pageNames(): string[] {
-    return [...this.pages.names.values(), ...this.#targets.gallery().pages];
-  }
-
   #hasPage(target: string, from: string | undefined): boolean {
-    const names = this.#pageNames();
-    if (from !== undefined || target.startsWith('/')) return names.includes(pageNamed(from ?? '', target));
+    if (from !== undefined || target.startsWith('/')) return this.#pageNames().has(pageNamed(from ?? '', target));
     const ending = `/${target.replace(/^(\.\.?\/)+/, '')}`;
-    return names.some((name) => `/${name}`.endsWith(ending));
+    return [...this.#pageNames()].some((name) => `/${name}`.endsWith(ending));
   }
 
   /** The target may start with its program, and may end in a value. */
   #hasOption(target: string, current: string | undefined, isAnyProgram: boolean): boolean {
-    const words = target.trim().split(/\s+/);
-    const options = this.#targets.options();
+    const words = target.trim().split(/\s+/, 10);
     return words.some((word, index) => {
-      const program = index ? words.slice(0, index).join('-') : current;
-      const names = [word, word.split(/\[?=/, 1)[0]];
-      return options.some(
-        (option) =>
-          names.includes(option.name) && (option.program === program || (!index && (isAnyProgram || !option.program))),
-      );
+      const name = word.split(/\[?=/, 1)[0];
+      const programs = index ? [words.slice(0, index).join('-')] : [current, undefined];
+      return this.#targets()
+        .options()
+        .some((option) => option.name === name && (programs.includes(option.program) || isAnyProgram));
     });
   }
 
   #untitled(target: string): Miss | undefined {
     const name = normalizeName(target);
-    if (this.#targets.labels(wordOf(target)).get(name)) return undefined;
+    if (this.#targets().labels.get(name)) return undefined;
     const example = name.replace('sphx_glr_download_', 'sphx_glr_');
     return { cause: 'untitled', isProven: false, suggestions: spelled(example === name ? [] : [example]) };
   }
 
+  async #isInDocstrings(pattern: RegExp): Promise<boolean> {
+    return (await this.sources()).some(({ text }) => pattern.test(text));
+  }
+
   /** Where the target may lie out of sight, only its likeness to a known one speaks against it. */
-  async #missing(
-    kind: Exclude<TargetKind, 'object'>,
-    near: readonly string[],
-    inDocstring: RegExp | undefined,
-    mayBeForeign: boolean,
-  ): Promise<Miss | undefined> {
+  async #missing({ kind, near, definition, mayBeForeign = false }: Absence): Promise<Miss | undefined> {
     const isHidden = this.unseen.makes(kind);
     if (!near.length && (isHidden || (mayBeForeign && this.inventories.areUsed))) return undefined;
-    if (inDocstring && (await this.#isInDocstrings(inDocstring))) return undefined;
+    if (definition && (await this.#isInDocstrings(definition))) return undefined;
     return { cause: 'unknown', isProven: !isHidden && !this.inventories.areUsed, suggestions: spelled(near) };
   }
 
   async #missingLabel(name: string): Promise<Miss | undefined> {
-    const { isKnown, labels: examples, folders } = this.#targets.gallery();
-    const labels = [...this.#targets.labels().keys()];
-    if (/\.ipynb\b|#/.test(name) || name.startsWith('sphx_glr_backref') || (name.startsWith('sphx_glr_') && !isKnown))
-      return undefined;
-    const isOwnExample = folders.some((folder) =>
-      name.startsWith(`sphx_glr_${folder.replaceAll('/', '_').toLowerCase()}_`),
-    );
+    const { isKnown, labels: examples, folders } = this.unseen.gallery();
+    const isExample = name.startsWith('sphx_glr_');
+    const isOfNotebook = /\.ipynb\b|#/.test(name);
+    if (isOfNotebook || name.startsWith('sphx_glr_backref') || (isExample && !isKnown)) return undefined;
     const script = /[^./]+\.py$/.exec(name.replace(/^sphx_glr_(examples_)?/, ''))?.[0];
-    const near = [...nearNames(name, labels), ...examples.filter((label) => script && label.endsWith(`_${script}`))];
-    const definition = new RegExp(
-      `\\.\\. _\`?${escaped(name)}\`?:|:name: +${escaped(name)}$|\\(${escaped(name)}\\)=`,
-      'im',
-    );
-    if (isOwnExample)
-      return { cause: 'unknown', isProven: !this.inventories.areUsed, suggestions: spelled([...new Set(near)]) };
-    // Generated labels come in families, whose members look like slips for each other.
-    const slips = this.unseen.makes('label') ? near.filter((label) => bare(label) === bare(name)) : near;
-    return this.#missing(
-      'label',
-      [...new Set(slips)],
-      definition,
-      name.startsWith('sphx_glr_') || this.inventories.mayHaveLabel(name),
-    );
+    const ofScript = examples.filter((label) => script && label.endsWith(`_${script}`));
+    if (folders.some((folder) => name.startsWith(`sphx_glr_${folder.replaceAll('/', '_').toLowerCase()}_`))) {
+      const suggestions = spelled([...nearNames(name, examples), ...ofScript]);
+      return { cause: 'unknown', isProven: !this.inventories.areUsed, suggestions };
+    }
+    const near = [...nearNames(name, this.#targets().seekAll().labels.keys()), ...ofScript];
+    return this.#missing({
+      kind: 'label',
+      // Generated labels come in families, whose members look like slips for each other.
+      near: this.unseen.makes('label') ? near.filter((label) => bare(label) === bare(name)) : near,
+      definition: new RegExp(`\\.\\. _\`?${escaped(name)}\`?:|:name: +${escaped(name)}$|\\(${escaped(name)}\\)=`, 'im'),
+      mayBeForeign: isExample || this.inventories.mayHaveLabel(name),
+    });
   }
 
   async #missingPage({ target, page = '' }: Reference): Promise<Miss | undefined> {
     const wanted = pageNamed(page, target);
-    const names = this.#pageNames();
     const { folder, files } = this.build;
     if (['.ipynb', '.py'].some((suffix) => files.has(joinPath(folder, wanted + suffix)))) return undefined;
     if (this.pages.stubFolders().some((stubs) => isInside(stubs, wanted))) return undefined;
+    const names = [...this.#pageNames()];
     const plain = wanted.replace(/\.(rst|md|html)$/, '');
     const moved = names.filter((name) => [plain, `${plain}/index`, target].includes(name));
-    const near = moved.length
-      ? moved
-      : [
-          ...nearNames(plain, names),
-          ...names.filter((name) => nameOf(name) === nameOf(plain) && nameOf(name) !== 'index'),
-        ];
+    const namesakes = names.filter((name) => nameOf(name) === nameOf(plain) && nameOf(name) !== 'index');
+    const near = moved.length ? moved : [...nearNames(plain, names), ...namesakes];
     const written = (name: string): string =>
       target.startsWith('/') || !isInside(folderOf(page), name) ? `/${name}` : nameFrom(page, name);
-    return this.#missing('document', [...new Set(near)].slice(0, 3).map(written), undefined, false);
+    return this.#missing({ kind: 'document', near: near.map(written) });
+  }
+
+  #missingTerm(term: string): Promise<Miss | undefined> {
+    const near = nearNames(term, this.#targets().seekAll().terms);
+    return this.#missing({ kind: 'other', near, definition: /\.\. glossary::/, mayBeForeign: true });
   }
 
   #missingOption(target: string): Promise<Miss | undefined> {
-    const name =
-      target
-        .split(/\s+/)
-        .find((word) => word.startsWith('-'))
-        ?.split('=', 1)[0] ?? target;
-    const options = this.#targets.options();
-    const names = options.some((option) => option.name === name)
-      ? [name]
-      : nearNames(
-          name,
-          options.map((option) => option.name),
-        );
-    const near = options
-      .filter((option) => names.includes(option.name))
-      .map((option) => `${option.program ?? ''} ${option.name}`.trim());
-    const mayBeForeign = !options.length || !/^--(?!help$|version$)/.test(target);
-    return this.#missing(
-      'option',
-      /^-\w$/.test(target) && this.inventories.areUsed ? [] : near.slice(0, 3),
-      new RegExp(`option:: [^\\n]{0,200}${escaped(name)}`),
-      mayBeForeign,
-    );
+    const name = /(?<=^| )-[^ =]+/.exec(target)?.[0] ?? target;
+    const options = this.#targets().options();
+    const known = options.map((option) => option.name);
+    const names = known.includes(name) ? [name] : nearNames(name, known);
+    const near = options.filter((option) => names.includes(option.name));
+    // Python's own options are short, and need no program before them.
+    const mayBePythons = this.inventories.areUsed && /^(-\w|--help|--version)$/.test(target);
+    return this.#missing({
+      kind: 'option',
+      near: mayBePythons ? [] : near.map((option) => `${option.program ?? ''} ${option.name}`.trim()),
+      definition: new RegExp(`option:: [^\\n]{0,200}${escaped(name)}`),
+      mayBeForeign: mayBePythons || !options.length || !target.startsWith('--'),
+    });
   }
 
   #missingObject({ role, target }: Reference): Promise<Miss | undefined> {
     const directive = this.#directiveOf(role);
-    const isUsedHere = this.#targets.objects(directive).length > 0;
-    // A directive's options are named after it, and a site with no objects of a type can only mean another's.
-    const mayBeForeign =
-      directive === 'envvar' ||
-      this.inventories.suggests('sphinx-doc') ||
-      (role.startsWith('rst:') ? isUsedHere : !isUsedHere);
-    return this.#missing(
-      'other',
-      nearNames(target, this.#targets.objects(directive)),
-      new RegExp(`${escaped(directive)}:: +${escaped(target)}`),
-      mayBeForeign,
-    );
+    const known = this.#targets().seekAll().objects(directive);
+    // A directive's options are named after it. Of other types, a site that has none can only mean another's.
+    const isOutOfSight = role.startsWith('rst:') ? known.size > 0 : known.size === 0;
+    return this.#missing({
+      kind: 'other',
+      near: nearNames(target, known),
+      definition: new RegExp(`${escaped(directive)}:: +${escaped(target)}`),
+      mayBeForeign: directive === 'envvar' || isOutOfSight || this.inventories.suggests('sphinx-doc'),
+    });
   }
 }

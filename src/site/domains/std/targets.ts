@@ -6,124 +6,126 @@ import type { Build } from '../../build.js';
 import { Walk } from '../../pages/context.js';
 import type { Page } from '../../pages/page.js';
 import type { Pages } from '../../pages/pages.js';
-import { type Gallery, galleryOf } from './gallery.js';
+import type { Gallery } from './gallery.js';
 
 const BUILT_IN_LABELS = ['genindex', 'modindex', 'py-modindex', 'search'];
 /** A label before one of these has no title to show, as one before a paragraph has none. */
 const UNTITLED = /^(note|warning|seealso|image|(py:|auto)(class|function|method|attribute|data|exception))$/;
+/** After so many searches of the text, it is quicker to parse every page. */
+const MOST_SEARCHES = 40;
 
 export interface Option {
   program?: string;
   name: string;
 }
 
-function hasTitle({ title, directive, precedesTerm, destination }: Label): boolean {
-  return Boolean(title ?? precedesTerm ?? destination ?? (directive && !UNTITLED.test(directive.name)));
+function hasTitle({ text }: Page, { title, directive, precedesTerm, destination, end }: Label): boolean {
+  // What follows a label is not seen at the end of an included file, nor through a template's tag.
+  const isHidden = /^\s*(\{[%{#]|$)/.test(text.slice(end, end + 200));
+  return isHidden || Boolean(title ?? precedesTerm ?? destination ?? (directive && !UNTITLED.test(directive.name)));
 }
 
-/** Each list takes a word that the wanted target holds, to parse only the pages that have it. With none it is whole. */
+/** A run of a target's characters that the text which defines it has too, whatever markup or line end it holds. */
+function wordOf(target: string): string {
+  const runs = target.slice(target.lastIndexOf(':') + 1).match(/[\w-]+/g) ?? [];
+  return runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
+}
+
+/** It holds what the pages that were parsed so far define. Call `seek` or `seekAll` before looking. */
 export class Targets {
-  readonly gallery: () => Gallery;
-  readonly #lowerCase = new Map<Page, string>();
+  /** Each label, and whether it has a title. */
+  readonly labels: Map<string, boolean>;
+  readonly terms = new Set<string>();
+  /** In lower case: the arguments of directives that we do not follow, which may define them. */
+  readonly otherNames = new Set<string>();
+  readonly options = lazy(() => this.#findOptions());
+  readonly #objects = new Map<string, Set<string>>();
+  readonly #types: ReadonlySet<string>;
+  readonly #unparsed: Set<Page>;
+  readonly #sought = new Set<string>();
 
   constructor(
     private readonly build: Build,
     private readonly pages: Pages,
+    { labels, untitledLabels }: Gallery,
   ) {
-    this.gallery = lazy(() => galleryOf(build));
+    this.labels = new Map([...BUILT_IN_LABELS, ...labels].map((name) => [name, true]));
+    for (const name of untitledLabels) this.labels.set(name, false);
+    this.#types = new Set(['confval', 'envvar', 'rst:role', 'rst:directive', ...build.additions.objectTypes.values()]);
+    this.#unparsed = new Set(pages.all);
   }
 
-  /** Each label, and whether it has a title. */
-  labels(word = ''): Map<string, boolean> {
-    const { conf, additions } = this.build;
-    const { labels: titled, untitledLabels } = this.gallery();
-    const labels = new Map([...BUILT_IN_LABELS, ...titled].map((name) => [name, true]));
-    for (const name of untitledLabels) labels.set(name, false);
-    const labelsSections = additions.loads('sphinx.ext.autosectionlabel');
-    const hasPrefix = conf.flag('autosectionlabel_prefix_document');
-    for (const page of this.#holding(word)) {
-      const outline = page.outline();
-      // What follows a label is not seen at the end of an included file, nor through a template's tag.
-      const mayGoOn = ({ end }: Label): boolean => /^\s*(\{[%{#]|$)/.test(page.text.slice(end, end + 200));
-      for (const label of outline.labels.filter(
-        ({ destination }) => destination === undefined || destination.endsWith('_'),
-      )) {
-        labels.set(label.name, hasTitle(label) || mayGoOn(label) || labels.get(label.name) === true);
-      }
-      for (const { text } of labelsSections ? outline.titles : []) {
-        const prefixed = hasPrefix === false ? [] : this.pages.namesShowing(page).map((name) => `${name}:${text}`);
-        for (const name of [...prefixed, ...(hasPrefix ? [] : [text])]) labels.set(normalizeName(name), true);
-      }
-    }
-    return labels;
+  /** Parses the pages that could define this target. */
+  seek(target: string): this {
+    const word = wordOf(target);
+    if (this.#sought.has(word)) return this;
+    const pattern = new RegExp(this.#sought.add(word).size > MOST_SEARCHES ? '' : word, 'i');
+    for (const page of this.#unparsed) if (pattern.test(page.text)) this.#add(page);
+    return this;
   }
 
-  terms(word = ''): string[] {
-    return this.#holding(word)
-      .filter(({ text }) => text.includes('glossary'))
-      .flatMap((page) => page.outline().terms.map(normalizeName));
+  seekAll(): this {
+    return this.seek('');
   }
 
   /** The objects that one directive describes, such as `confval`. */
-  objects(type: string, word = ''): string[] {
-    return this.#holding(word)
-      .filter(({ text }) => text.includes(type))
-      .flatMap((page) => page.directives())
-      .filter(({ name }) => name.replace(/^std:/, '') === type)
-      .flatMap(({ argument }) =>
-        argument.split('\n').map((line) =>
-          line
-            .trim()
-            .replace(/^\.\. (\S+)::.*/, '$1')
-            .replace(/\s+/g, ' '),
-        ),
-      );
+  objects(type: string): Set<string> {
+    const names = this.#objects.get(type) ?? new Set();
+    this.#objects.set(type, names);
+    return names;
   }
 
-  options(word = ''): Option[] {
+  #add(page: Page): void {
+    this.#unparsed.delete(page);
+    const { labels, terms } = page.outline();
+    for (const label of labels.filter(({ destination }) => destination === undefined || destination.endsWith('_'))) {
+      this.labels.set(label.name, hasTitle(page, label) || this.labels.get(label.name) === true);
+    }
+    if (this.build.additions.loads('sphinx.ext.autosectionlabel')) this.#addSections(page);
+    for (const term of terms) this.terms.add(normalizeName(term));
+    for (const { name, isKnown, argument } of page.directives()) {
+      const type = name.replace(/^std:/, '');
+      if (this.#types.has(type)) this.#addObjects(type, argument);
+      else if (/^(c|cpp|js):/.test(name) || (!isKnown && !name.startsWith('automod'))) {
+        for (const word of argument.toLowerCase().split(/[\s,=(]+/)) this.otherNames.add(word);
+      }
+    }
+  }
+
+  #addSections(page: Page): void {
+    const hasPrefix = this.build.conf.flag('autosectionlabel_prefix_document');
+    const prefixes = [
+      ...(hasPrefix === false ? [] : this.pages.namesShowing(page).map((name) => `${name}:`)),
+      ...(hasPrefix ? [] : ['']),
+    ];
+    for (const { text } of page.outline().titles) {
+      for (const prefix of prefixes) this.labels.set(normalizeName(prefix + text), true);
+    }
+  }
+
+  /** A type's own code may take the name out of a longer signature. */
+  #addObjects(type: string, argument: string): void {
+    for (const line of argument.split('\n')) {
+      const signature = line
+        .trim()
+        .replace(/^\.\. (\S+)::.*/, '$1')
+        .replace(/\s+/g, ' ');
+      this.objects(type)
+        .add(signature)
+        .add(signature.split(/[ (=]/, 1)[0] ?? '');
+    }
+  }
+
+  #findOptions(): Option[] {
     const options: Option[] = [];
-    for (const page of this.pages.where((text) => /option(::|\})/.test(text) && text.includes(word))) {
+    for (const page of this.pages.where((text) => /option(::|\})/.test(text))) {
       const walk = new Walk(this.pages, page, ({ name, argument }, { program }) => {
         const forms = /^(std:)?(cmd)?option$/.test(name) ? argument.split(/\n|, /) : [];
-        for (const form of forms)
-          options.push({ program, name: /^[^\s=]*/.exec(form.trim())?.[0].replace(/\[$/, '') ?? '' });
+        for (const form of forms) options.push({ program, name: form.trim().split(/\s|\[?=/, 1)[0] ?? '' });
         return undefined;
       });
       walk.through(page.outline().directives);
     }
     return options;
   }
-
-  /** Whether a directive that we do not follow has this in its argument, and so may define it. */
-  isArgumentElsewhere(target: string, word: string): boolean {
-    return this.#holding(word).some((page) =>
-      page.directives().some(
-        ({ name, isKnown, argument }) =>
-          (!isKnown || /^(c|cpp|js|rst):/.test(name)) &&
-          !this.#isFollowed(name) &&
-          argument
-            .toLowerCase()
-            .split(/[\s,=(]+/)
-            .includes(target.toLowerCase()),
-      ),
-    );
-  }
-
-  #isFollowed(directive: string): boolean {
-    return directive.startsWith('automod') || [...this.build.additions.objectTypes.values()].includes(directive);
-  }
-
-  #holding(word: string): Page[] {
-    const wanted = word.toLowerCase();
-    return this.pages.all.filter((page) => {
-      if (!this.#lowerCase.has(page)) this.#lowerCase.set(page, page.text.toLowerCase());
-      return this.#lowerCase.get(page)?.includes(wanted);
-    });
-  }
-}
-
-/** A run of a target's characters that the text which defines it has too, whatever markup or line end it holds. */
-export function wordOf(target: string): string {
-  const runs = target.slice(target.lastIndexOf(':') + 1).match(/[\w.-]+/g) ?? [];
-  return runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
 }
