@@ -102,6 +102,18 @@ test.each([
   expect((await verdictOn({ [LOG]: TEXT }, { ...CODE, [LOG]: text })).packages).toMatchObject([{ status }]);
 });
 
+test('opening an empty heading belongs to a release, but covers no code', async () => {
+  const [base, opened] = ['', '## Unreleased\n\n'].map((top) => ({ [LOG]: `${top}## 1.0.0 - 2026-01-01\n\n- A.\n` }));
+  expect(await briefsOn(base, { ...opened, 'rover/__about__.py': 'version = "1.1.0.dev0"\n' })).toEqual([]);
+  expect(await briefsOn(base, { ...opened, ...CODE })).toEqual([MISSING]);
+});
+
+test('a coming release of empty categories above a divider compiles to sound markup', async () => {
+  const old = '1.0 (2026-01-01)\n----------------\n\n- A.\n';
+  const top = '1.1 (UNRELEASED)\n----------------\n\nAdded\n^^^^^\n\n*none*\n\nFixed\n^^^^^\n\n*none*\n\n----\n\n';
+  expect(await briefsOn({ 'CHANGES.rst': old }, { 'CHANGES.rst': top + old })).toEqual([]);
+});
+
 describe('the topmost version', () => {
   const changelog = (heading, item = '') => ({
     [LOG]: `## ${heading}\n\n- A.\n${item}\n## 1.0.0 - 2026-01-01\n\n- B.\n`,

@@ -145,6 +145,8 @@ export function readBlocks(source: Source, markup: Markup): Generator<Block | Ti
   return new Scanner(source, markup === 'rst').blocks();
 }
 
+export const isDivider = ({ kind, text }: Block): boolean => kind === 'aside' && RULE.test(text);
+
 export const mayBeTitle = (block: Block): block is Title =>
   'words' in block && (block as Title).words.length <= LONGEST_TITLE;
 

@@ -14,7 +14,7 @@ import { readOwnVersion } from '../version-file.js';
 import { catchAll, place, usualCategory } from './add.js';
 import { type State, comingOn, nextOn, withTags } from './coming.js';
 import { compile } from './compile.js';
-import { contributionOver, fragmentOf } from './contribution.js';
+import { contributionOfNew, contributionOver, fragmentOf } from './contribution.js';
 import { type Release, entriesOf, readDocument } from './document.js';
 import { markupOf, titleOfNew } from './files.js';
 import { releaseNotes, releasedEntries, tierOf } from './notes.js';
@@ -106,15 +106,8 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
     contributionOver: (base, date) =>
       Promise.resolve(
         isPlain(base)
-          ? contributionOver(state, base.state, date)
-          : // A new changelog that starts with a version is a first release.
-            {
-              brought: fragments,
-              isRelease:
-                snapshot.changed.has(source.path) && !fragments.length && state.releases.length > coming.length,
-              misfiled: [],
-              landsIn: [],
-            },
+          ? contributionOver(state, base.state, date, snapshot.changed)
+          : contributionOfNew(state, date, snapshot.changed),
       ),
     compile: (options) => compile(context, options),
     preview: (shown) => preview(state, state.releases, shown),

@@ -2,6 +2,7 @@
 import type { Contribution, Fragment } from '../format.js';
 import { plainFragment } from '../fragment-files.js';
 import { unmatched } from '../item-file.js';
+import { mayStateVersion } from '../version-names.js';
 import type { Block } from './blocks.js';
 import { type State, comingOn, dateOf, dayBefore, nextOn } from './coming.js';
 import { type Document, type Release, entriesOf, nameOfRelease } from './document.js';
@@ -27,7 +28,16 @@ function pairWithBase(head: Document, base: Document): Map<Release, Release> {
   );
 }
 
-export function contributionOver(head: State, base: State, today: string): Contribution {
+/** Each entry of a file that is new to the package is the change's own. One that starts with a version is a release. */
+export function contributionOfNew(head: State, today: string, changed: ReadonlySet<string>): Contribution {
+  const coming = comingOn(head, today);
+  const brought = coming.flatMap(entriesOf).map((block) => fragmentOf(head, block));
+  const isRelease = changed.has(head.source.path) && !brought.length && head.releases.length > coming.length;
+  return { brought, isRelease, misfiled: [], landsIn: [] };
+}
+
+/** `changed` are the paths that the change touches. */
+export function contributionOver(head: State, base: State, today: string, changed: ReadonlySet<string>): Contribution {
   const twins = pairWithBase(head, base);
   // A version that is dated today takes items until it has its tag.
   const day = dayBefore(today);
@@ -55,9 +65,12 @@ export function contributionOver(head: State, base: State, today: string): Contr
   const opened = new Set(open);
   const amended = [...twins].filter(([now, before]) => !opened.has(now) && textOf(head, now) !== textOf(base, before));
   const next = nextOn(head, today);
+  // The last step of many a release opens an empty heading and sets a development version.
+  const opensHeading = !fresh.size && next.some((release) => !twins.has(release));
+  const startsCycle = opensHeading && [...changed].every((path) => path === head.source.path || mayStateVersion(path));
   return {
     brought: Array.from(fresh, (block) => fragmentOf(head, block)),
-    isRelease: versions.some(isCut),
+    isRelease: versions.some(isCut) || startsCycle,
     misfiled: amended.length ? findMisfiled(head, amended, next[0]) : [],
     landsIn: next.length > 1 ? Array.from(receiving, nameOfRelease) : [],
   };

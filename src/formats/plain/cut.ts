@@ -2,7 +2,7 @@
 import { compareVersions } from '../../common/versions.js';
 import type { Edit } from '../../text/fix.js';
 import { firstHeading, openRelease } from './add.js';
-import { type Title, bareWords } from './blocks.js';
+import { type Title, bareWords, isDivider } from './blocks.js';
 import { spellDate } from './dates.js';
 import { type Document, type Release, isEntry, isInstruction, saysNothing } from './document.js';
 import { withDateForMark } from './headings.js';
@@ -83,6 +83,7 @@ function headingAfresh(document: Document, coming: Release | undefined, version:
 function leftovers(coming: Release, released: readonly Release[]): Edit[] {
   const known = new Set(released.flatMap(({ categories }) => categories.map(({ name }) => name)));
   const edits: Edit[] = [];
+  let followsEntry = false;
   let end = (coming.statusLine ?? coming.title)?.end ?? coming.start;
   const styles = [...new Set(coming.categories.map(({ title }) => title?.style))];
   for (const [index, { title, name, blocks }] of coming.categories.entries()) {
@@ -92,10 +93,13 @@ function leftovers(coming: Release, released: readonly Release[]): Edit[] {
     // A line in bold, or a title that is a sentence, may be news by itself.
     const isCategory = title !== undefined && (known.has(name) || (title.kind === 'title' && FEW_WORDS.test(name)));
     const isEmpty = isCategory && !holdsCategories && !blocks.some(isEntry);
+    // In reStructuredText a divider may not come right below a title.
+    const mayShrink = followsEntry || blocks.some(isEntry) || !blocks.some(isDivider);
     for (const block of [...(title ? [title] : []), ...blocks]) {
       const isOwnComment = block === blocks[0] && block.text.startsWith('<!--');
-      if (saysNothing(block) || isInstruction(block) || (isEmpty && (block === title || isOwnComment)))
-        edits.push({ start: end, end: block.end, text: '' });
+      const isLeftover = saysNothing(block) || isInstruction(block) || (isEmpty && (block === title || isOwnComment));
+      if (isLeftover && mayShrink) edits.push({ start: end, end: block.end, text: '' });
+      else if (block.kind !== 'aside') followsEntry = block !== title;
       end = block.end;
     }
   }

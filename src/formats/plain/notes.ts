@@ -4,10 +4,13 @@ import { itemText } from '../items.js';
 import { tierOfKinds } from '../kinds.js';
 import { UNSORTED, typeOfHeading } from '../sections.js';
 import type { Tier } from '../version-file.js';
+import { isDivider } from './blocks.js';
 import { type State, comingOn, dateOf, looksUnfinished } from './coming.js';
 import { type Release, entriesOf, isEntry, nameOfRelease } from './document.js';
 
 const ISSUE = /(?:(?<![\w&/])#|[:{](?:issue|pr|pull|gh)[:}]`#?|\/(?:issues|pull)\/)(\d+)/;
+/** The definitions of all the headings' links stand below the oldest release. */
+const HEADING_LINK = /^\[(v?\d+\.\d[^\]]*|unreleased)\]:/i;
 /** The words with which an item that has no category says how far it moves the version. */
 const TELLING_START = /^\W*(add(?:ed)?|new|feat(?:ure)?|deprecated?|breaking|backwards?[- ]incompatible)\b/i;
 
@@ -36,12 +39,8 @@ export function* releasedEntries(state: State, today: string): Generator<Release
   for (const release of state.releases) {
     const { version, title, statusLine, categories } = release;
     if (version === undefined) continue;
-    // The definitions of all the headings' links stand below the oldest.
     const blocks = categories.flatMap((category) => [...(category.title ? [category.title] : []), ...category.blocks]);
-    const end =
-      release === state.releases.at(-1)
-        ? blocks.findLast(({ text }) => !/^\[[^\]]*(\d\.\d|unreleased)[^\]]*\]:/i.test(text))?.end
-        : release.end;
+    const end = blocks.findLast((block) => !isDivider(block) && !HEADING_LINK.test(block.text))?.end;
     const text = state.source.text.slice((statusLine ?? title)?.end, end ?? 0);
     const isUnreleased = coming.has(release) && looksUnfinished(release, state, today);
     yield { version, text: `${text.replace(/^\s*\n/, '').trimEnd()}\n`, markup: state.markup, isUnreleased };
