@@ -60,6 +60,8 @@ describe('a project with fragments', () => {
   const backport = { ...entry('1.0.1', 20), ...removed(20) };
   project.switchTo('1.0.x').commit(added(20)).commit(backport);
   tag('v1.0.1');
+  project.commit({});
+  tag('v1.0.2');
   // The fragments go a commit after the entry, and the tag a commit after that.
   project
     .switchTo('main')
@@ -75,6 +77,7 @@ describe('a project with fragments', () => {
     [{ in: '1.0.0rc1' }, '1.0.0rc1: 10 13 14'],
     [{ in: '1.0.1' }, '1.0.1: 20'],
     [{ in: '1.1.0' }, '1.1.0: 16 21'],
+    [{ from: '1.0.2', to: '1.1.0' }, '1.1.0: 16 21'],
     [{}, 'Unreleased: 30'],
     [{ all: true }, 'Unreleased: 30; 1.1.0: 16 21; 1.0.1: 20; 1.0.0: 10 13 14 15'],
   ])('%j', async (range, expected) => {

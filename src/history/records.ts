@@ -192,9 +192,11 @@ export async function recordsOf(
     const inRange = union(tips.filter(isInRange));
     const version = versionIn(selection, inRange);
     // A release on another branch may have taken it, though this branch does not contain that tag.
-    const ownTakers = takers.filter(({ bit }) => version && !(bit & selection.without));
-    const isReleasedEarlier = takers.length > 0 && !ownTakers.length && !pending.has(life);
-    if (!own || !inRange || isReleasedEarlier) return [];
+    const ownTakers = takers.filter(({ commit }) => version && !(graph.tipsContaining(commit) & selection.without));
+    const listing = takers.filter((taker) => reasons.isListed(life, taker));
+    const isReleasedEarlier =
+      takers.length > 0 && !(listing.length ? listing : takers).some((taker) => ownTakers.includes(taker));
+    if (!own || !inRange || (isReleasedEarlier && !pending.has(life))) return [];
     if (problem) warn(describeProblem(problem));
     const isTaker = (taker: Version): boolean => isSameVersion(finalOf(taker.version), finalOf(version?.version ?? ''));
     const isUnlisted = version !== undefined && ownTakers.some(isTaker) && reasons.isStruckOut(life, version);
