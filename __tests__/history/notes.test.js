@@ -85,6 +85,18 @@ describe('a project with fragments', () => {
   });
 });
 
+test('a fragment of a type that was dropped since counts where its entry has it', async () => {
+  const files = { 'news/1.trivial.rst': textOf(1), 'news/draft.txt': 'Some notes of our own.', ...added(2) };
+  const entry = `Rover 1.0.0\n===========\n\n- ${textOf(1)}\n- ${textOf(2)}\n\nRover`;
+  const released = {
+    ...Object.fromEntries(Object.keys(files).map((path) => [path, null])),
+    'NEWS.rst': TOWNCRIER_NEWS.replace('Rover', entry),
+  };
+  const project = new TestRepository(towncrierPackage(), files, released);
+  project.git('tag', '1.0.0');
+  expect(await notesOf(project, { all: true })).toBe('1.0.0: 1 2');
+});
+
 test('with no changelog to ask, a release is the last removal before its tag', async () => {
   const project = new TestRepository(towncrierPackage(), added(1, 2), removed(1), removed(2), {});
   project.git('tag', '1.0.0');

@@ -34,13 +34,12 @@ export function place(life: Life, graph: Graph, versions: readonly Version[], re
   // It may have been in time for a tag and too late for its entry, so that the next release took it.
   const leftPending = union(added) & ~after('release') & ~after('withdrawal');
   const taker = takers.find((each) => reasons.isListed(life, each));
-  const missed = versions.filter(
-    (each) =>
-      taker &&
-      leftPending & each.bit &&
-      compareVersions(finalOf(each.version), finalOf(taker.version)) < 0 &&
-      reasons.isListed(life, each) === false,
+  const passed = versions.filter(
+    ({ bit, version }) => taker && leftPending & bit && compareVersions(finalOf(version), finalOf(taker.version)) < 0,
   );
+  // A tag with no entry has it, unless an entry has passed it over.
+  const isPassedOver = passed.some((each) => reasons.isListed(life, each) === false);
+  const missed = isPassedOver ? passed.filter((each) => !reasons.isListed(life, each)) : [];
   const lost = (after('withdrawal') & ~after('release')) | union(missed.map(({ bit }) => bit));
   return { tips: added.map((tips) => tips & ~lost), takers };
 }

@@ -1,20 +1,19 @@
-// A package's fragments, past and pending, from a fixed number of git processes.
+// A package's fragments, past and pending, with the versions that have them.
 import { groupBy } from '../common/collections.js';
 import { UserError } from '../common/errors.js';
-import { isInside } from '../common/paths.js';
+import { isInside, nameOf } from '../common/paths.js';
 import { finalOf, isDevelopment, isSameVersion } from '../common/versions.js';
-import type { Note, Package, ReleasedEntry } from '../formats/format.js';
+import type { Markup, Note, Package, ReleasedEntry } from '../formats/format.js';
 import type { Project } from '../formats/project.js';
 import { versionTags } from '../formats/tags.js';
-import type { Checkout } from '../repository/git/checkout.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import { describeProblem } from '../text/decode.js';
 import type { Source } from '../text/source.js';
 import { readContents } from './contents.js';
-import { Graph, type Tag, readTags } from './graph.js';
-import { LOG_OPTIONS, type Life, type Removal, readLives } from './lives.js';
+import type { Life, Removal } from './lives.js';
 import { place, tipsOf, union, versionIn } from './placement.js';
 import { HEAD_BIT, type Range, type Version, firstVersions, lineOf, select } from './range.js';
+import type { History } from './read.js';
 import { Reasons } from './removals.js';
 
 export interface FragmentRecord {
@@ -32,64 +31,15 @@ export interface FragmentRecord {
   isUnlisted: boolean;
 }
 
-export interface History {
-  checkout: Checkout;
-  tags: readonly Tag[];
-  graph: Graph;
-  lives: readonly Life[];
-  /** The commits that changed a changelog. */
-  changelogCommits: ReadonlySet<string>;
-}
-
 /** What a package's format knows of its past. */
 export interface Subject {
   package: Package;
   entries: readonly ReleasedEntry[];
+  markup: Markup;
   notesOf(file: Source): Note[] | undefined;
 }
 
-/** A command line has room for only so many paths. */
-const MOST_CHANGELOGS = 500;
 const MOST_TWINS = 20;
-
-export function changelogPaths({ files }: Snapshot, packages: readonly Package[]): string[] {
-  return [...files.keys()].filter((path) => packages.some((each) => each.roleOf(path) === 'changelog'));
-}
-
-export async function readHistory(
-  checkout: Checkout,
-  snapshot: Snapshot,
-  packages: readonly Package[],
-): Promise<History> {
-  const { git } = checkout;
-  checkout.requireGit('past fragments are read from git’s history');
-  if (checkout.isShallow)
-    throw new UserError(
-      'This clone is shallow, so the list would be short. Run "git fetch --unshallow --tags", or give actions/checkout "fetch-depth: 0".',
-    );
-  const folders = packages.flatMap(({ fragmentFolders }) => fragmentFolders).map((folder) => folder || '.');
-  const changelogs = changelogPaths(snapshot, packages);
-  checkout.objects.warmUp();
-  const [tags, head, revisions, log, writers] = await Promise.all([
-    readTags(git),
-    git.text('rev-parse', 'HEAD'),
-    git.text('rev-list', '--topo-order', '--parents', '--tags', 'HEAD', '--'),
-    git.text('log', ...LOG_OPTIONS, '--tags', 'HEAD', '--', ...folders),
-    changelogs.length
-      ? git.text(
-          'rev-list',
-          '--full-history',
-          '--no-merges',
-          '--tags',
-          'HEAD',
-          '--',
-          ...changelogs.slice(-MOST_CHANGELOGS),
-        )
-      : '',
-  ]);
-  const graph = new Graph(revisions, [head.trim(), ...tags.map(({ commit }) => commit)]);
-  return { checkout, tags, graph, lives: readLives(log, graph), changelogCommits: new Set(writers.split('\n')) };
-}
 
 /** With the fragments that are not committed yet. `pending` are those that the work tree has. */
 function livesOf(
@@ -100,7 +50,10 @@ function livesOf(
   const isFragment = (path: string): boolean =>
     current.fragmentFolders.some((folder) => isInside(folder, path)) && current.roleOf(path) === 'fragment';
   const inHead = (commit: string): boolean => (graph.tipsContaining(commit) & HEAD_BIT) !== 0n;
-  const own = lives.filter(({ path }) => isFragment(path));
+  // Its type may have been dropped from the settings since its release.
+  const mayHaveBeenOne = ({ path, removals }: Life): boolean =>
+    removals.length > 0 && current.roleOf(path) === 'misnamed';
+  const own = lives.filter((life) => isFragment(life.path) || mayHaveBeenOne(life));
   const committed = own.filter(
     ({ additions, removals, path }) =>
       additions.some(inHead) && !removals.some(({ commit }) => inHead(commit)) && snapshot.files.has(path),
@@ -137,6 +90,12 @@ function versionsOf(
     });
 }
 
+/** For a file whose name today's settings do not know. It counts only where an entry has it. */
+function formerNotes({ path, text }: Source, { markup }: Subject): Note[] {
+  const issue = /^\d+(?=\.)/.exec(nameOf(path))?.[0] ?? null;
+  return text.trim() ? [{ kind: 'other', heading: 'Other', issue, text: text.trim(), markup }] : [];
+}
+
 /** Oldest first. `warn` hears of what may make the list incomplete. */
 export async function recordsOf(
   history: History,
@@ -162,7 +121,13 @@ export async function recordsOf(
   const contents = await readContents({ objects: checkout.objects, snapshot, lives, pending }, [
     ...new Set([...touched, ...siblings]),
   ]);
-  const notes = new Map(Array.from(contents, ([life, { source }]) => [life, subject.notesOf(source)]));
+  const isFormer = ({ path }: Life): boolean => subject.package.roleOf(path) !== 'fragment';
+  const notes = new Map(
+    Array.from(contents, ([life, { source }]) => [
+      life,
+      isFormer(life) ? formerNotes(source, subject) : subject.notesOf(source),
+    ]),
+  );
   const reasons = new Reasons({
     graph,
     versions,
@@ -197,6 +162,7 @@ export async function recordsOf(
     const isReleasedEarlier =
       takers.length > 0 && !(listing.length ? listing : takers).some((taker) => ownTakers.includes(taker));
     if (!own || !inRange || (isReleasedEarlier && !pending.has(life))) return [];
+    if (isFormer(life) && !listing.length) return [];
     if (problem) warn(describeProblem(problem));
     const isTaker = (taker: Version): boolean => isSameVersion(finalOf(taker.version), finalOf(version?.version ?? ''));
     const isUnlisted = version !== undefined && ownTakers.some(isTaker) && reasons.isStruckOut(life, version);

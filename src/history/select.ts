@@ -6,7 +6,8 @@ import type { Checkout } from '../repository/git/checkout.js';
 import { withChanged } from '../repository/overlay.js';
 import { type Filters, type PackageRelease, passes, releasesFrom, releasesIn } from './notes.js';
 import { type Range, UnknownVersion } from './range.js';
-import { type FragmentRecord, type History, changelogPaths, readHistory, recordsOf } from './records.js';
+import { type History, changelogPaths, readHistory } from './read.js';
+import { type FragmentRecord, recordsOf } from './records.js';
 
 export interface Query {
   packages: readonly Package[];
@@ -42,7 +43,7 @@ async function selectIn(
       ? await recordsOf(
           history,
           project,
-          { package: current, entries: out, notesOf: (file) => kept.notesOf(file) },
+          { package: current, entries: out, markup: changelog.markup, notesOf: (file) => kept.notesOf(file) },
           range,
           warn,
         )
