@@ -227,11 +227,22 @@ test('in any changelog, create adds one entry, and build releases it and loses n
     expect(brought.map((each) => each.text.slice(2))).toEqual(['Mine.']);
     const released = await built(added);
     const newest = (await open(released)).history.releases().find(({ date }) => date);
-    expect([newest.name, newest.entries.some((each) => each.text === 'Mine.')]).toEqual(['1.1.0', true]);
+    expect([newest.name, newest.entries.some((each) => each.text.split('\n\n')[0] === 'Mine.')]).toEqual([
+      '1.1.0',
+      true,
+    ]);
     expect(items(released)).toEqual(items(text));
   };
   await fc.assert(fc.asyncProperty(texts, fc.constantFrom(undefined, 'fix'), holds), {
     seed: 1,
     numRuns: 100,
   });
+});
+
+test('a link’s target stays with the note above it', async () => {
+  const { history } = await open(`${titled('1.0.0')}\n\n- See a_.\n- B.\n\n.. _a: ${URL}/issues/7\n`);
+  expect(history.releases()[0].entries).toMatchObject([
+    { text: 'See a_.' },
+    { text: `B.\n\n.. _a: ${URL}/issues/7`, issue: null },
+  ]);
 });

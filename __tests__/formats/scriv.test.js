@@ -217,3 +217,9 @@ test('a released entry ends above the next one’s anchor', async () => {
   const [newest] = (await open(project('', { 'CHANGELOG.md': changelog }))).releasedEntries();
   expect(newest).toMatchObject({ version: '1.1.0', text: '- B.\n' });
 });
+
+test('a link’s target stays with its note', async () => {
+  const { history } = await open(RST_PROJECT);
+  const notes = history.notesOf(new Source(RST, '- See a_.\n\n.. _a: https://example.org\n\n- B.\n'));
+  expect(notes.map(({ text }) => text)).toEqual(['See a_.\n\n.. _a: https://example.org', 'B.']);
+});

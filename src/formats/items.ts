@@ -34,3 +34,16 @@ export function asItem(opening: string, text: string): string {
   const margin = /\s$/.test(opening) ? opening : `${opening} `;
   return margin + text.trim().replace(/\n(?=.)/g, `\n${margin.replace(/\S/g, ' ')}`);
 }
+
+/** A link's target, a footnote or a substitution, which shows nothing by itself. */
+export const isDefinition = (text: string): boolean => /^(\.\. [_[|]|__ |\[[^\]]+\]: )/.test(text);
+
+/** Each definition goes with the item above it, whose links need it. */
+export function joinDefinitions(texts: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (const text of texts) {
+    const above = isDefinition(text) ? joined.pop() : undefined;
+    joined.push(above === undefined ? text : `${above}\n\n${text}`);
+  }
+  return joined;
+}

@@ -4,7 +4,7 @@ import type { Source } from '../text/source.js';
 import type { Traced } from '../text/traced.js';
 import { readOpeningFields } from './fields.js';
 import type { EntryType, Markup, Note } from './format.js';
-import { itemText, splitItems } from './items.js';
+import { itemText, joinDefinitions, splitItems } from './items.js';
 import { chooseType, matchType } from './kinds.js';
 
 export interface Section {
@@ -58,11 +58,11 @@ export function notesOfSections(file: Source, sections: readonly Section[], mark
   const { values } = readOpeningFields(file);
   return sections.flatMap(({ title, body }) => {
     const { name, heading } = title.length ? typeOfHeading(title.text) : UNSORTED;
-    return splitItems(body.text.trimStart().split('\n')).map((item) => ({
+    return joinDefinitions(splitItems(body.text.trimStart().split('\n')).map(itemText)).map((text) => ({
       kind: name,
       heading: values.kind ? undefined : heading,
       issue: null,
-      text: itemText(item),
+      text,
       markup,
       ...values,
     }));

@@ -1,6 +1,6 @@
 // A changelog's releases for `notes`, `release` and `--bump`.
 import type { Note, ReleasedEntry, Release as ReleaseNotes } from '../format.js';
-import { itemText } from '../items.js';
+import { isDefinition, itemText, joinDefinitions } from '../items.js';
 import { tierOfKinds } from '../kinds.js';
 import { UNSORTED, typeOfHeading } from '../sections.js';
 import type { Tier } from '../version-file.js';
@@ -14,13 +14,19 @@ const HEADING_LINK = /^\[(v?\d+\.\d[^\]]*|unreleased)\]:/i;
 /** The words with which an item that has no category says how far it moves the version. */
 const TELLING_START = /^\W*(add(?:ed)?|new|feat(?:ure)?|deprecated?|breaking|backwards?[- ]incompatible)\b/i;
 
+/** The definitions below an item may be those of its neighbours. */
+const issueIn = (text: string): string | null =>
+  ISSUE.exec(text.split(/\n\n(?=\.\. |\[[^\]\n]+\]: )/, 1).join(''))?.[1] ?? null;
+
 function notesOf({ markup }: State, { categories }: Release): Note[] {
   return categories.flatMap(({ name, blocks }) => {
     const { name: kind, heading } = name ? typeOfHeading(name) : UNSORTED;
-    return blocks.filter(isEntry).map((block) => {
-      const text = itemText({ index: 0, lines: block.text.split('\n') });
-      return { kind, heading, issue: ISSUE.exec(text)?.[1] ?? null, text, markup };
-    });
+    const texts = blocks
+      .filter((block) => isEntry(block) || (isDefinition(block.text) && !HEADING_LINK.test(block.text)))
+      .map(({ text }) => itemText({ index: 0, lines: text.split('\n') }));
+    return joinDefinitions(texts)
+      .filter((text) => !isDefinition(text))
+      .map((text) => ({ kind, heading, issue: issueIn(text), text, markup }));
   });
 }
 
