@@ -4,6 +4,7 @@ import { nameOf } from '../common/paths.js';
 import { VERSION, compareVersions } from '../common/versions.js';
 import type { Changelog, Fragment } from '../formats/format.js';
 import { removedEntries } from '../formats/fragment-files.js';
+import { mayStateVersion } from '../formats/version-names.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import type { States } from '../repository/states.js';
 import { decode } from '../text/decode.js';
@@ -20,8 +21,6 @@ const MOST_FILES = 12;
 const LARGEST_FILE = 2 * 1024 * 1024;
 const PAGE = /\.(rst|mdx?|txt|adoc|inc)$/i;
 const RELEASE_PAGE = /change|news|histor|rel(ease|notes)|whats.?new|(^|[/_-])v?\d+[._]\d+/i;
-const VERSION_FILE =
-  /^(_{0,2}(version|about|meta(data)?|info|init|pkginfo)_{0,2}\.py|version(\.txt)?|setup\.(py|cfg)|conf\.py|pyproject\.toml|extension\.toml|package\.json|Cargo\.toml|meson\.build|CITATION\.cff)$/i;
 const STATED_VERSION = new RegExp(
   `^(?:[ \\t]{0,8}_{0,2}(?:version|release)_{0,2}(?:: ?\\w+)? ?= ?(?:\\w{1,20} = )?["']?)?(${VERSION})["',]{0,2}[ \\t]*(?:#.*)?$`,
   'im',
@@ -84,7 +83,7 @@ async function movesVersion(transition: Transition): Promise<boolean> {
   if (paths.some(isNewPage)) return true;
   const files = await readBoth(
     transition,
-    paths.filter((path) => VERSION_FILE.test(nameOf(path))),
+    paths.filter((path) => mayStateVersion(path)),
   );
   return files.some(([old, text]) => isLater(STATED_VERSION.exec(text)?.[1], STATED_VERSION.exec(old)?.[1]));
 }
@@ -103,7 +102,7 @@ export async function showsRelease(transition: Transition): Promise<boolean> {
   const { before, after, paths } = transition;
   const removed = removedEntries(after, before).filter(({ kind }) => kind !== 'skip');
   // With nothing to compile, as after a release candidate, a release touches only versions and pages.
-  const touchesNoCode = paths.every((path) => VERSION_FILE.test(nameOf(path)) || PAGE.test(path));
+  const touchesNoCode = paths.every((path) => mayStateVersion(path) || PAGE.test(path));
   if ((removed.length > 0 || touchesNoCode) && gainsVersion(transition)) return true;
   if (!removed.length) return false;
   // Removing one fragment of several is what a revert does.
