@@ -1,5 +1,5 @@
 // Which packages a configuration serves. towncrier is told by `--config` and `--dir`, so we go by what lies where.
-import { unlessUnusable } from '../../common/errors.js';
+import { UserError } from '../../common/errors.js';
 import { ancestorsOf, folderOf, isInside, isSampleData, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { isHousekeeping } from '../fragment-files.js';
@@ -22,7 +22,8 @@ function tryLayOut(snapshot: Snapshot, settings: Settings, root: string): Layout
   try {
     return layOut(snapshot, settings, root);
   } catch (error) {
-    return unlessUnusable(undefined)(error);
+    if (error instanceof UserError) return undefined;
+    throw error;
   }
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { UserError } from '../../common/errors.js';
 import { batching } from '../batching.js';
@@ -57,9 +57,11 @@ export class Checkout {
       throw new UserError(`This folder is not in a git repository, and ${purpose}. Run it in a clone of the project.`);
   }
 
-  /** Undefined where HEAD is detached. */
-  branch(): Promise<string | undefined> {
-    return this.git.attempt('symbolic-ref', '--quiet', '--short', 'HEAD');
+  /** Undefined where HEAD is detached. Reading the file spares a process, but a reftable keeps HEAD elsewhere. */
+  async branch(): Promise<string | undefined> {
+    if (this.gitFolder === undefined) return undefined;
+    const name = /^ref: refs\/heads\/(.+)/.exec(readFileSync(join(this.gitFolder, 'HEAD'), 'utf8'))?.[1];
+    return name === '.invalid' ? this.git.attempt('symbolic-ref', '--quiet', '--short', 'HEAD') : name;
   }
 
   /** Makes a file from elsewhere on the disk readable as one of the project's, and gives its path. */
