@@ -30,6 +30,16 @@ export function mayBind(text: string, name: string): boolean {
   );
 }
 
+/** A look at the text alone: false where `import *` certainly does not bring the name. */
+export function mayExport(text: string, name: string): boolean {
+  const [, listed] = /^__all__ = \[([\w\s"',]*)\]$/m.exec(text) ?? [];
+  const isWhole =
+    listed !== undefined &&
+    text.indexOf('__all__') === text.lastIndexOf('__all__') &&
+    !EXPORTS_FROM_ANYWHERE.test(text);
+  return isWhole ? listed.includes(name) : mayBind(text, name);
+}
+
 function isLiteralChange(statement: Node): boolean {
   const names = statement.descendants('VariableName').map(({ text }) => text);
   const hasAnnotation = statement.child('TypeDef')?.descendants('VariableName').length ?? 0;

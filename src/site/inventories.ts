@@ -4,6 +4,7 @@ import type { Build } from './build.js';
 import { isStandard } from './domains/py/stdlib.js';
 import { bare } from './spelling.js';
 
+const IN_ANY_ADDRESS = /^(https?|docs?|readthedocs|github|projects|reference|stable|latest|objects|intersphinx|data)$/;
 const PYTHON_LABEL =
   /^(tut|using|whatsnew|types\w*|datamodel|bltin|built|async|context|debug|old|f|format\w+|c|stable|except|testcase)$/;
 /** Keywords and common terms of Python's glossary. */
@@ -19,7 +20,8 @@ export class Inventories {
   /** Whether there may be more of them than conf.py shows. */
   readonly isOpen: boolean;
   readonly #names: string[];
-  readonly #addresses: string;
+  /** Of their names and addresses. */
+  readonly #words: string[];
   readonly #self: string | undefined;
 
   constructor({ conf, additions }: Build) {
@@ -30,12 +32,10 @@ export class Inventories {
     const entries = mapping instanceof Dict ? [...mapping.entries.values()] : [];
     this.isOpen = isOpen || isComputed;
     this.#names = texts.map((name) => name.toLowerCase());
-    this.#addresses = bare(
-      entries
-        .flatMap((entry) => (entry instanceof List ? entry.items : []))
-        .filter(isText)
-        .join(),
-    );
+    const addresses = entries.flatMap((entry) => (entry instanceof List ? entry.items : [])).filter(isText);
+    this.#words = [...texts, ...addresses.flatMap((address) => address.split(/[/.:]/))]
+      .map(bare)
+      .filter((word) => !IN_ANY_ADDRESS.test(word));
     this.#self = conf.likelyText('intersphinx_resolve_self');
     this.areUsed = (isLoaded || additions.isUnpredictable) && (texts.length > 0 || this.isOpen);
   }
@@ -68,9 +68,6 @@ export class Inventories {
   /** Whether the name or the address of some inventory suggests that it holds this package. */
   suggests(name: string): boolean {
     const word = bare(name);
-    return (
-      this.isNamed(name) ||
-      (this.areUsed && word.length > 3 && (this.#addresses + bare(this.#names.join())).includes(word))
-    );
+    return this.isNamed(name) || (this.areUsed && word.length > 3 && this.#words.some((each) => each.includes(word)));
   }
 }

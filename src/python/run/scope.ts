@@ -1,11 +1,14 @@
 // The names of a module, a class body or a call, and the state that one reading shares.
 import { LIMITS } from '../../common/limits.js';
+import type { Node } from '../syntax.js';
 import { type Arguments, Dict, Foreign, List, Namespace, UNKNOWN, type Value, either } from '../values.js';
 
 /** Gives the files around a module. Paths start with a slash, at the repository's root. */
 export interface Host {
   /** What a relative path starts from. */
   workingFolder: string;
+  /** Keeps what was parsed from one evaluation for the next. */
+  scripts?: Map<string, Node>;
   file(path: string): string | undefined;
   /** Undefined for a module that is not to be read. `isStar` tells `from NAME import *`. */
   module(name: string, isStar: boolean): Module | undefined;

@@ -161,7 +161,9 @@ export function executeModule(scope: Scope): void {
 
 function executeText(scope: Scope, text: string): void {
   scope.run.spend(text.length >> 2);
-  const script = parse(text);
+  const { scripts } = scope.run.host;
+  const script = scripts?.get(text) ?? parse(text);
+  scripts?.set(text, script);
   // What cannot be read may bind anything.
   if (script.descendants(ERROR).length) scope.names.isOpen = true;
   executeBody(scope, script);

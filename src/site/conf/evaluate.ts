@@ -41,6 +41,7 @@ export async function evaluateFile(
   };
   const host: Host = {
     workingFolder: `/${folder}`,
+    scripts: new Map(),
     file: (path) => (HOLDS_NAMES.test(path) ? file(path.slice(1)) : undefined),
     module: (module, isStar) => {
       const path = modules.fileOf(module, folder);

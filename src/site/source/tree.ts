@@ -3,7 +3,7 @@ import { isPresent } from '../../common/collections.js';
 import { lazy } from '../../common/lazy.js';
 import { describeSize } from '../../common/limits.js';
 import type { Binding, VariableBinding } from '../../python/bindings.js';
-import { type ModuleOutline, mayBind, outlineModule } from '../../python/outline.js';
+import { type ModuleOutline, mayBind, mayExport, outlineModule } from '../../python/outline.js';
 import { absoluteModule } from '../../python/syntax.js';
 import type { SiteFiles } from '../files.js';
 import { SITE_LIMITS } from '../limits.js';
@@ -65,6 +65,18 @@ export class SourceTree {
     if (own) return own;
     const { classes, hasForeignBase } = await this.lineage(owner);
     return classes.map((each) => this.ownMember(each, name)).find(isPresent) ?? (hasForeignBase ? UNKNOWN : undefined);
+  }
+
+  /** The names that the text of a module shows it to have, with those of `import *`. */
+  async namesIn(module: ModuleDefinition, trail: Trail = new Set()): Promise<string[]> {
+    if (trail.has(module.name)) return [];
+    trail.add(module.name);
+    const { bindings, exports, stars } = module.outline();
+    const starred = stars.map(async (star) => {
+      const other = await this.module(absoluteModule(star, module.package));
+      return other?.kind === 'module' ? this.namesIn(other, trail) : [];
+    });
+    return [...bindings.keys(), ...(exports?.names ?? []), ...(await Promise.all(starred)).flat()];
   }
 
   ownMember({ name: owner, module, binding: { members } }: ClassDefinition, name: string): Definition | undefined {
@@ -171,7 +183,7 @@ export class SourceTree {
   async #exported(from: string, name: string, trail: Trail): Promise<Definition | undefined> {
     const module = await this.module(from);
     if (module?.kind !== 'module') return UNKNOWN;
-    if (!mayBind(module.text, name)) return undefined;
+    if (!mayExport(module.text, name)) return undefined;
     const { exports } = module.outline();
     const isExported = exports ? exports.isOpen || exports.names.has(name) : !name.startsWith('_');
     return isExported ? this.#global(module, name, trail) : undefined;

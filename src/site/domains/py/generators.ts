@@ -1,5 +1,6 @@
 // Which members each generator of API pages documents.
 import { joinPath } from '../../../common/paths.js';
+import { mayExport } from '../../../python/outline.js';
 import { type Presence, least, most } from '../../presence.js';
 import { type ClassDefinition, type ModuleDefinition, isBound } from '../../source/definition.js';
 import { autodocSelection } from './autodoc.js';
@@ -42,6 +43,7 @@ async function automodapiListing(
   module: ModuleDefinition,
   name: string,
 ): Promise<Presence> {
+  if (!mayExport(module.text, name)) return 'absent';
   const exported = exportOf(module, name) ?? (name.startsWith('_') ? 'absent' : undefined);
   if (exported === 'absent') return 'absent';
   const member = await source.member(module, name);

@@ -1,6 +1,8 @@
 // Follows a dotted name down from the object that a generator's directive names.
+import { distance } from 'fastest-levenshtein';
 import { type Presence, least, mayBeThere } from '../../presence.js';
 import { type Definition, isBound } from '../../source/definition.js';
+import { nearNames } from '../../spelling.js';
 import type { Description, ObjectType } from './descriptions.js';
 import { selectionOf } from './generators.js';
 import { type Owner, type Project, anyMember } from './selection.js';
@@ -12,6 +14,8 @@ export interface Documented {
   isAlias?: boolean;
 }
 
+const MAY_DESCRIBE = /\.\. (py:)?(auto\w+|class|exception|function|decorator|data|attribute|type)::/;
+
 function typeOf(definition: Definition | undefined): ObjectType | undefined {
   if (definition?.kind === 'module' || definition?.kind === 'class') return definition.kind;
   if (definition?.kind !== 'function' || definition.binding.isComputed) return undefined;
@@ -20,7 +24,7 @@ function typeOf(definition: Definition | undefined): ObjectType | undefined {
 }
 
 function docstringsOf(owner: Owner): string {
-  if (owner.kind === 'module') return owner.text.includes('::') ? (owner.outline().doc ?? '') : '';
+  if (owner.kind === 'module') return MAY_DESCRIBE.test(owner.text) ? (owner.outline().doc ?? '') : '';
   return `${owner.binding.doc ?? ''}\n${owner.binding.members.get('__init__')?.doc ?? ''}`;
 }
 
@@ -31,6 +35,13 @@ function describes({ build }: Project, docstring: string, name: string): boolean
   return new RegExp(`^ *(?:\\.\\. [\\w:]+:: +(?:\\w+\\.){0,9})${hasSections ? '?' : ''}${name}\\b`, 'm').test(
     docstring,
   );
+}
+
+/** A module that makes names as it loads may have any, but hardly one that is a letter away from one that it spells out. */
+async function isSlip({ source }: Project, owner: Owner, name: string): Promise<boolean> {
+  if (owner.kind !== 'module' || !/^[A-Za-z_]{7,}$/.test(name) || !/^[A-Z][a-z]|_/.test(name)) return false;
+  const names = await source.namesIn(owner);
+  return !names.includes(name) && nearNames(name, names).some((each) => distance(each, name) === 1);
 }
 
 async function subjectOf({ source }: Project, { name, type, generator }: Description): Promise<Definition | undefined> {
@@ -68,7 +79,9 @@ export async function followMembers(
     if (!mayBeThere(selected) && describes(project, docstring, name)) return { presence: 'possible' };
     presence = least(presence, selected);
     if (!mayBeThere(presence)) return { presence };
-    definition = await project.source.member(definition, name);
+    const owner: Owner = definition;
+    definition = await project.source.member(owner, name);
+    if (definition?.kind === 'unknown' && (await isSlip(project, owner, name))) return { presence: 'unlikely' };
   }
   const isGuess = description.generator === 'unknown' && !isBound(definition) && definition?.kind !== 'module';
   return {

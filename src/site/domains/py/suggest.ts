@@ -40,9 +40,7 @@ async function membersOf({ source }: Objects, name: string): Promise<string[]> {
   const owner = await source.resolve(name);
   if (owner?.kind === 'class')
     return (await source.lineage(owner)).classes.flatMap(({ binding }) => [...binding.members.keys()]);
-  if (owner?.kind !== 'module') return [];
-  const { bindings, exports } = owner.outline();
-  return [...bindings.keys(), ...(exports?.names ?? [])];
+  return owner?.kind === 'module' ? source.namesIn(owner) : [];
 }
 
 /** The slip may be in any part. Each is compared with what stands in its place among the known names. */

@@ -139,7 +139,7 @@ export class StandardDomain {
       const suggestions = spelled([...nearNames(name, examples), ...ofScript]);
       return { cause: 'unknown', isProven: !this.inventories.areUsed, suggestions };
     }
-    const near = [...nearNames(name, this.#targets().seekAll().labels.keys()), ...ofScript];
+    const near = [...this.#targets().labelsNear(name), ...ofScript];
     return this.#missing({
       kind: 'label',
       // Generated labels come in families, whose members look like slips for each other.
@@ -165,7 +165,7 @@ export class StandardDomain {
   }
 
   #missingTerm(term: string): Promise<Miss | undefined> {
-    const near = nearNames(term, this.#targets().seekAll().terms);
+    const near = nearNames(term, this.#targets().seek('glossary').terms);
     return this.#missing({ kind: 'other', near, definition: /\.\. glossary::/, mayBeForeign: true });
   }
 
@@ -187,7 +187,7 @@ export class StandardDomain {
 
   #missingObject({ role, target }: Reference): Promise<Miss | undefined> {
     const directive = this.#directiveOf(role);
-    const known = this.#targets().seekAll().objects(directive);
+    const known = this.#targets().seek(directive).objects(directive);
     // A directive's options are named after it. Of other types, a site that has none can only mean another's.
     const isOutOfSight = role.startsWith('rst:') ? known.size > 0 : known.size === 0;
     return this.#missing({

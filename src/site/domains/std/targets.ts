@@ -6,11 +6,13 @@ import type { Build } from '../../build.js';
 import { Walk } from '../../pages/context.js';
 import type { Page } from '../../pages/page.js';
 import type { Pages } from '../../pages/pages.js';
+import { nearNames } from '../../spelling.js';
 import type { Gallery } from './gallery.js';
 
 const BUILT_IN_LABELS = ['genindex', 'modindex', 'py-modindex', 'search'];
 /** A label before one of these has no title to show, as one before a paragraph has none. */
 const UNTITLED = /^(note|warning|seealso|image|(py:|auto)(class|function|method|attribute|data|exception))$/;
+const MAY_BE_LABEL = /\.\. _([^:\n]{1,200}):$|^\((.{1,200})\)=$/gm;
 /** After so many searches of the text, it is quicker to parse every page. */
 const MOST_SEARCHES = 40;
 
@@ -31,7 +33,7 @@ function wordOf(target: string): string {
   return runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
 }
 
-/** It holds what the pages that were parsed so far define. Call `seek` or `seekAll` before looking. */
+/** It holds what the pages that were parsed so far define. Call `seek` before looking. */
 export class Targets {
   /** Each label, and whether it has a title. */
   readonly labels: Map<string, boolean>;
@@ -55,7 +57,7 @@ export class Targets {
     this.#unparsed = new Set(pages.all);
   }
 
-  /** Parses the pages that could define this target. */
+  /** Parses the pages that could define this target. Every page could define the empty one. */
   seek(target: string): this {
     const word = wordOf(target);
     if (this.#sought.has(word)) return this;
@@ -64,8 +66,14 @@ export class Targets {
     return this;
   }
 
-  seekAll(): this {
-    return this.seek('');
+  /** The labels that this may be a slip for. A look at the text finds the few that are worth parsing a page for. */
+  labelsNear(name: string): string[] {
+    if (this.build.additions.loads('sphinx.ext.autosectionlabel')) this.seek('');
+    const written = [...this.#unparsed].flatMap(({ text }) =>
+      Array.from(text.matchAll(MAY_BE_LABEL), (match) => (match[1] ?? match[2] ?? '').toLowerCase()),
+    );
+    for (const near of nearNames(name, written)) this.seek(near);
+    return nearNames(name, this.labels.keys());
   }
 
   /** The objects that one directive describes, such as `confval`. */
