@@ -52,6 +52,7 @@ describe('evaluation', () => {
     ['x = ["a"]\nfill(x)', ['a', '...']],
     ['x = ["a"]\nfor each in more():\n    x += [each]', ['a', '?', 'perhaps']],
     ['from other import x\nx.update(a=1)', ['a=1', '...']],
+    ['x = 1\ndef f():\n    global x\n    x = 2\nf()', '?'],
     ['def f():\n    return f()\nx = f()', '?'],
   ])('%j', (text, expected) => {
     expect(shown(evaluated(text).names.entries.get('x'))).toEqual(expected);
@@ -73,6 +74,7 @@ describe('evaluation', () => {
     ['a replacement', `x = "aaaaaaaa"\n${'x = x.replace("a", x)\n'.repeat(9)}`],
     ['a format', `x = "%(a)s%(a)s%(a)s"\n${'x = x % {"a": x}\n'.repeat(9)}`],
     ['a nest of loops', `x = [1, 2, 3, 4, 5, 6, 7, 8]\ny = [1 ${'for a in x '.repeat(12)}]`],
+    ['a chain of exits', 'if a: return\n'.repeat(3000)],
     ['a nest of brackets', `x = ${'['.repeat(400)}${']'.repeat(400)}`],
   ])('%s that grows without end is given up', (_, text) => {
     const { isComplete, names } = evaluated(text);

@@ -123,6 +123,11 @@ describe('what the text does not show is no error', () => {
     expect(await outcomeOf(site('', API, more), ':func:`rover.more.go`')).toBe('fine');
   });
 
+  test('a name that is a letter away from one that such a module spells out is doubted', async () => {
+    const more = { 'src/rover/more.py': 'globals().update(NAMES)\nclass Gearbox: ...\n' };
+    expect(await outcomeOf(site('', API, more), ':class:`rover.more.Gearbux`')).toBe('warning');
+  });
+
   test('imports that go round in a circle end', async () => {
     const more = { 'src/rover/more.py': 'from .less import *\n', 'src/rover/less.py': 'from .more import *\n' };
     expect(await outcomeOf(site('', API, more), ':func:`rover.more.go`')).toBe('error');
@@ -184,6 +189,7 @@ table('with intersphinx', documented(NITPICKY + INTERSPHINX), {
   ':class:`rover.Axle`': 'error',
   ':class:`Wheel`': 'warning',
   ':meth:`Wheel.spin`': 'warning',
+  ':meth:`Read.all`': 'warning',
   ':class:`os.getcwd`': 'warning',
   ':func:`dict.items`': 'warning',
   ':func:`int`': 'warning',

@@ -49,6 +49,18 @@ const STRING = /^[a-z]{0,2}["']/i;
 const SETS_ATTRIBUTE = /^self\.\w+ *[,:=]/;
 const ASSIGNMENT = /^(?!(?:class|def|async|if|elif|else|for|while|try|except|finally|with)\b)[\w.]+ *[,:=]/;
 
+/** Each function at the top of a module, and each run of other statements. Decorators at the top are dropped. */
+export function splitAtFunctions(lines: readonly Line[]): { functionName?: string; lines: Line[] }[] {
+  const pieces: { functionName?: string; lines: Line[] }[] = [];
+  for (const line of lines.filter(({ indent, code }) => indent > 0 || !code.startsWith('@'))) {
+    const last = pieces.at(-1);
+    const functionName = line.indent ? undefined : FUNCTION.exec(line.code)?.[1];
+    if (last && (line.indent || !(functionName ?? last.functionName))) last.lines.push(line);
+    else pieces.push({ functionName, lines: [line] });
+  }
+  return pieces;
+}
+
 /**
  * Leaves of each function its docstring, and of a constructor also what it gives to `self`: most of a module need not
  * be parsed to know its names. A `#:` comment becomes the string below an assignment that means the same to Sphinx.

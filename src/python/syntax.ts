@@ -1,7 +1,8 @@
 // The syntax tree of @lezer/python, in a shape that is easy to take apart.
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/python';
-import { type Line, joinLines, logicalLines, withoutBodies } from './lines.js';
+import { lazy } from '../common/lazy.js';
+import { joinLines, logicalLines, splitAtFunctions, withoutBodies } from './lines.js';
 
 /** The type of a node that the parser could not read. */
 export const ERROR = '⚠';
@@ -57,15 +58,29 @@ export class Node {
   }
 }
 
-function parseLines(lines: readonly Line[]): Node {
-  const source = joinLines(lines);
-  return new Node(parser.parse(source).topNode, source);
-}
+const parseSource = (source: string): Node => new Node(parser.parse(source).topNode, source);
 
-export const parse = (text: string): Node => parseLines(logicalLines(text));
+export const parse = (text: string): Node => parseSource(joinLines(logicalLines(text)));
 
 /** Several times as fast, for what a module defines. */
-export const parseDefinitions = (text: string): Node => parseLines(withoutBodies(logicalLines(text)));
+export const parseDefinitions = (text: string): Node => parseSource(joinLines(withoutBodies(logicalLines(text))));
+
+/** A function at the top of a module, or the statements between two. */
+export interface Piece {
+  functionName?: string;
+  text: string;
+  script(): Node;
+  isMisread(): boolean;
+}
+
+/** Most functions of a conf.py are never called, and so need not be parsed. */
+export function piecesOf(text: string): Piece[] {
+  return splitAtFunctions(logicalLines(text)).map(({ functionName, lines }) => {
+    const source = joinLines(lines);
+    const script = lazy(() => parseSource(source));
+    return { functionName, text: source, script, isMisread: lazy(() => script().descendants(ERROR).length > 0) };
+  });
+}
 
 export function withoutParentheses(expression: Node): Node {
   let inner = expression;

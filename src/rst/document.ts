@@ -27,6 +27,8 @@ export class Document {
   /** The roles that `role` directives define, each with the standard role that it behaves like. */
   readonly roles = new Map<string, string>();
   defaultRole = '';
+  /** Set where inline markup is wanted only for the labels in it and for the words of titles. */
+  skipsSpans = false;
   /** The `class` directives that wait for the next visible element. */
   waitingClasses: { name: string; place: Place }[] = [];
   /** The line up to which the outermost level has been read. docutils gives it for what has no line of its own. */

@@ -52,6 +52,16 @@ export function checkRst(text: string, { sphinx = false }: CheckOptions = {}): C
   };
 }
 
+/** The same as `outlineRst` but for roles and links, in about half the time. */
+export function outlineRstBlocks(text: string): Outline {
+  const { block, originalOffset } = readInput(text);
+  const builder = new OutlineBuilder();
+  const document = new Document(block, parseNested, true, builder);
+  document.skipsSpans = true;
+  parseDocument(document);
+  return text.includes('\t') ? moveOutline(builder.outline, originalOffset) : builder.outline;
+}
+
 /** A text's roles, links, labels, titles, bullet items and directives, as Sphinx reads them. Faults are passed over. */
 export function outlineRst(text: string): Outline & { verbatim: Verbatim[] } {
   const { block, originalOffset } = readInput(text);

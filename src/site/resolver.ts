@@ -1,5 +1,6 @@
 // Resolves references as one site's build would, and tells what comes of those that do not resolve.
 import { lazy } from '../common/lazy.js';
+import { outlineRst } from '../rst/index.js';
 import type { Build } from './build.js';
 import { type Domains, resolveAny, resolveLink } from './domains/any.js';
 import { descriptionsIn } from './domains/py/descriptions.js';
@@ -9,6 +10,7 @@ import { StandardDomain } from './domains/std/domain.js';
 import { Excuses } from './excuses.js';
 import { Inventories } from './inventories.js';
 import { isDottedName } from './modules.js';
+import { isMarkdown } from './pages/page.js';
 import type { Pages } from './pages/pages.js';
 import type { Miss, Reference, Suggestion } from './reference.js';
 import { referenceRole } from './roles.js';
@@ -107,7 +109,9 @@ export class Resolver implements Domains {
       use.target.replace(/^~/, '') === name && referenceRole(this.build, use.name, {}) === role;
     return this.pages.all
       .filter(({ realPath, text }) => realPath !== file && !changed.has(realPath) && text.includes(name))
-      .some((page) => usesIn(page.text, page.outline(), false).some(isSame));
+      .some((page) =>
+        usesIn(page.text, isMarkdown(page.path) ? page.outline() : outlineRst(page.text), false).some(isSame),
+      );
   }
 
   async #resolve(reference: Reference): Promise<Miss | undefined> {

@@ -36,7 +36,8 @@ export class Unseen {
   /** Whether nothing runs or is written that could define a target. Only then is an absence proven. */
   get isNothing(): boolean {
     const { isUnpredictable, mendsReferences } = this.build.additions;
-    return !isUnpredictable && !mendsReferences && !this.pages.includesUnseen && !this.#pages().length;
+    const hasUnreadPages = this.pages.includesUnseen || this.#pages().length > 0 || this.#hasNotebooks();
+    return !isUnpredictable && !mendsReferences && !hasUnreadPages;
   }
 
   /** Autosummary finds its entries even in a comment. A table of contents then lists the pages that it writes. */

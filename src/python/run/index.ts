@@ -10,7 +10,7 @@ export interface Evaluation {
   names: Namespace;
   /** The value that each name was last given, under whatever condition. */
   lastAssigned: ReadonlyMap<string, Value>;
-  /** Also those in functions that nothing calls, where each parameter is a `Foreign` of its name. */
+  /** Also those in the functions that the host finds worth calling, where each parameter is a `Foreign` of its name. */
   calls: readonly Call[];
   /** False where the limit on steps ended the reading, so that any value may change further on. */
   isComplete: boolean;

@@ -1,6 +1,6 @@
 // The names of a module, a class body or a call, and the state that one reading shares.
 import { LIMITS } from '../../common/limits.js';
-import type { Node } from '../syntax.js';
+import type { Piece } from '../syntax.js';
 import { type Arguments, Dict, Foreign, List, Namespace, UNKNOWN, type Value, either } from '../values.js';
 
 /** Gives the files around a module. Paths start with a slash, at the repository's root. */
@@ -8,7 +8,9 @@ export interface Host {
   /** What a relative path starts from. */
   workingFolder: string;
   /** Keeps what was parsed from one evaluation for the next. */
-  scripts?: Map<string, Node>;
+  scripts?: Map<string, Piece[]>;
+  /** Tells by its text a function that is to be followed though nothing calls it. */
+  worthCalling?: RegExp;
   file(path: string): string | undefined;
   /** Undefined for a module that is not to be read. `isStar` tells `from NAME import *`. */
   module(name: string, isStar: boolean): Module | undefined;

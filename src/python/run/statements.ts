@@ -1,45 +1,21 @@
 // Follows statements. Where a condition is not known, every branch is followed.
-import {
-  ERROR,
-  type Import,
-  type Node,
-  absoluteModule,
-  assignmentOf,
-  clausesOf,
-  importsOf,
-  parse,
-  splitAt,
-  statementsOf,
-} from '../syntax.js';
-import {
-  type Arguments,
-  Dict,
-  Foreign,
-  List,
-  Namespace,
-  Routine,
-  UNKNOWN,
-  type Value,
-  either,
-  isText,
-  iterated,
-  truthOf,
-} from '../values.js';
+import { type Node, assignmentOf, clausesOf, importsOf, piecesOf, splitAt, statementsOf } from '../syntax.js';
+import { Dict, List, UNKNOWN, type Value, isText, iterated, truthOf } from '../values.js';
 import { assign, evaluate, evaluateAll } from './expressions.js';
+import { defineFunction, mayHaveReturned, setResult } from './functions.js';
+import { bindImport } from './imports.js';
 import { extend } from './library.js';
-import { attributeOf, operate } from './operators.js';
-import { type Module, Scope } from './scope.js';
+import { operate } from './operators.js';
+import type { Scope } from './scope.js';
 
 /** How a statement ends. After `perhaps`, it is not known whether the next one is reached. */
 type Ending = 'next' | 'continue' | 'break' | 'return' | 'perhaps';
 
-/** No Python name has a space. */
-const RESULT = 'the result';
-
 function executeAll(scope: Scope, statements: readonly Node[]): Ending {
   for (const [index, statement] of statements.entries()) {
     const ending = scope.run.nested(() => STATEMENTS.get(statement.type)?.(scope, statement) ?? 'next');
-    if (ending === 'perhaps') perhaps(scope, [() => executeAll(scope, statements.slice(index + 1))]);
+    if (ending === 'perhaps')
+      scope.run.nested(() => perhaps(scope, [() => executeAll(scope, statements.slice(index + 1))]));
     if (ending !== 'next') return ending;
   }
   return 'next';
@@ -83,7 +59,7 @@ function loop(scope: Scope, statement: Node): Ending {
     isInDoubt ||= ending === 'perhaps';
   }
   if (isOpen) perhaps(scope, [() => turn(UNKNOWN)]);
-  return isInDoubt && scope.lastAssigned.has(RESULT) ? 'perhaps' : 'next';
+  return isInDoubt && mayHaveReturned(scope) ? 'perhaps' : 'next';
 }
 
 function attempt(scope: Scope, statement: Node): Ending {
@@ -108,33 +84,9 @@ function within(scope: Scope, statement: Node): Ending {
   return executeBody(scope, clause?.body);
 }
 
-function bindParameters(scope: Scope, parameters: readonly Node[], given?: Arguments): void {
-  let isPlain = given !== undefined;
-  for (const [index, parameter] of splitAt(parameters, ',').entries()) {
-    const name = parameter.find(({ type }) => type === 'VariableName')?.text ?? '';
-    isPlain &&= parameter[0].type === 'VariableName';
-    const fallback = parameter.at(-2)?.type === 'AssignOp' ? evaluate(scope, parameter.at(-1)) : UNKNOWN;
-    const passed = [given?.positional[index], given?.keywords.get(name)].find((each) => each !== undefined);
-    scope.set(name, isPlain ? (passed === undefined ? fallback : passed) : new Foreign(name));
-  }
-}
-
-function defineFunction(outer: Scope, definition: Node): undefined {
-  const { run } = outer;
-  const key = `${outer.module.path} ${definition.start}`;
-  let isRunning = false;
-  const call = (given?: Arguments): Value => {
-    if (isRunning) return UNKNOWN;
-    isRunning = true;
-    run.uncalled.set(key, () => undefined);
-    const scope = outer.inner();
-    bindParameters(scope, definition.child('ParamList')?.children ?? [], given);
-    executeBody(scope, definition.child('Body'));
-    isRunning = false;
-    return attributeOf(scope.names, RESULT);
-  };
-  if (!run.uncalled.has(key)) run.uncalled.set(key, call);
-  outer.set(definition.child('VariableName')?.text ?? '', new Routine(call));
+function defineInPlace(scope: Scope, definition: Node): undefined {
+  const name = definition.child('VariableName')?.text ?? '';
+  defineFunction(scope, { name, text: definition.text, definition: () => definition }, executeBody);
 }
 
 function defineClass(outer: Scope, definition: Node): undefined {
@@ -144,9 +96,7 @@ function defineClass(outer: Scope, definition: Node): undefined {
 }
 
 function giveBack(scope: Scope, { children: [, ...result] }: Node): Ending {
-  const value = result.length ? evaluateAll(scope, result) : null;
-  const earlier = scope.names.entries.get(RESULT);
-  scope.set(RESULT, earlier === undefined ? value : (either(earlier, value) ?? null));
+  setResult(scope, result.length ? evaluateAll(scope, result) : null);
   return 'return';
 }
 
@@ -160,39 +110,41 @@ export function executeModule(scope: Scope): void {
 }
 
 function executeText(scope: Scope, text: string): void {
-  scope.run.spend(text.length >> 2);
   const { scripts } = scope.run.host;
-  const script = scripts?.get(text) ?? parse(text);
-  scripts?.set(text, script);
-  // What cannot be read may bind anything.
-  if (script.descendants(ERROR).length) scope.names.isOpen = true;
-  executeBody(scope, script);
+  const pieces = scripts?.get(text) ?? piecesOf(text);
+  scope.run.spend(text.length >> 2);
+  scripts?.set(text, pieces);
+  for (const piece of pieces) {
+    const read = (): Node => {
+      // What cannot be read may bind anything.
+      scope.names.isOpen ||= piece.isMisread();
+      return piece.script();
+    };
+    if (piece.functionName === undefined) executeBody(scope, read());
+    else
+      defineFunction(
+        scope,
+        { name: piece.functionName, text: piece.text, definition: () => read().children[0] },
+        executeBody,
+      );
+  }
 }
 
-function load({ run }: Scope, name: string, isStar = false): Value {
-  const module: Module | undefined = run.modules.has(name) ? undefined : run.host.module(name, isStar);
-  if (module) executeModule(new Scope(run, module));
-  return run.modules.get(name) ?? new Foreign(name);
+function importAll(scope: Scope, statement: Node): undefined {
+  for (const each of importsOf(statement)) bindImport(scope, each, executeModule);
 }
 
-function importOne(scope: Scope, { module: typed, name, alias }: Import): void {
-  const { name: own, path } = scope.module;
-  const module = absoluteModule(typed, path.endsWith('/__init__.py') ? own : own.replace(/\.?\w+$/, ''));
-  const loaded = load(scope, module, name === '*');
-  if (name === undefined) {
-    const [top = ''] = module.split('.');
-    scope.set(alias ?? top, alias || top === module ? loaded : new Foreign(top));
-  } else if (name !== '*') {
-    const isAttribute = loaded instanceof Namespace && loaded.entries.has(name);
-    scope.set(
-      alias ?? name,
-      isAttribute ? attributeOf(loaded, name) : load(scope, [module, name].filter(Boolean).join('.')),
-    );
-  } else if (loaded instanceof Namespace) {
-    scope.run.made(loaded);
-    for (const [key, value] of loaded.entries) if (!key.startsWith('_')) scope.set(key, value);
-    scope.names.isOpen ||= loaded.isOpen;
-  } else scope.names.isOpen = true;
+/** What a function gives to a global name is not followed. */
+function shareNames({ globals }: Scope, { children: [keyword, ...names] }: Node): undefined {
+  for (const [name] of keyword?.type === 'global' ? splitAt(names, ',') : []) globals.set(name.text, UNKNOWN);
+}
+
+function match(scope: Scope, statement: Node): Ending {
+  const clauses = statement.child('MatchBody')?.children ?? [];
+  return perhaps(
+    scope,
+    clauses.map((clause) => () => executeBody(scope, clause.child('Body'))),
+  );
 }
 
 function update(scope: Scope, { children: [target, operator, ...rest] }: Node): undefined {
@@ -233,27 +185,15 @@ const STATEMENTS = new Map<string, (scope: Scope, statement: Node) => Ending | u
   ['UpdateStatement', update],
   ['DeleteStatement', deleteItems],
   ['ExpressionStatement', evaluateStatement],
-  [
-    'ImportStatement',
-    (scope, statement) => {
-      for (const each of importsOf(statement)) importOne(scope, each);
-      return 'next';
-    },
-  ],
+  ['ImportStatement', importAll],
+  ['ScopeStatement', shareNames],
   ['IfStatement', choose],
   ['ForStatement', loop],
   ['WhileStatement', loop],
   ['TryStatement', attempt],
   ['WithStatement', within],
-  [
-    'MatchStatement',
-    (scope, statement) =>
-      perhaps(
-        scope,
-        (statement.child('MatchBody')?.children ?? []).map((clause) => () => executeBody(scope, clause.child('Body'))),
-      ),
-  ],
-  ['FunctionDefinition', defineFunction],
+  ['MatchStatement', match],
+  ['FunctionDefinition', defineInPlace],
   ['ClassDefinition', defineClass],
   ['DecoratedStatement', (scope, { children }) => executeAll(scope, children.slice(-1))],
   ['ReturnStatement', giveBack],

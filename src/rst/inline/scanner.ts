@@ -26,6 +26,7 @@ const FAMILIES = {
   substitution_reference: 'bar',
   interpreted: 'backquote',
 } as const satisfies Record<SpanKind, string>;
+const MAY_HOLD_TARGET = /(?<![\w`])_`/;
 const MAY_HOLD_MARKUP = /[*`|_]|\]\(|:[a-z]+:/;
 
 interface InlineOptions {
@@ -37,7 +38,8 @@ interface InlineOptions {
 /** Checks the inline markup of some lines. With `wantsText`, gives the text that is left without the markup. */
 export function parseInline(document: Document, block: Block, options: InlineOptions = {}): string {
   const { line = block.firstLine, referenceLine = line, wantsText = false } = options;
-  if (!wantsText && !block.lines.some((each) => MAY_HOLD_MARKUP.test(each))) return '';
+  const sign = document.skipsSpans ? MAY_HOLD_TARGET : MAY_HOLD_MARKUP;
+  if (!wantsText && !block.lines.some((each) => sign.test(each))) return '';
   const passage = new Passage(document, block, line, referenceLine);
   const { text } = passage;
   const starts = new Starts(text, passage.inAscii);

@@ -10,6 +10,10 @@ const MOST_FILES = 25;
 /** A docs build may open anything, but only such files hold names. */
 const HOLDS_NAMES = /(^|\/)[^./]+$|\.(py|rst|txt|inc|md|rest|irst|ignore)$/;
 
+/** Sphinx calls `setup` and the listeners, which matter only if they add to the build or change its settings. */
+const REGISTERS_OR_SETS =
+  /\badd_|register_|connect\(|setup|nitpick|extlinks|extensions|intersphinx|substitutions|suppress_/;
+
 export interface Surroundings {
   files: SiteFiles;
   modules: Modules;
@@ -42,6 +46,7 @@ export async function evaluateFile(
   const host: Host = {
     workingFolder: `/${folder}`,
     scripts: new Map(),
+    worthCalling: REGISTERS_OR_SETS,
     file: (path) => (HOLDS_NAMES.test(path) ? file(path.slice(1)) : undefined),
     module: (module, isStar) => {
       const path = modules.fileOf(module, folder);

@@ -1,6 +1,6 @@
 import { lazy } from '../../common/lazy.js';
 import { folderOf, joinPath } from '../../common/paths.js';
-import { outlineRst } from '../../rst/index.js';
+import { outlineRstBlocks } from '../../rst/index.js';
 import { type Directive, type Outline, allDirectives } from '../../text/outline.js';
 
 /** Only to know what to fetch. Whether it is a directive is decided when the page is parsed. */
@@ -9,6 +9,7 @@ const MAY_INCLUDE = /(?<!literal)include(?:::|\})[ \t]+([^\s<][^\n]{0,300})/g;
 const MAY_DESCRIBE =
   /(module|class|exception|function|method|attribute|property|data|decorator|type|summary|api|summ|program|option|role|domain|include)(::|\}\s)/;
 
+/** It need not give roles and links. */
 export type Outliner = (path: string, text: string) => Outline;
 
 export const isMarkdown = (path: string): boolean => /\.(md|markdown|myst)$/i.test(path);
@@ -16,7 +17,7 @@ export const isMarkdown = (path: string): boolean => /\.(md|markdown|myst)$/i.te
 /** The Markdown parser is loaded only for a site that has such pages. */
 export async function outlinerFor(hasMarkdown: boolean): Promise<Outliner> {
   const markdown = hasMarkdown ? await import('../../markdown/outline.js') : undefined;
-  return (path, text) => (markdown && isMarkdown(path) ? markdown.outlineMarkdown(text) : outlineRst(text));
+  return (path, text) => (markdown && isMarkdown(path) ? markdown.outlineMarkdown(text) : outlineRstBlocks(text));
 }
 
 /** A file of a site. It is parsed only if a question needs more than a look at its text. */

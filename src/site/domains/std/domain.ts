@@ -79,7 +79,7 @@ export class StandardDomain {
   #has({ role, target, page, context }: Reference): boolean {
     if (role === 'std:doc') return this.#hasPage(target, page);
     if (role === 'std:option') return this.#hasOption(target, context.program, page === undefined);
-    const targets = this.#targets().seek(target);
+    const targets = this.#targets().seek(role === 'std:term' ? 'glossary' : target);
     if (role === 'std:ref' || role === 'std:numref') return targets.labels.has(normalizeName(target));
     return role === 'std:term'
       ? targets.terms.has(normalizeName(target))
@@ -116,8 +116,10 @@ export class StandardDomain {
     return { cause: 'untitled', isProven: false, suggestions: spelled(example === name ? [] : [example]) };
   }
 
+  /** Those that autodoc may show, and the prose of a gallery's examples. */
   async #isInDocstrings(pattern: RegExp): Promise<boolean> {
-    return (await this.sources()).some(({ text }) => pattern.test(text));
+    const texts = await Promise.all([this.sources(), this.build.files.readAll(this.unseen.gallery().sources)]);
+    return texts.flat().some(({ text }) => pattern.test(text));
   }
 
   /** Where the target may lie out of sight, only its likeness to a known one speaks against it. */
@@ -133,6 +135,8 @@ export class StandardDomain {
     const isExample = name.startsWith('sphx_glr_');
     const isOfNotebook = /\.ipynb\b|#/.test(name);
     if (isOfNotebook || name.startsWith('sphx_glr_backref') || (isExample && !isKnown)) return undefined;
+    // MyST can be set to take an element's attribute for a label.
+    if (this.pages.all.some(({ text }) => text.includes(`{#${name}`))) return undefined;
     const script = /[^./]+\.py$/.exec(name.replace(/^sphx_glr_(examples_)?/, ''))?.[0];
     const ofScript = examples.filter((label) => script && label.endsWith(`_${script}`));
     if (folders.some((folder) => name.startsWith(`sphx_glr_${folder.replaceAll('/', '_').toLowerCase()}_`))) {

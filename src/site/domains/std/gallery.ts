@@ -8,6 +8,8 @@ export interface Gallery {
   /** Those that have a title. */
   labels: string[];
   untitledLabels: string[];
+  /** The paths of the scripts and their folders' texts, which may define labels of their own. */
+  sources: string[];
   /** What the names of its pages start with. */
   folders: string[];
   /** False where conf.py does not show where the examples lie. */
@@ -15,7 +17,7 @@ export interface Gallery {
 }
 
 export function galleryOf({ conf, additions, files, folder }: Build): Gallery {
-  const gallery: Gallery = { pages: [], labels: [], untitledLabels: [], folders: [], isKnown: true };
+  const gallery: Gallery = { pages: [], labels: [], untitledLabels: [], sources: [], folders: [], isKnown: true };
   if (!additions.loads('sphinx_gallery.gen_gallery')) return gallery;
   const settings = conf.value('sphinx_gallery_conf') ?? new Dict();
   const setting = (name: string, fallback: string): string[] => {
@@ -36,6 +38,9 @@ export function galleryOf({ conf, additions, files, folder }: Build): Gallery {
     const sections = [...new Set([target, ...scripts.map(folderOf)])];
     gallery.isKnown &&= scripts.length > 0;
     gallery.folders.push(target);
+    gallery.sources = gallery.sources.concat(
+      files.snapshot.filesBelow(source).filter((path) => /\.(py|rst|txt)$/.test(path)),
+    );
     gallery.pages = gallery.pages.concat(
       scripts.map((path) => path.replace(/\.\w+$/, '')),
       sections.flatMap((path) => [`${path}/index`, `${path}/sg_execution_times`]),

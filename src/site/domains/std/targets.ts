@@ -61,8 +61,8 @@ export class Targets {
   seek(target: string): this {
     const word = wordOf(target);
     if (this.#sought.has(word)) return this;
-    const pattern = new RegExp(this.#sought.add(word).size > MOST_SEARCHES ? '' : word, 'i');
-    for (const page of this.#unparsed) if (pattern.test(page.text)) this.#add(page);
+    const mayDefine = this.#sought.add(word).size > MOST_SEARCHES ? /^/ : this.#definitionOf(word);
+    for (const page of this.#unparsed) if (mayDefine.test(page.text)) this.#add(page);
     return this;
   }
 
@@ -81,6 +81,15 @@ export class Targets {
     const names = this.#objects.get(type) ?? new Set();
     this.#objects.set(type, names);
     return names;
+  }
+
+  /** A label or an argument has the word after some mark, or alone on a further line. A title may have it anywhere. */
+  #definitionOf(word: string): RegExp {
+    if (this.build.additions.loads('sphinx.ext.autosectionlabel')) return new RegExp(word, 'i');
+    return new RegExp(
+      `${word}(?<=(?:\\.\\. |_\`|name: |[\`:~]{3}\\{|^[ >]{0,40}\\()[^\\n]{0,300})|^ {1,40}[\\w.-]{0,100}${word}[\\w.-]{0,100}$`,
+      'im',
+    );
   }
 
   #add(page: Page): void {
