@@ -102,6 +102,11 @@ table(
   },
 );
 
+table('options that conf.py computes', site('autodoc_default_options = options()', '.. automodule:: rover\n'), {
+  ':meth:`rover.Wheel.stop` :meth:`rover.Wheel.weigh`': 'fine',
+  ':func:`rover.unlisted`': 'warning',
+});
+
 describe('what the text does not show is no error', () => {
   const API = '.. automodule:: rover\n   :members:\n\n.. automodule:: rover.more\n   :members:\n';
   test.each([

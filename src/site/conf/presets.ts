@@ -20,5 +20,6 @@ default_role = "py:obj"
 
 export function presetText(module: string): string | undefined {
   if (/^sphinx_astropy\.conf(\.v\d+)?$/.test(module)) return ASTROPY;
+  if (module.endsWith('_theme.conf')) return '';
   return module === 'documenteer.conf.guide' ? DOCUMENTEER : undefined;
 }

@@ -8,7 +8,6 @@ import {
   type Project,
   type Selection,
   adoptsImports,
-  anyMember,
   exportOf,
   namesIn,
   unboundMember,
@@ -135,9 +134,16 @@ class Autodoc {
   }
 }
 
+/** What conf.py most likely adds, where it does not show its options. */
+const GENEROUS = ['members', 'undoc-members', 'inherited-members', 'special-members'].map(
+  (name) => [name, ''] as const,
+);
+
 export function autodocSelection(project: Project, own: Options): Selection {
   const options = withDefaults(project.build.conf, own);
-  if (!options) return anyMember(project);
-  const autodoc = new Autodoc(project, options);
-  return (owner, name, depth) => autodoc.select(owner, name, depth);
+  const autodoc = new Autodoc(project, options ?? new Map([...own, ...GENEROUS]));
+  return async (owner, name, depth) => {
+    const presence = await autodoc.select(owner, name, depth);
+    return options ? presence : most([least(presence, 'possible'), 'unlikely']);
+  };
 }

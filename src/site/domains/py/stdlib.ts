@@ -25,7 +25,7 @@ const modules = lazy(
 const NOTIONAL =
   `agen class codeobject container contextmanager coroutine definition frame frozendict function generator
   genericalias instance iterator method module sequence traceback NotImplemented PythonFinalizationError sentinel
-  WindowsError __debug__ __import__`.split(/\s+/);
+  WindowsError`.split(/\s+/);
 /** Built-in classes that the manual describes as classes. Most others it describes as functions. */
 const BUILTIN_TYPES =
   'bool bytearray bytes complex dict float frozenset int list memoryview object set str tuple type'.split(' ');
@@ -55,7 +55,7 @@ const isModule = (name: string): boolean => modules().has(name) || UNLISTED.spli
 
 /** Whether a name that starts with this may be the standard library's. */
 export const isStandard = (top: string): boolean =>
-  isModule(top) || builtin(top) !== undefined || NOTIONAL.includes(top);
+  isModule(top) || builtin(top) !== undefined || NOTIONAL.includes(top) || /^__\w+__$/.test(top);
 
 /** The role that a name needs, where the given one certainly does not find it. */
 function fittingRole(role: string, owner: string, name: string, kind: Kind): string | undefined {
