@@ -29,10 +29,8 @@ function withDefaults(conf: Conf, own: Options): Options | undefined {
   for (const [name, value] of own) {
     // Whether a directive's list replaces conf.py's or adds to it depends on the version.
     const inherited = name === 'exclude-members' ? undefined : options.get(name);
-    options.set(
-      name,
-      inherited === undefined || (value && inherited) ? `${value.replace(/^\+/, '')} ${inherited ?? ''}` : '',
-    );
+    const isEitherAll = inherited !== undefined && (!value || !inherited);
+    options.set(name, isEitherAll ? '' : `${value.replace(/^\+/, '')} ${inherited ?? ''}`);
   }
   return options;
 }
@@ -74,7 +72,9 @@ class Autodoc {
   }
 
   async #inModule(module: ModuleDefinition, name: string, isNamed: boolean): Promise<[Presence, Definition?]> {
-    const exported = isNamed ? 'present' : this.options.has('ignore-module-all') ? undefined : exportOf(module, name);
+    const byAll = (): Presence | undefined =>
+      this.options.has('ignore-module-all') ? undefined : exportOf(module, name);
+    const exported = isNamed ? 'present' : byAll();
     if (exported === 'absent') return ['absent'];
     const member = await this.project.source.member(module, name);
     if (!member || member.kind === 'module') return ['absent'];

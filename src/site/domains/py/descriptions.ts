@@ -32,6 +32,7 @@ const TYPES: [RegExp, ObjectType][] = [
   [/(data|^type)$/, 'data'],
 ];
 const AUTODOC = /^auto(module|class|exception|function|decorator|method|attribute|property|data)$/;
+const PARTS_BELOW_MODULE = { module: 0, class: 1, function: 1, data: 1, method: 2, attribute: 2 };
 const SIGNATURE = /^(?:async +|@)?((?:\p{ID_Continue}+(?:\.|::))*\p{ID_Continue}+)/u;
 
 const typeOf = (name: string): ObjectType | undefined => TYPES.find(([ending]) => ending.test(name))?.[1];
@@ -101,7 +102,7 @@ class Reading {
   #automatic(directive: Directive, context: Readonly<Context>, type?: ObjectType): Context {
     const [typed = ''] = signaturesOf(directive);
     const parts = typed.split(/\.|::/);
-    const depth = type === 'module' ? 0 : type === 'method' || type === 'attribute' ? 2 : 1;
+    const depth = PARTS_BELOW_MODULE[type ?? 'class'];
     const inner = parts.length < depth ? [context.class ?? '', ...parts] : parts.slice(parts.length - depth);
     const module = parts.length > depth ? parts.slice(0, parts.length - depth).join('.') : context.module;
     const name = dotted(module, ...inner);
@@ -115,7 +116,8 @@ class Reading {
       others.filter((other) => other !== name && (context.class ?? /^[A-Z]/.test(typed))),
       { type, generator: 'autodoc', isAlias: true },
     );
-    return type === 'module' ? { class: undefined } : { module, class: type === 'class' ? inner[0] : context.class };
+    if (type === 'module') return { class: undefined };
+    return { module, class: type === 'class' ? inner[0] : context.class };
   }
 
   /** Only with `toctree` does each entry get a page, which is what documents it. */

@@ -29,6 +29,27 @@ function isPlainFolder({ build: { files } }: Objects, top: string): boolean {
   return paths.some((path) => path.endsWith('.py')) && !paths.some((path) => path.endsWith('/__init__.py'));
 }
 
+async function hasCompletion(objects: Objects, name: string): Promise<boolean> {
+  return (await objects.endingIn(name)).some(({ presence }) => presence === 'present');
+}
+
+/** For a name that starts with no package which is known to be the project's or another's. */
+async function looksOwn(objects: Objects, inventories: Inventories, name: string, role: string): Promise<boolean> {
+  const top = firstPart(name);
+  if (name === top) {
+    // Of another project, only a module has a name with no dot.
+    const mayBeModule =
+      role === 'mod' || (inventories.isOpen && /^[a-z][a-z\d]*$/.test(name) && ['obj', 'any'].includes(role));
+    return !mayBeModule || hasCompletion(objects, name);
+  }
+  const isClassName = /^_?[A-Z][a-z]/.test(top);
+  const isDescribedOnly = objects.packages.has(top) && !objects.build.modules.foldersOf(top).length;
+  if (isClassName || isDescribedOnly || isPlainFolder(objects, top)) return true;
+  const isSlip = top.length > 5 && nearNames(top, objects.packages).length > 0;
+  if (!inventories.isOpen) return isSlip || objects.hasSubmodule(top);
+  return objects.hasSubmodule(top) && hasCompletion(objects, name);
+}
+
 export async function ownershipOf(
   objects: Objects,
   inventories: Inventories,
@@ -36,28 +57,16 @@ export async function ownershipOf(
   role: string,
 ): Promise<Ownership> {
   const top = firstPart(name);
-  const hasCompletion = async (): Promise<boolean> =>
-    (await objects.endingIn(name)).some(({ presence }) => presence === 'present');
   const isHere = await isInRepository(objects, name);
   if (isHere && objects.packages.has(top)) return inventories.isNamed(top) ? 'own too' : 'own';
-  if (isStandard(top))
-    return lacksMember(name) && objects.hasSubmodule(top) && (await hasCompletion()) ? 'likely own' : 'standard';
+  if (isStandard(top)) {
+    const isOwnNamesake = lacksMember(name) && objects.hasSubmodule(top) && (await hasCompletion(objects, name));
+    return isOwnNamesake ? 'likely own' : 'standard';
+  }
   if (inventories.suggests(top) || CAPITALISED_PACKAGE.test(top)) return 'foreign';
-  if (isHere)
-    return objects.build.modules.isInstalled(top) && !(await objects.source.resolve(name)) ? 'likely own' : 'foreign';
-  const isModuleName = /^[a-z][a-z\d]*$/.test(name) && ['mod', 'obj', 'any'].includes(role);
-  if (!name.includes('.'))
-    return role === 'mod' || (isModuleName && inventories.isOpen)
-      ? (await hasCompletion())
-        ? 'likely own'
-        : 'foreign'
-      : 'likely own';
-  const isDescribedOnly = objects.packages.has(top) && !objects.build.modules.foldersOf(top).length;
-  const isSlip = top.length > 5 && nearNames(top, objects.packages).length > 0;
-  const isOurs =
-    /^_?[A-Z][a-z]/.test(top) ||
-    isDescribedOnly ||
-    isPlainFolder(objects, top) ||
-    (!inventories.isOpen && (isSlip || objects.hasSubmodule(top)));
-  return isOurs || (objects.hasSubmodule(top) && (await hasCompletion())) ? 'likely own' : 'foreign';
+  // A package that this site does not document may have its docs elsewhere, but they show only what it has.
+  const isLikelyOwn = isHere
+    ? objects.build.modules.isInstalled(top) && !(await objects.source.resolve(name))
+    : await looksOwn(objects, inventories, name, role);
+  return isLikelyOwn ? 'likely own' : 'foreign';
 }
