@@ -29,6 +29,7 @@ const statusOf = async (base, changes) => (await verdictOn(base, changes)).packa
 
 test.each([
   ['the text goes to a page of its own', STATIC, { ...CODE, ...CLEARED, 'docs/releases/next.md': COPIED }],
+  ['a new page of any name has it', STATIC, { ...CODE, ...CLEARED, 'docs/announce/latest.md': COPIED }],
   ['that page is reworded', STATIC, { ...CODE, ...CLEARED, 'docs/whatsnew.rst': '- Quieter (#21)\n- Sharper (#22)\n' }],
   ['the changelog’s entry is reworded', STATIC, { ...CODE, ...CLEARED, ...withEntry('- All is better.\n') }],
   ['the entries join a pre-release’s', STATIC, { ...CODE, ...CLEARED, 'NEWS.rst': TOWNCRIER_NEWS + COPIED }],

@@ -74,4 +74,4 @@ function launch(folder, build, requireBuiltIn) {
     });
     load('./main.js');
 }
-launch(__dirname, '04189167a2c8b7d6', require);
+launch(__dirname, '51a60c613247393c', require);

@@ -58,16 +58,17 @@ function holdsEntries(text: string, entries: readonly Fragment[]): boolean {
   return written.filter(isThere).length >= Math.max(1, VERSION_LINE.test(text) ? 1 : written.length / 2);
 }
 
-/** The entries went to a page of release notes that is not the configured changelog. */
+/** The entries went to a new page, or to a page of release notes, that is not the configured changelog. */
 async function movesEntries(transition: Transition, removed: readonly Fragment[]): Promise<boolean> {
   const { base, before, after, paths } = transition;
-  const pages = paths.filter((path) => PAGE.test(path) && RELEASE_PAGE.test(path));
-  const newFirst = pages.toSorted((left, right) => Number(base.files.has(left)) - Number(base.files.has(right)));
+  const pages = paths.filter((path) => PAGE.test(path) && (RELEASE_PAGE.test(path) || !base.files.has(path)));
+  const rank = (path: string): number => 2 * Number(RELEASE_PAGE.test(path)) + Number(!base.files.has(path));
+  const likeliestFirst = pages.toSorted((left, right) => rank(right) - rank(left));
   const changelogs = after.documents.map(({ path, text }): [string, string] => [
     before.documents.find((each) => each.path === path)?.text ?? '',
     text,
   ]);
-  const pairs = [...changelogs, ...(await readBoth(transition, newFirst))];
+  const pairs = [...changelogs, ...(await readBoth(transition, likeliestFirst))];
   return holdsEntries(pairs.flatMap(([old, text]) => addedLines(old, text)).join('\n'), removed);
 }
 
