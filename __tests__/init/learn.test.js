@@ -36,6 +36,15 @@ test.each([
   ],
   ['not a person', [...ENTRIES, ...times(9, false, ['src/arm.py'], { author: 'maintainer' })], {}],
   [
+    'nothing against a bot from one entry, where its other changes are all to CI',
+    [
+      ...ENTRIES,
+      ...times(9, false, ['.github/workflows/ci.yml'], { author: 'dependabot[bot]' }),
+      ...times(1, true, ['.github/workflows/ci.yml', 'src/arm.py'], { author: 'dependabot[bot]' }),
+    ],
+    {},
+  ],
+  [
     'that CI changes do come with entries',
     [...ENTRIES, ...times(5, true, ['.github/workflows/ci.yml'])],
     { ignore: ['uv.lock'] },

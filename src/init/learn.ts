@@ -52,9 +52,10 @@ export function learn(examples: readonly Example[], files: readonly string[]): L
   let [open, allowance] = [examples, Math.round(entries.length * TOLERANCE.share)];
 
   const effectOf = (exemption: Exemption): Effect => {
-    const freed = open.filter((example) => isExempt(example, [exemption]));
-    const loss = freed.filter(({ hasEntry }) => hasEntry).length;
-    return { exemption, gain: freed.length - loss, loss };
+    const freed = (among: readonly Example[], withEntry: boolean): number =>
+      among.filter((example) => example.hasEntry === withEntry && isExempt(example, [exemption])).length;
+    // A default stands on its whole record, though another exemption may cover most of it: a bot that edits workflows.
+    return { exemption, gain: freed(exemption.prior === 'usual' ? examples : open, false), loss: freed(open, true) };
   };
   const isBorneOut = ({ exemption, gain, loss }: Effect): boolean =>
     gain >= LEAST_GAIN[exemption.prior] && loss <= allowance && loss * TOLERANCE.gainPerLoss <= gain;
