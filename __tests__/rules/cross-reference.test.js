@@ -44,6 +44,8 @@ test.each([
   [':func:`.Wheel`', ':class:`rover.Wheel`', true],
   [':ref:`rover.drive`', ':func:`rover.drive`', true],
   [':doc:`the guide <driving>`', ':ref:`the guide <driving>`', true],
+  [':ref:`a guide <https://example.org/a>`', '`a guide <https://example.org/a>`__', true],
+  [':doc:`https://example.org/a`', 'https://example.org/a', true],
   [':meth:`rover.Wheel.trun`', ':meth:`rover.Wheel.turn`', false],
   [':func:`rovr.drive`', ':func:`rover.drive`', false],
   [':ref:`drivng`', ':ref:`driving`', false],
@@ -54,6 +56,15 @@ test.each([
   const [{ correction, fix }] = await on(documented(OBJ), `See ${typed}.`);
   expect([correction, fix !== undefined]).toEqual([`See ${corrected}.`, isApplied]);
   expect(await outcomeOf(documented(OBJ), correction)).toBe('fine');
+});
+
+test('a title’s label has the title’s markup, which the correction escapes', async () => {
+  const files = documented(loading('sphinx.ext.autosectionlabel'), {
+    'docs/more.rst': 'Use ``drive``\n=============\n',
+  });
+  const [{ correction }] = await on(files, ':ref:`use drive`');
+  expect(correction).toBe(':ref:`use \\`\\`drive\\`\\``');
+  expect(await outcomeOf(files, correction)).toBe('fine');
 });
 
 test('where two names fit, both are offered and neither is applied', async () => {
@@ -196,6 +207,7 @@ describe('MyST', () => {
     ['[a](guide.md), [b](first-steps), [c](#first-steps), [d](#a-heading) and [e](tox.ini)', undefined],
     ['{func}`stop`', '{func}`rover.stop`'],
     ['{func}`rover.park`', '{func}`!rover.park`'],
+    ['{ref}`a guide <https://example.org/a>`', '[a guide](https://example.org/a)'],
     ['[a](guid.md#top)', '[a](guide.md#top)'],
     ['[a](#first_steps)', '[a](#first-steps)'],
   ])('%s', async (text, correction) => {

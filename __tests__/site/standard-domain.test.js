@@ -26,6 +26,7 @@ Some words.
 const PAGES = { 'docs/use/guide.rst': GUIDE, 'parts.inc': '.. _parts:\n\nParts\n-----\n' };
 const SETTING = 'def setup(app):\n    app.add_object_type("setting", rolename="set")\n';
 const SECTIONS = loading('sphinx.ext.autosectionlabel');
+const MARKED_UP = { 'docs/more.rst': 'The *big* |wheel|\n=================\n' };
 const GALLERY = `${loading('sphinx_gallery.gen_gallery')}import os
 sphinx_gallery_conf = {"examples_dirs": os.path.join("..", "examples"), "gallery_dirs": "gallery"}`;
 const EXAMPLE = { 'examples/maps/plot_route.py': '' };
@@ -37,6 +38,9 @@ test.each([
   [':ref:`this <web>`', '', {}, 'error'],
   [':ref:`steering gear`', '', {}, 'error'],
   [':ref:`Steering\ngear`', SECTIONS, {}, 'fine'],
+  [':ref:`the *big* |wheel|`', SECTIONS, MARKED_UP, 'fine'],
+  [':ref:`the big wheel`', SECTIONS, MARKED_UP, 'error'],
+  [':ref:`it <https://example.org>`', `${INTERSPHINX}${loading('sphinx_argparse_cli')}`, {}, 'error'],
   [':ref:`use/guide:Parts`', `${SECTIONS}autosectionlabel_prefix_document = True`, {}, 'fine'],
   [':ref:`steering gear`', `${SECTIONS}autosectionlabel_prefix_document = True`, {}, 'error'],
   [':ref:`parts`', 'exclude_patterns = ["use"]', {}, 'error'],

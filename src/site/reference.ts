@@ -25,8 +25,11 @@ export interface Suggestion {
 }
 
 export interface Miss {
-  /** `undocumented` exists in the source. `untitled` is a label with no title to show. `foreign` has no inventory. */
-  cause: 'unknown' | 'undocumented' | 'untitled' | 'ambiguous' | 'foreign';
+  /**
+   * `undocumented` exists in the source. `untitled` is a label with no title to show. `foreign` has no inventory.
+   * `address` is a URL in the place of a name.
+   */
+  cause: 'unknown' | 'undocumented' | 'untitled' | 'ambiguous' | 'foreign' | 'address';
   /** Whether nothing that we cannot see could make it resolve. */
   isProven: boolean;
   /** The best first. */

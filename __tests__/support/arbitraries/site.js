@@ -66,6 +66,7 @@ const description = fc.oneof(
 const guide = some(
   [
     '.. _Steering:\n\nSteering gear\n-------------\n',
+    'The *big* one\n-------------\n',
     '.. _loose:\n\nSome words.\n',
     '.. _web: https://example.org\n',
     '.. glossary::\n\n   Axle\n      A rod.\n',
@@ -103,7 +104,20 @@ const pythonTarget = joined(
   ),
 );
 const STANDARD_TARGETS = {
-  ref: ['steering', 'Steering', 'loose', 'web', 'steering gear', 'guide:Steering gear', 'brakes', 'genindex', 'more'],
+  ref: [
+    'steering',
+    'Steering',
+    'loose',
+    'web',
+    'steering gear',
+    'guide:Steering gear',
+    'brakes',
+    'genindex',
+    'more',
+    'the *big* one',
+    'the big one',
+    'https://example.org',
+  ],
   doc: ['api', '/api', '../api', 'guide', 'guide.rst', 'extra/more', 'more', 'generated/rover.Wheel'],
   term: ['axle', 'Axle', 'axles'],
   option: ['-q', '--quiet', '--fast', 'rover run --fast', 'rover-run --fast=2', '--slow'],

@@ -35,6 +35,7 @@ function plainMessageOf({ use, failure }: BrokenReference): string {
     undocumented: `${name} is in the source, but no page documents it, so this link leads nowhere.`,
     foreign: `${name} is not in these docs, and intersphinx links to no other project's.`,
     untitled: `The label ${name} does not stand before a title, so the link has no text to show.`,
+    address: `${name} is an address, but this role takes a name from the docs.`,
     ambiguous: `Several documented names end in ${name}.`,
   };
   return `${use.name === undefined ? 'Single backquotes make a link in these docs. ' : ''}${sentences[failure.cause]}`;
@@ -57,6 +58,7 @@ class Advice {
     if (only?.role) return `Write ${this.#written(only.role, only.target)}.`;
     const options = suggestions.map(({ target: name, role }) => (role ? this.#written(role, name) : `"${name}"`));
     if (options.length) return `Did you mean ${listed(options, 'or')}?`;
+    if (cause === 'address') return `Write ${this.#link()}.`;
     if (cause === 'untitled') return `Give the link a text, as in ${this.#written('ref', `some words <${target}>`)}.`;
     if (this.broken.failure.mayBeForeignLabel)
       return `Correct it. If it is another project's label, say whose, as in "python:${target}".`;
@@ -70,6 +72,10 @@ class Advice {
   correction(): { edit: Edit; isSure: boolean } | undefined {
     const { use, failure } = this.broken;
     const [only] = failure.suggestions.length === 1 ? failure.suggestions : [];
+    if (failure.cause === 'address')
+      return { edit: { start: use.start, end: use.end, text: this.#link() }, isSure: true };
+    // MyST has no escape for a backquote in a role.
+    if (only && this.passage.isMarkdown && only.target.includes('`')) return undefined;
     if (only) return { edit: this.#editFor(only), isSure: only.isSure === true };
     if (failure.suggestions.length || !this.#namesCode()) return undefined;
     if (failure.cause !== 'undocumented' && use.name !== undefined) return undefined;
@@ -78,8 +84,9 @@ class Advice {
     return { edit: { start: use.start, end: use.end, text }, isSure: false };
   }
 
-  #editFor({ target, role }: Suggestion): Edit {
+  #editFor({ target: name, role }: Suggestion): Edit {
     const { use } = this.broken;
+    const target = this.passage.isMarkdown ? name : name.replace(/[\\`]/g, '\\$&');
     const kept =
       !use.hasTitle && use.target.startsWith('~') && this.#namesCode() && this.broken.reference.role !== 'any'
         ? '~'
@@ -106,6 +113,12 @@ class Advice {
     return use.target.startsWith('~')
       ? use.target.slice(Math.max(use.target.lastIndexOf('.'), 0) + 1)
       : use.target.replace(/^\./, '');
+  }
+
+  #link(): string {
+    const { hasTitle, target } = this.broken.use;
+    if (this.passage.isMarkdown) return hasTitle ? `[${this.#shown()}](${target})` : `<${target}>`;
+    return hasTitle ? `\`${this.#shown()} <${target}>\`__` : target;
   }
 
   #literal(): string {

@@ -23,6 +23,7 @@ interface Absence {
 }
 
 const MOST_SUGGESTIONS = 3;
+const ADDRESS = /^https?:\/\/\S+$/;
 const escaped = (text: string): string => text.replace(/\W/g, '\\$&').replaceAll('\\ ', '\\s+');
 const spelled = (targets: readonly string[]): Suggestion[] =>
   [...new Set(targets)].slice(0, MOST_SUGGESTIONS).map((target) => ({ target, reason: 'spelling' }));
@@ -60,6 +61,7 @@ export class StandardDomain {
   async resolve(reference: Reference): Promise<Miss | undefined> {
     const { role, hasTitle } = reference;
     if (this.#has(reference)) return role === 'std:ref' && !hasTitle ? this.#untitled(reference.target) : undefined;
+    if (ADDRESS.test(reference.target)) return { cause: 'address', isProven: true, suggestions: [] };
     const target = this.inventories.localTarget(reference.target);
     if (target === undefined) return undefined;
     if (target !== reference.target) return this.resolve({ ...reference, target });

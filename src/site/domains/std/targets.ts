@@ -115,8 +115,10 @@ export class Targets {
       ...(hasPrefix === false ? [] : this.pages.namesShowing(page).map((name) => `${name}:`)),
       ...(hasPrefix ? [] : ['']),
     ];
-    for (const { text } of page.outline().titles) {
-      for (const prefix of prefixes) this.labels.set(normalizeName(prefix + text), true);
+    for (const { textRange } of page.outline().titles) {
+      // The label is the title as it is typed, with its markup.
+      const typed = page.text.slice(textRange.start, textRange.end);
+      for (const prefix of prefixes) this.labels.set(normalizeName(prefix + typed), true);
     }
   }
 
