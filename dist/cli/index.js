@@ -74,4 +74,4 @@ function launch(folder, build, requireBuiltIn) {
     });
     load('./main.js');
 }
-launch(__dirname, '51a60c613247393c', require);
+launch(__dirname, 'c6d19babaaaba690', require);
