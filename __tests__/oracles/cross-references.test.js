@@ -49,6 +49,10 @@ test('on generated projects, Sphinx warns wherever we give an error, and we find
       if (severity === 'error') counts.errors++;
     }
   }
+  process.stdout.write(
+    `Sphinx: findings on ${wrong.error.length + wrong.warning.length} of ${counts.sound} sound references, ` +
+      `and on ${counts.found} of ${counts.broken} broken ones\n`,
+  );
   expect(wrong.error.slice(0, 2)).toEqual([]);
   expect(wrong.warning.length / counts.sound).toBeLessThan(0.01);
   expect(counts.found / counts.broken).toBeGreaterThan(0.85);
