@@ -2,6 +2,7 @@
 import type { Change, Repository } from '../repository.js';
 import { readChanges, readTree } from './branch.js';
 import type { Checkout } from './checkout.js';
+import type { Git } from './git.js';
 
 export interface MergedChange {
   commit: string;
@@ -9,6 +10,11 @@ export interface MergedChange {
   /** The login, where the commit shows it. */
   author?: string;
   changes: Change[];
+}
+
+interface Landed {
+  commit: string;
+  parents: readonly string[];
 }
 
 const NO_REPLY = /^(?:\d+\+)?([\w-]+(?:\[bot\])?)@users\.noreply\./;
@@ -22,7 +28,33 @@ function titleOf(subject: string, body: string): string {
   return title.replace(/ \(#\d+\)$/, '');
 }
 
-/** The newest first. A merge counts as one change, whose author is that of the branch's last commit. */
+/** For each merge, the author of its branch's first commit. The last is often a bot's reformatting. */
+async function readOpeners(git: Git, landed: readonly Landed[]): Promise<Map<string, string | undefined>> {
+  const merges = landed.filter(({ parents }) => parents.length > 1);
+  const [newest, before] = [merges[0]?.commit, landed.at(-1)?.parents[0]];
+  if (newest === undefined || before === undefined) return new Map();
+  const rows = await git.text('log', '--format=%H%x02%P%x02%an%x02%ae', `${before}..${newest}`, '--');
+  const unclaimed = new Map(
+    rows.split('\n').map((row) => {
+      const [commit = '', parents = '', name = '', email = ''] = row.split('\x02');
+      return [commit, { parent: parents.split(' ', 1)[0] ?? '', author: loginOf(name, email) }];
+    }),
+  );
+  for (const { commit } of landed) unclaimed.delete(commit);
+  const openers = new Map<string, string | undefined>();
+  // The oldest first, since a branch may start from one that was merged before it.
+  for (const merge of merges.toReversed()) {
+    let commit = merge.parents[1] ?? '';
+    for (let found = unclaimed.get(commit); found; found = unclaimed.get(commit)) {
+      openers.set(merge.commit, found.author);
+      unclaimed.delete(commit);
+      commit = found.parent;
+    }
+  }
+  return openers;
+}
+
+/** The newest first. A merge counts as one change. */
 export async function readMerged({ git }: Checkout, branch: string, most: number): Promise<MergedChange[]> {
   const format = '--format=%x00%x01%H%x02%P%x02%an%x02%ae%x02%s%x02%b';
   const raw = ['--first-parent', '-m', '--raw', '-z', '--no-renames', '--no-abbrev'];
@@ -43,17 +75,12 @@ export async function readMerged({ git }: Checkout, branch: string, most: number
       };
     })
     .filter(({ parents }) => parents.length);
-  const tips = records.flatMap(({ parents }) => parents.slice(1, 2));
-  const rows = tips.length ? await git.text('log', '--no-walk', '--format=%H%x02%an%x02%ae', ...tips, '--') : '';
-  const authors = new Map(
-    rows
-      .split('\n')
-      .map((row) => row.split('\x02'))
-      .map(([commit, name = '', email = '']) => [commit, loginOf(name, email)]),
-  );
-  return records.map(({ parents: [, tip], author, ...rest }) => ({
-    ...rest,
-    author: tip === undefined ? author : authors.get(tip),
+  const openers = await readOpeners(git, records);
+  return records.map(({ commit, title, author, changes }) => ({
+    commit,
+    title,
+    changes,
+    author: openers.has(commit) ? openers.get(commit) : author,
   }));
 }
 
