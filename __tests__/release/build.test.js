@@ -101,6 +101,16 @@ test.each([
     { ...dynamic('[tool.setuptools_scm]\n'), 'rover/__init__.py': '__version__ = "0.1.0"\n' },
     [],
   ],
+  [
+    'a build that requires hatch-vcs',
+    { ...dynamic('[build-system]\nrequires = ["hatch-vcs>=0.4"]\n'), 'rover/__init__.py': '__version__ = "0.1.0"\n' },
+    [],
+  ],
+  [
+    'tests that require setuptools-scm',
+    { ...dynamic('[dependency-groups]\ntest = ["setuptools-scm"]\n'), 'rover/__init__.py': '__version__ = "0.9.0"\n' },
+    ['rover/__init__.py'],
+  ],
   ['a placeholder', manifestOf('0.0.0'), []],
   ['the package.json of its tools', { ...manifestOf(), 'package.json': '{"version": "7.0.0"}' }, []],
 ])('--bump with %s writes the version only where it is kept', async (_, files, moved) => {

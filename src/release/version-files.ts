@@ -60,7 +60,18 @@ const VERSION_MODULE =
   /^(?:src\/|lib\/)?(?!tests?\/|docs?\/)(\w+)\/(?:__init__|_?version|__version__|__about__|__pkginfo__)\.py$/;
 /** The tools that derive a version from tags. */
 const FROM_TAGS =
-  /setuptools[-_]scm|hatch-vcs|flit[-_]scm|versioningit|versioneer|dynamic-versioning|source ?= ?["']scm/;
+  /setuptools[-_]scm|hatch[-_]vcs|flit[-_]scm|versioningit|versioneer|dynamic[-_]versioning|^(scm|vcs)$/i;
+
+/** Only what the build uses counts: such a tool may also be a dependency of the tests. */
+function takesVersionFromTags(pyproject: unknown): boolean {
+  return [
+    valueAt(pyproject, 'build-system', 'requires'),
+    Object.keys(valueAt(pyproject, 'tool') ?? {}),
+    ['hatch', 'pdm'].map((tool) => valueAt(pyproject, 'tool', tool, 'version', 'source')),
+  ]
+    .flat()
+    .some((name) => typeof name === 'string' && FROM_TAGS.test(name));
+}
 
 /** The files that pyproject.toml tells the build backend to read the version from. */
 function filesNamedBy(pyproject: unknown): string[] {
@@ -89,7 +100,7 @@ function placesOf(
   const nameIn = (table: unknown): string =>
     [valueAt(table, 'name')].find((value) => typeof value === 'string') ?? name;
   const [project, crate] = [nameIn(valueAt(data, 'project')), nameIn(valueAt(cargoData, 'package'))];
-  const isStatic = !FROM_TAGS.test(pyproject?.text ?? '');
+  const isStatic = !takesVersionFromTags(data);
   const at = (path: string, find: Finder, leads = false): Place => ({
     path: joinPath(root, path),
     find,
