@@ -265,11 +265,14 @@ describe('through a template', () => {
     expect(await findingsIn(expected)).toEqual([]);
   });
 
-  test('settings that do not suit the old changelog are a notice', async () => {
-    const news = { 'NEWS.rst': `${TOWNCRIER_NEWS}\nFixes\n-----\n\n- Old.\n` };
-    const base = { ...towncrierPackage('', 'underlines = ["=", "~"]'), ...news };
-    expect(await briefsOn(base, { [NOTE]: 'Fine.' })).toEqual(['notice markup NEWS.rst:11']);
-  });
+  test.each([{}, { 'news/8.bugfix.rst': 'Earlier.' }])(
+    'settings that do not suit the old changelog are a notice, with %j pending',
+    async (pending) => {
+      const news = { 'NEWS.rst': `${TOWNCRIER_NEWS}\nFixes\n-----\n\n- Old.\n` };
+      const base = { ...towncrierPackage('', 'underlines = ["=", "~"]'), ...news, ...pending };
+      expect(await briefsOn(base, { [NOTE]: 'Fine.' })).toEqual(['notice markup NEWS.rst:11']);
+    },
+  );
 
   test('adopting towncrier does not answer for the old changelog', async () => {
     const news = { 'NEWS.rst': `${TOWNCRIER_NEWS}- *open\n` };

@@ -41,6 +41,7 @@ function standInFor({ path, text, issue }: Fragment, index: number): NewFragment
 export class Causes {
   /** The base's fragments compiled into its changelog. Undefined where they cannot be. */
   readonly #baseline = lazy(() => this.#lint(this.proposed.before));
+  readonly #stored = lazy(() => this.#arisesIn(this.proposed.lintStored()));
   /** All fragments are one place, so that a renamed one keeps what it had. */
   readonly #placeOf: PlaceOf = (path = '') => (this.places.isFragmentPath(path) ? 'a fragment' : path);
 
@@ -57,7 +58,7 @@ export class Causes {
     const isUnavoidable = this.#arisesIn(needsTrial ? await this.#lintAnyChange() : undefined);
     const survivesBlanking = lazy(() => this.#arisesIn(this.#lint(this.proposed.after, this.#broughtFiles())));
     const causeOf = (located: Located): Cause => {
-      if (old.has(located)) return this.#otherCause(located, 'released', true);
+      if (old.has(located)) return this.#otherCause(located, this.#isReleased(located) ? 'released' : 'misfit', true);
       if (this.#isPlainlyOwn(located)) return 'own-fragment';
       if (isUnavoidable(located))
         return this.#otherCause(located, 'misfit', !endsOf(located).some(this.places.isBrought));
@@ -96,6 +97,11 @@ export class Causes {
     if (!baseline)
       for (const each of suspects) if (places.inFragment(each.origin) && !touchesChange(each)) old.add(each);
     return old;
+  }
+
+  /** Whether the changelog has it as it stands. Otherwise it is the next release that brings it about. */
+  #isReleased(located: Located): boolean {
+    return !this.places.isSettled(located.origin) || this.#stored()(located);
   }
 
   /** A change that only adds fragments cannot have taken over their faults from the base. */
