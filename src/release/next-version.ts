@@ -54,7 +54,10 @@ function bumped(base: string, tier: Tier): string {
   return Array.from({ length }, (_, index) => part(index)).join('.');
 }
 
-/** Patches of this line may have come out on a branch of their own. Later lines elsewhere are not this branch's past. */
+/**
+ * Patches of this line may have come out on a branch of their own, and so may a line that a development tag opened here.
+ * Other lines elsewhere are not this branch's past.
+ */
 function newestReleased(standing: Standing, tags: readonly TaggedVersion[]): string | undefined {
   const versionsOf = (wanted: (tag: TaggedVersion) => boolean): string[] =>
     tags.filter((tag) => !isDevelopment(tag.version) && wanted(tag)).map(({ version }) => version);
@@ -62,7 +65,9 @@ function newestReleased(standing: Standing, tags: readonly TaggedVersion[]): str
   const entry = newestEntry(standing);
   const here = highestVersion(entry === undefined ? merged.toReversed() : [entry, ...merged]);
   if (here === undefined) return undefined;
-  return highestVersion([here, ...versionsOf(({ version }) => releaseLineOf(version) === releaseLineOf(here))]);
+  const opened = tags.filter(({ isMerged, version }) => isMerged && isDevelopment(version));
+  const lines = new Set([here, ...opened.map(({ version }) => version)].map(releaseLineOf));
+  return highestVersion([here, ...versionsOf(({ version }) => lines.has(releaseLineOf(version)))]);
 }
 
 export function nextVersion(standing: Standing, tags: readonly TaggedVersion[], bump: Bump, pending: Tier): string {
