@@ -54,6 +54,7 @@ test.each([
   ['an earlier way of numbering', { ...DYNAMIC, ...newsOf('2.0.0', '2019.1') }, { merged: ['2019.1'] }, '2.0.1'],
   ['a tag that the changelog lacks', DYNAMIC, { merged: ['v1.4.0', 'v1.5.0.dev0'] }, '1.4.1'],
   ['tags on other branches', DYNAMIC, { elsewhere: ['v0.9.1', 'v2.0.0'] }, '0.9.2'],
+  ['a line that was opened here', DYNAMIC, { merged: ['v2.0.dev'], elsewhere: ['v2.0', 'v2.0.1', 'v3.0'] }, '2.0.2'],
   ['a development version', { ...FIX, ...manifestOf('1.0.0.dev0') }, {}, '0.9.1'],
   ['a version that was raised by hand', { ...FIX, ...manifestOf('1.0.0') }, {}, '1.0.0'],
   ['no release yet', { ...DYNAMIC, 'NEWS.rst': '' }, {}, '0.0.1'],
@@ -81,6 +82,7 @@ test('the files that state one version move together', async () => {
     'uv.lock': `[[package]]\nname = "other"\nversion = "2.3.1"\n\n[[package]]\nname = "robot-arm"\nversion = "${version}"\n`,
     'setup.cfg': `[metadata]\nversion = ${version}\n`,
     'src/robot_arm/__init__.py': `__version__ = '${version}'\n`,
+    'docs/conf.py': `version = "${version}"\nrelease = "${version}"\n`,
     'CITATION.cff': `cff-version: 1.2.0\nversion: ${version}\n`,
   });
   const others = { 'Cargo.toml': '[package]\nversion = "0.1.0"\n', 'tests/__init__.py': '__version__ = "2.3.1"\n' };

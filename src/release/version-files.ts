@@ -54,6 +54,9 @@ const IN_MODULE = assignedTo('__version__');
 /** A module that is named for holding the version may call it otherwise. */
 const IN_VERSION_MODULE = assignedTo('(?:__version__|VERSION|version)');
 const IN_TEXT_FILE = after('^(?<![^])');
+const SPHINX_CONFS = ['docs', 'doc', 'docs/source', 'doc/source'].map((folder) => `${folder}/conf.py`);
+/** Sphinx's `version` is often cut to two numbers on purpose. */
+const IN_FULL_IN_CONF = after(`^version ?= ?(?:release ?= ?)?["'](?=\\d+\\.\\d+\\.\\d)`);
 const inLockFile = (name: string): Finder =>
   after(`^name = "${name.toLowerCase().replace(/[^a-z\d]+/g, '[-_.]')}"\\nversion = "`);
 const VERSION_MODULE =
@@ -127,6 +130,7 @@ function placesOf(
     ...['pyproject.toml', 'setup.cfg', '.bumpversion.cfg', '.bumpversion.toml'].map((path) =>
       at(path, after(`^current_version ?= ?["']?`)),
     ),
+    ...SPHINX_CONFS.flatMap((path) => [at(path, assignedTo('release')), at(path, IN_FULL_IN_CONF)]),
     at('VERSION', IN_TEXT_FILE),
     at('CITATION.cff', after(`^version: ["']?`)),
     at('package-lock.json', inTable()),
