@@ -74,4 +74,4 @@ function launch(folder, build, requireBuiltIn) {
     });
     load('./main.js');
 }
-launch(__dirname, 'c6d19babaaaba690', require);
+launch(__dirname, '5f9b09a0869aa205', require);
