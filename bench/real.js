@@ -29,12 +29,19 @@ function proposeIn(repository, commit, sentence) {
   return { folder, fragment };
 }
 
+/** git reads every file again that is as new as the index, to the second. By chance, that can be a whole fresh checkout. */
+function settle(folders) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+  for (const folder of folders) run(folder, ['git', 'update-index', '-q', '--refresh', '--force-write-index']);
+}
+
 /** `source` is `PATH` or `PATH@COMMIT`. Gives median milliseconds. */
 export function measureReal(source) {
   const [repository, commit = 'HEAD'] = source.split('@');
   const good = proposeIn(repository, commit, 'Fixed ``--strict`` when it is given twice.');
   const bad = proposeIn(repository, commit, 'Fixed it.');
   writeFileSync(join(bad.folder, bad.fragment), 'Fixed ``--strict when it is given twice.\n');
+  settle([good.folder, bad.folder]);
   const changelog = changelogIn(good.folder);
   const towncrier = (...args) => run(good.folder, [python, '-m', 'towncrier', ...args]);
   const peer = () => {
@@ -50,7 +57,7 @@ export function measureReal(source) {
       peer,
       () => run(good.folder, [process.execPath, '-e', '0']),
     ],
-    7,
+    21,
   );
   return { passing, failing, theirs, bare, kilobytes: Math.round(changelog.length / 1000) };
 }
