@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'smol-toml';
 import { scratchFolder } from '../__tests__/support/git.js';
 import { CHECK, cli, python, run, sideBySide } from './measure.js';
@@ -30,18 +31,18 @@ function proposeIn(repository, commit, sentence) {
 }
 
 /** git reads every file again that is as new as the index, to the second. By chance, that can be a whole fresh checkout. */
-function settle(folders) {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+async function settle(folders) {
+  await sleep(1100);
   for (const folder of folders) run(folder, ['git', 'update-index', '-q', '--refresh', '--force-write-index']);
 }
 
 /** `source` is `PATH` or `PATH@COMMIT`. Gives median milliseconds. */
-export function measureReal(source) {
+export async function measureReal(source) {
   const [repository, commit = 'HEAD'] = source.split('@');
   const good = proposeIn(repository, commit, 'Fixed ``--strict`` when it is given twice.');
   const bad = proposeIn(repository, commit, 'Fixed it.');
   writeFileSync(join(bad.folder, bad.fragment), 'Fixed ``--strict when it is given twice.\n');
-  settle([good.folder, bad.folder]);
+  await settle([good.folder, bad.folder]);
   const changelog = changelogIn(good.folder);
   const towncrier = (...args) => run(good.folder, [python, '-m', 'towncrier', ...args]);
   const peer = () => {

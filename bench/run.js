@@ -206,15 +206,16 @@ const BENCHMARKS = {
   },
 };
 
-function real(sources) {
-  const rows = sources.map((source) => {
-    const { passing, failing, theirs, bare, kilobytes } = measureReal(source);
+async function real(sources) {
+  const rows = [];
+  for (const source of sources) {
+    const { passing, failing, theirs, bare, kilobytes } = await measureReal(source);
     console.log(
       `       ${source}, ${kilobytes} KB: ${(theirs / passing).toFixed(1)} times as fast. ` +
         `${ms(passing)} against ${ms(theirs)}; failing ${ms(failing)}; node -e 0 takes ${ms(bare)}`,
     );
-    return { speedUp: theirs / passing, failureCost: failing / passing };
-  });
+    rows.push({ speedUp: theirs / passing, failureCost: failing / passing });
+  }
   const speedUps = rows.map(({ speedUp }) => speedUp);
   console.log(
     `       check against towncrier and docutils: median ${median(speedUps).toFixed(1)}, worst ${Math.min(...speedUps).toFixed(1)}`,
@@ -234,6 +235,6 @@ const { values, positionals } = parseArgs({
 });
 const unknown = positionals.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Use ${Object.keys(BENCHMARKS).join(', ')}.`);
-if (values.repository) real(values.repository);
+if (values.repository) await real(values.repository);
 for (const name of positionals.length || values.repository ? positionals : Object.keys(BENCHMARKS))
   await BENCHMARKS[name]();
