@@ -10,8 +10,8 @@ import { LIMITS, describeSize } from '../src/common/limits.js';
 import { parseConfig } from '../src/config/parse.js';
 import { FORMAT_SETTINGS } from '../src/formats/list.js';
 import { RULES } from '../src/gate/verdict.js';
-import { FILTERS } from '../src/jinja/library/filters.js';
-import { checkRst } from '../src/rst/index.js';
+import { FILTERS } from '../src/languages/jinja/library/filters.js';
+import { checkRst } from '../src/languages/rst/index.js';
 import { Source } from '../src/text/source.js';
 import { projectRoot, runCli } from './support/bundle.js';
 import { ARM, CHANGELOG, CODE, GOOD, MINE, OLD, findingsOn, fixed } from './support/gate.js';
@@ -78,7 +78,7 @@ test.each(Object.keys(RULES))('the example of %s fails by that rule, and the men
     new Set((await findingsOn([ARM, files(failing, true)], files(block, false))).map((finding) => finding.rule));
   expect([await rulesIn(failing), await rulesIn(mended)]).toEqual([new Set([rule]), new Set()]);
   expect(
-    [`src/gate/rules/${rule}.ts`, `__tests__/rules/${rule}.test.js`].filter(
+    [`src/gate/rules/${rule}.ts`, `__tests__/gate/rules/${rule}.test.js`].filter(
       (path) => !existsSync(join(projectRoot, path)),
     ),
   ).toEqual([]);

@@ -1,5 +1,5 @@
 // Format version 1: what users stored with commit 09dbec0, spelled out so that no later helper can change it.
-// release/transaction.test.js has the journal of an unfinished build.
+// repository/writer.test.js has the journal of an unfinished build.
 import { expect, test } from '@jest/globals';
 import { runAction } from './support/action.js';
 import { runCli } from './support/bundle.js';

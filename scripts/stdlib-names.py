@@ -1,4 +1,4 @@
-"""Prints src/site/domains/py/stdlib-names.ts, from the interpreter that runs it."""
+"""Prints src/sphinx/domains/py/stdlib-names.ts, from the interpreter that runs it."""
 
 import importlib
 import inspect

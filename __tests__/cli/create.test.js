@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { asRst } from '../../src/release/commits.js';
-import { checkRst } from '../../src/rst/index.js';
+import { checkRst } from '../../src/languages/rst/index.js';
 import { runCli } from '../support/bundle.js';
 import { ARM, CODE, CONFIG, FOLDER, fixed } from '../support/gate.js';
 import { TestRepository } from '../support/git.js';

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { editBytes } from '../../src/fix/bytes.js';
+import { editBytes } from '../../src/repository/writer/edit-bytes.js';
 import { correct } from '../../src/fix/correct.js';
 import { rebaser } from '../../src/fix/rebase.js';
 import { judge } from '../../src/gate/gate.js';

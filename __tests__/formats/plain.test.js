@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { openProject } from '../../src/formats/project.js';
+import { openProject } from '../../src/formats/discovery/project.js';
 import { judge } from '../../src/gate/gate.js';
 import { findScope } from '../../src/gate/scope.js';
 import { applyEdits } from '../../src/text/fix.js';

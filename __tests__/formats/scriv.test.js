@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { openProject } from '../../src/formats/project.js';
+import { openProject } from '../../src/formats/discovery/project.js';
 import { applyEdits } from '../../src/text/fix.js';
 import { parseIni } from '../../src/text/ini.js';
 import { Source } from '../../src/text/source.js';

@@ -1,6 +1,6 @@
 // Where real projects keep their configuration and fragments.
 import { expect, test } from '@jest/globals';
-import { discoverPackages } from '../../src/formats/packages.js';
+import { discoverPackages } from '../../src/formats/discovery/packages.js';
 import { towncrierPackage } from '../support/samples.js';
 import { snapshotOf } from '../support/snapshot.js';
 

@@ -1,6 +1,6 @@
 // Which version has which fragment, where the history is not a straight line of releases.
 import { describe, expect, test } from '@jest/globals';
-import { openProject } from '../../src/formats/project.js';
+import { openProject } from '../../src/formats/discovery/project.js';
 import { selectEntries } from '../../src/history/select.js';
 import { withCheckout } from '../../src/repository/git/checkout.js';
 import { TestRepository } from '../support/git.js';

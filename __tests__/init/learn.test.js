@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { parse } from 'smol-toml';
 import { configText } from '../../src/init/config-text.js';
 import { learn } from '../../src/init/learn.js';
-import { readPresentSetUp } from '../../src/init/present-setup.js';
+import { readPresentSetUp } from '../../src/init/existing-setup.js';
 import { missingWorkflows } from '../../src/init/workflows.js';
 import { snapshotOf } from '../support/snapshot.js';
 

@@ -1,7 +1,7 @@
 // The checker follows the newest docutils. An older one is held to what both say alike.
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { checkRst } from '../../src/rst/index.js';
+import { checkRst } from '../../src/languages/rst/index.js';
 import { changelogText } from '../support/arbitraries/rst.js';
 import { ask, sampling } from './python.js';
 

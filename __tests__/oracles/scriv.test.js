@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { openProject } from '../../src/formats/project.js';
+import { openProject } from '../../src/formats/discovery/project.js';
 import { snapshotOf } from '../support/snapshot.js';
 import { ask, sampling } from './python.js';
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { checkRst } from '../../src/rst/index.js';
+import { checkRst } from '../../src/languages/rst/index.js';
 import { TestRepository } from '../support/git.js';
 import { python, sampling } from './python.js';
 

@@ -1,6 +1,6 @@
 // The version that a build takes, the files that it moves, and what it refuses.
 import { expect, test } from '@jest/globals';
-import { openProject } from '../../src/formats/project.js';
+import { openProject } from '../../src/formats/discovery/project.js';
 import { buildOf } from '../../src/release/build.js';
 import { planReleases } from '../../src/release/plan.js';
 import { Snapshot } from '../../src/repository/snapshot.js';

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { HtmlRenderer, Parser } from 'commonmark';
 import fc from 'fast-check';
-import { STYLES, rstToMarkdown } from '../../src/markdown/from-rst.js';
+import { STYLES, rstToMarkdown } from '../../src/languages/markdown/from-rst.js';
 import { inertMarkdown } from '../../src/report/markdown-entry.js';
 import { verdictAsMarkdown } from '../../src/report/markdown.js';
 import { ARM, FOLDER, MINE, fixed, verdictOn } from '../support/gate.js';

@@ -1,4 +1,4 @@
-import { renderTemplate } from '../../src/jinja/index.js';
+import { renderTemplate } from '../../src/languages/jinja/index.js';
 import { Source } from '../../src/text/source.js';
 
 function asInput(value) {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { groupBy } from '../common/collections.js';
 import { UserError } from '../common/errors.js';
 import { joinPath, nameOf } from '../common/paths.js';
-import { VERSION, compareVersions, isSameVersion } from '../common/versions.js';
+import { VERSION, compareVersions, isSameVersion } from '../project/versions.js';
 import { globMatcher } from '../config/globs.js';
 import type { Choice } from '../release/publish/choose.js';
 import { type Asset, storedName } from '../release/publish/write.js';

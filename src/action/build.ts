@@ -1,11 +1,11 @@
 import { setOutput } from '@actions/core';
 import { today } from '../common/today.js';
-import { openProject, packageNamed } from '../formats/project.js';
+import { openProject, packageNamed } from '../formats/discovery/project.js';
 import { type Finding, hasErrors } from '../gate/verdict.js';
-import { codeBlock } from '../markdown/inert.js';
+import { codeBlock } from '../languages/markdown/inert.js';
 import { SHALLOW_ORDER, buildOf, findingsBeforeWriting } from '../release/build.js';
 import { planReleases } from '../release/plan.js';
-import { type Released, commit, resume } from '../release/transaction.js';
+import { type Released, commit, resume } from '../repository/writer/transaction.js';
 import { findingsAsAnnotations } from '../report/annotations.js';
 import { findingsAsJson } from '../report/json.js';
 import { findingsAsText } from '../report/text.js';

@@ -3,7 +3,7 @@ import { valueAt } from '../common/data.js';
 import { UserError, messageOf } from '../common/errors.js';
 import { listed } from '../common/words.js';
 import type { GitHub } from '../repository/github/client.js';
-import { pullsWithHead } from '../repository/github/pull-facts.js';
+import { pullsWithHead } from '../repository/github/pull-details.js';
 import { type Dismissal, type PullRequest, openPullRequest, openQueued } from '../repository/github/pull-request.js';
 import { variable } from './runner.js';
 

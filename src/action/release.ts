@@ -2,7 +2,7 @@ import { setOutput } from '@actions/core';
 import { valueAt } from '../common/data.js';
 import { UserError } from '../common/errors.js';
 import { counted } from '../common/words.js';
-import { codeSpan } from '../markdown/inert.js';
+import { codeSpan } from '../languages/markdown/inert.js';
 import { defaultBranchOf, mergeBaseOf } from '../release/publish/branches.js';
 import type { Occasion } from '../release/publish/choose.js';
 import type { Planned } from '../release/publish/index.js';

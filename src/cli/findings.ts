@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { OWN_VERSION } from '../common/version.js';
+import { OWN_VERSION } from '../common/own-version.js';
 import type { Correction } from '../gate/correction.js';
 import { type Finding, type Verdict, hasErrors } from '../gate/verdict.js';
 import { findingsAsAnnotations } from '../report/annotations.js';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { codeOf, explain } from '../common/errors.js';
-import { OWN_VERSION } from '../common/version.js';
+import { OWN_VERSION } from '../common/own-version.js';
 import { tell } from './terminal.js';
 
 const NO_VERDICT = 2;

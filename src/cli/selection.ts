@@ -5,8 +5,8 @@ import type { Command } from 'commander';
 import { UserError } from '../common/errors.js';
 import { folderOf, joinPath, leavesRepository } from '../common/paths.js';
 import type { Package } from '../formats/format.js';
-import { ownership } from '../formats/packages.js';
-import { type Project, type ProjectOptions, openProject, packageNamed } from '../formats/project.js';
+import { ownership } from '../formats/discovery/packages.js';
+import { type Project, type ProjectOptions, openProject, packageNamed } from '../formats/discovery/project.js';
 import { type Checkout, withCheckout } from '../repository/git/checkout.js';
 
 export interface SelectionFlags {

@@ -6,8 +6,8 @@ import type { Finding, Verdict } from '../gate/verdict.js';
 import type { Repository } from '../repository/repository.js';
 import { decode } from '../text/decode.js';
 import type { Edit, Fix } from '../text/fix.js';
-import { editBytes } from './bytes.js';
-import { type Draft, withDrafts } from './drafts.js';
+import { editBytes } from '../repository/writer/edit-bytes.js';
+import { type Draft, withDrafts } from './corrected-files.js';
 import { type OwnFile, fileOf, readOwnFiles, withOwnFixes } from './own-files.js';
 
 const MOST_ROUNDS = 25;

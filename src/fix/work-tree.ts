@@ -4,11 +4,11 @@ import { dirname, join } from 'node:path';
 import { UserError, messageOf } from '../common/errors.js';
 import type { Correction } from '../gate/correction.js';
 import type { Verdict } from '../gate/verdict.js';
-import { fileIn, replaceFile } from '../release/files.js';
+import { fileIn, replaceFile } from '../repository/writer/files.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import type { Repository } from '../repository/repository.js';
 import { decode } from '../text/decode.js';
-import { editBytes } from './bytes.js';
+import { editBytes } from '../repository/writer/edit-bytes.js';
 import { type Corrected, correct } from './correct.js';
 
 export interface Fixed extends Corrected {

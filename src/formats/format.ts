@@ -3,7 +3,7 @@ import type { Snapshot } from '../repository/snapshot.js';
 import type { Problem } from '../text/decode.js';
 import type { Source } from '../text/source.js';
 import type { Traced } from '../text/traced.js';
-import type { OwnVersion, Tier } from './version-file.js';
+import type { OwnVersion, Tier } from '../project/manifest-version.js';
 
 export type Markup = 'rst' | 'markdown';
 

@@ -8,7 +8,7 @@ import {
 } from '../formats/format.js';
 import type { Config } from '../config/config.js';
 import type { Snapshot } from '../repository/snapshot.js';
-import type { Site } from '../site/index.js';
+import type { Site } from '../sphinx/index.js';
 
 /** One package's next release, as a change or a build would leave it, with what it is judged against. */
 export interface Candidate {

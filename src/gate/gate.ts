@@ -1,6 +1,6 @@
 import { UNKNOWN_VERSION, hasEntries, isChangelogFile } from '../formats/format.js';
 import type { Proposal } from '../repository/repository.js';
-import { examine } from './examine.js';
+import { examine } from './review-package.js';
 import type { Review } from './review.js';
 import { applyRules } from './rules/index.js';
 import type { Scope } from './scope.js';

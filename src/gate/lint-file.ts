@@ -1,7 +1,7 @@
 // The markup checker alone, on one file.
 import { uniqueBy } from '../common/collections.js';
 import type { Config } from '../config/config.js';
-import { nameKey } from '../site/index.js';
+import { nameKey } from '../sphinx/index.js';
 import type { Decoded } from '../text/decode.js';
 import { Traced } from '../text/traced.js';
 import { findingOf } from './excerpt.js';

@@ -12,8 +12,8 @@ import {
   noPackage,
   ownership,
   dedupePackages,
-} from '../formats/packages.js';
-import { type ProjectOptions, missingConfig } from '../formats/project.js';
+} from '../formats/discovery/packages.js';
+import { type ProjectOptions, missingConfig } from '../formats/discovery/project.js';
 import type { Repository, Uncommitted } from '../repository/repository.js';
 import { type States, statesOf } from '../repository/states.js';
 

@@ -6,7 +6,7 @@ import type { ReadResult } from '../repository/repository.js';
 import { FileTooLarge, type Snapshot } from '../repository/snapshot.js';
 import { type Decoded, decode } from '../text/decode.js';
 import { Source } from '../text/source.js';
-import type { Life } from './lives.js';
+import type { Life } from './fragment-logs.js';
 
 export interface Shelf {
   objects: Objects;

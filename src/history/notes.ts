@@ -1,9 +1,9 @@
 // Entries grouped by release, whatever the format.
 import { groupBy } from '../common/collections.js';
-import { compareVersions, finalOf, isSameVersion } from '../common/versions.js';
+import { compareVersions, finalOf, isSameVersion } from '../project/versions.js';
 import type { Note, Release } from '../formats/format.js';
-import { matchType } from '../formats/kinds.js';
-import { parseTag } from '../formats/tags.js';
+import { matchType } from '../formats/shared/change-types.js';
+import { parseTag } from '../project/tags.js';
 import { type Range, UnknownVersion, refuseBackwards } from './range.js';
 import type { FragmentRecord } from './records.js';
 

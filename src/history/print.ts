@@ -1,8 +1,8 @@
 import { groupBy } from '../common/collections.js';
 import type { Markup, Note } from '../formats/format.js';
-import { asItem } from '../formats/items.js';
-import { linkTarget } from '../markdown/inert.js';
-import { columnWidth } from '../rst/index.js';
+import { asItem } from '../formats/shared/items.js';
+import { linkTarget } from '../languages/markdown/inert.js';
+import { columnWidth } from '../languages/rst/index.js';
 import type { PackageRelease } from './notes.js';
 
 /** Turns an entry's reStructuredText into Markdown. */

@@ -1,8 +1,8 @@
 // Which versions a range covers, and which commits.
 import { UserError } from '../common/errors.js';
-import { compareVersions, isPrerelease, isSameVersion, releaseLineOf } from '../common/versions.js';
+import { compareVersions, isPrerelease, isSameVersion, releaseLineOf } from '../project/versions.js';
 import { listed } from '../common/words.js';
-import type { VersionTag } from '../formats/tags.js';
+import type { VersionTag } from '../project/tags.js';
 import type { Tag } from './graph.js';
 
 export interface Range {

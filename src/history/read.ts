@@ -4,7 +4,7 @@ import type { Package } from '../formats/format.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import { Graph, type Tag, readTags } from './graph.js';
-import { LOG_OPTIONS, type Life, readLives } from './lives.js';
+import { LOG_OPTIONS, type Life, readLives } from './fragment-logs.js';
 
 export interface History {
   checkout: Checkout;

@@ -1,11 +1,11 @@
 // Why fragments were removed: by the release of some version, or because they were withdrawn.
 import { groupBy } from '../common/collections.js';
 import { lazy } from '../common/lazy.js';
-import { compareVersions, finalOf, isPrerelease, isSameVersion, releaseLineOf } from '../common/versions.js';
-import { EntryText } from '../formats/entry-text.js';
+import { compareVersions, finalOf, isPrerelease, isSameVersion, releaseLineOf } from '../project/versions.js';
+import { EntryText } from '../formats/shared/entry-text.js';
 import type { Note, ReleasedEntry } from '../formats/format.js';
 import type { Graph } from './graph.js';
-import type { Life, Removal } from './lives.js';
+import type { Life, Removal } from './fragment-logs.js';
 import type { Version } from './range.js';
 
 /** `versions` are those whose entries have what the release removed, the likeliest first. None where that is not known. */

@@ -1,7 +1,7 @@
 // The entries of some packages in a range of versions.
 import { type Changelog, type Note, type Package, typeNames } from '../formats/format.js';
-import type { Project } from '../formats/project.js';
-import { pastAndComing } from '../formats/released.js';
+import type { Project } from '../formats/discovery/project.js';
+import { pastAndComing } from '../formats/shared/released.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { withChanged } from '../repository/overlay.js';
 import { type Filters, type PackageRelease, passes, releasesFrom, releasesIn } from './notes.js';

@@ -1,6 +1,6 @@
 // Merged changes, reduced to what a policy is learnt from.
 import { type Package, isChangelogFile } from '../formats/format.js';
-import { ownership } from '../formats/packages.js';
+import { ownership } from '../formats/discovery/packages.js';
 import type { MergedChange } from '../repository/git/merged.js';
 
 export interface Example extends Pick<MergedChange, 'title' | 'author'> {

@@ -3,7 +3,7 @@ import { unlessUnusable } from '../common/errors.js';
 import { CONFIG_PATH, type Config, DEFAULT_CONFIG, readConfig } from '../config/config.js';
 import type { Package } from '../formats/format.js';
 import { FORMAT_SETTINGS } from '../formats/list.js';
-import { configuredPackages, discoverPackages, isBrokenExample } from '../formats/packages.js';
+import { configuredPackages, discoverPackages, isBrokenExample } from '../formats/discovery/packages.js';
 import { chronographerLabel } from '../gate/skip-labels.js';
 import { defaultBase } from '../repository/git/base.js';
 import type { Checkout } from '../repository/git/checkout.js';
@@ -14,10 +14,10 @@ import { Source } from '../text/source.js';
 import { configText } from './config-text.js';
 import { examplesFrom } from './examples.js';
 import { learn } from './learn.js';
-import { readPresentSetUp } from './present-setup.js';
+import { readPresentSetUp } from './existing-setup.js';
 import { missingWorkflows } from './workflows.js';
 
-export { scaffoldFor } from './fragments.js';
+export { scaffoldFor } from './scaffold.js';
 export { replay } from './replay.js';
 
 const LEARNT_FROM = 500;

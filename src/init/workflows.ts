@@ -3,7 +3,7 @@ import { stringify } from 'yaml';
 import { USUAL_SKIP_LABEL, isUsualSkipLabel } from '../gate/skip-labels.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import { Source } from '../text/source.js';
-import type { GateWorkflow, PresentSetUp } from './present-setup.js';
+import type { GateWorkflow, PresentSetUp } from './existing-setup.js';
 
 type Gate = Omit<GateWorkflow, 'events'>;
 

@@ -1,19 +1,19 @@
 // From plans to the changes of files, for the CLI and the action alike.
 import { UserError } from '../common/errors.js';
-import { isSameVersion, isVersion } from '../common/versions.js';
+import { isSameVersion, isVersion } from '../project/versions.js';
 import { counted, listed } from '../common/words.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../formats/discovery/project.js';
 import { type Finding, errorsFirst } from '../gate/verdict.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { isOnDisk } from '../repository/git/disk.js';
 import type { Source } from '../text/source.js';
-import { bytesOf, fileIn } from './files.js';
-import { keepFilesFor } from './keep-files.js';
-import { restored } from './line-ends.js';
-import { checkOrder, isPlaceholder } from './next-version.js';
+import { bytesOf, fileIn } from '../repository/writer/files.js';
+import { keepFilesFor } from './gitkeep.js';
+import { restored } from '../repository/writer/line-ends.js';
+import { checkOrder, isPlaceholder } from '../project/next-version.js';
 import { type BuildRequest, type Plan, requireVersion } from './plan.js';
-import { fragmentsIn } from './repeats.js';
-import type { Changes, Released } from './transaction.js';
+import { fragmentsIn } from './kept-fragments.js';
+import type { Changes, Released } from '../repository/writer/transaction.js';
 
 export const SHALLOW_ORDER =
   'This clone is shallow, so fragments may not be in the order in which they landed. Run "git fetch --unshallow", or give actions/checkout "fetch-depth: 0".';

@@ -10,15 +10,15 @@ import {
   isChangelogFile,
   typeNames,
 } from '../formats/format.js';
-import { slugFrom } from '../formats/fragment-files.js';
-import { matchType } from '../formats/kinds.js';
-import { ownership } from '../formats/packages.js';
-import type { Project } from '../formats/project.js';
+import { slugFrom } from '../formats/shared/fragment-files.js';
+import { matchType } from '../formats/shared/change-types.js';
+import { ownership } from '../formats/discovery/packages.js';
+import type { Project } from '../formats/discovery/project.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { describeProblem, decode } from '../text/decode.js';
 import { type Commit, type Wording, asRst, commitsIn, wordingOf } from './commits.js';
-import { bytesOf, fileIn, replaceFile } from './files.js';
-import { restored } from './line-ends.js';
+import { bytesOf, fileIn, replaceFile } from '../repository/writer/files.js';
+import { restored } from '../repository/writer/line-ends.js';
 
 /** Never overwrites a fragment, nor what was saved to the changelog since `changelog` was opened. */
 export function writeFragment(root: string, { path, text, inserted }: NewFragment, { documents }: Changelog): void {

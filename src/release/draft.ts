@@ -1,4 +1,4 @@
-import { columnWidth, outlineRst } from '../rst/index.js';
+import { columnWidth, outlineRst } from '../languages/rst/index.js';
 import type { Title } from '../text/outline.js';
 import type { Plan } from './plan.js';
 

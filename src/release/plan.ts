@@ -2,15 +2,15 @@
 import { UserError } from '../common/errors.js';
 import { lazy } from '../common/lazy.js';
 import { type Changelog, type Compiled, type Package, type ReleasedEntry, hasEntries } from '../formats/format.js';
-import type { Project } from '../formats/project.js';
-import { pastAndComing } from '../formats/released.js';
-import { ownTags } from '../formats/tags.js';
-import { reviewPending } from '../gate/pending.js';
+import type { Project } from '../formats/discovery/project.js';
+import { pastAndComing } from '../formats/shared/released.js';
+import { ownTags } from '../project/tags.js';
+import { reviewPending } from '../gate/review-release.js';
 import type { Finding } from '../gate/verdict.js';
 import type { Git } from '../repository/git/git.js';
 import { snapshotAfter } from '../repository/overlay.js';
-import { type Bump, type Standing, type TaggedVersion, nextVersion } from './next-version.js';
-import { type VersionFiles, readVersionFiles } from './version-files.js';
+import { type Bump, type Standing, type TaggedVersion, nextVersion } from '../project/next-version.js';
+import { type VersionFiles, readVersionFiles } from '../project/version-files.js';
 
 export interface BuildRequest {
   date: string;

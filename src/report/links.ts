@@ -1,5 +1,5 @@
 // Addresses on GitHub, for the comment.
-import { linkTarget } from '../markdown/inert.js';
+import { linkTarget } from '../languages/markdown/inert.js';
 
 export interface Places {
   repositoryUrl: string;

@@ -1,7 +1,7 @@
 // A contributor's Markdown, written out again from its syntax tree so that nothing in it is live.
 import { type Node, Parser } from 'commonmark';
-import { STYLES } from '../markdown/from-rst.js';
-import { codeBlock, codeSpan, inertText, linkTarget } from '../markdown/inert.js';
+import { STYLES } from '../languages/markdown/from-rst.js';
+import { codeBlock, codeSpan, inertText, linkTarget } from '../languages/markdown/inert.js';
 
 const DEEPEST = 20;
 const ZERO_WIDTH_SPACE = '\u200B';

@@ -3,7 +3,7 @@ import { groupBy, uniqueBy } from '../common/collections.js';
 import { shortened } from '../common/words.js';
 import type { Correction } from '../gate/correction.js';
 import type { Finding } from '../gate/verdict.js';
-import { codeBlock, codeSpan, inertText } from '../markdown/inert.js';
+import { codeBlock, codeSpan, inertText } from '../languages/markdown/inert.js';
 import { drawExcerpt } from './excerpt.js';
 import { type Places, editUrl, lineUrl, newFileUrl } from './links.js';
 

@@ -1,8 +1,8 @@
 // The comment and the job summary.
 import { counted, listed, shortened } from '../common/words.js';
 import type { Finding, PackageVerdict, Severity, Verdict } from '../gate/verdict.js';
-import { STYLES, rstToMarkdown } from '../markdown/from-rst.js';
-import { codeBlock, codeSpan, inertText } from '../markdown/inert.js';
+import { STYLES, rstToMarkdown } from '../languages/markdown/from-rst.js';
+import { codeBlock, codeSpan, inertText } from '../languages/markdown/inert.js';
 import { inertMarkdown } from './markdown-entry.js';
 import { type Context, DETAILS, type Detail, describeFindings, prose } from './markdown-findings.js';
 

@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { UserError } from '../../common/errors.js';
 import { today } from '../../common/today.js';
 import { counted, listed } from '../../common/words.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../formats/discovery/project.js';
 import { type Finding, hasErrors } from '../../gate/verdict.js';
 import {
   type BuildOptions,
@@ -14,10 +14,10 @@ import {
   savedSince,
 } from '../../release/build.js';
 import { combinedDraft } from '../../release/draft.js';
-import { writeIfChanged } from '../../release/files.js';
-import { BUMPS, type Bump } from '../../release/next-version.js';
+import { writeIfChanged } from '../../repository/writer/files.js';
+import { BUMPS, type Bump } from '../../project/next-version.js';
 import { type Plan, planReleases, requireVersion } from '../../release/plan.js';
-import { type Changes, type Released, commit, resume } from '../../release/transaction.js';
+import { type Changes, type Released, commit, resume } from '../../repository/writer/transaction.js';
 import { inertLine } from '../../report/log.js';
 import { findingsAsText } from '../../report/text.js';
 import type { Checkout } from '../../repository/git/checkout.js';

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UserError } from '../../common/errors.js';
 import { listed } from '../../common/words.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../formats/discovery/project.js';
 import { createFromCommits, writeFragment } from '../../release/create.js';
 import { inertLine } from '../../report/log.js';
 import type { Checkout } from '../../repository/git/checkout.js';

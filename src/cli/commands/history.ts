@@ -77,7 +77,7 @@ export function defineList(command: Command): (flags: Flags) => Promise<number> 
 
 async function notesAsText(releases: readonly PackageRelease[], markup: Markup): Promise<string> {
   if (markup === 'rst') return printNotes(releases, markup, (text) => text);
-  const { STYLES, rstToMarkdown } = await import('../../markdown/from-rst.js');
+  const { STYLES, rstToMarkdown } = await import('../../languages/markdown/from-rst.js');
   return printNotes(releases, markup, (text) => rstToMarkdown(text, STYLES.plain, 4));
 }
 

@@ -1,6 +1,6 @@
 // What git tells of the change that a fragment is for. Outside git, or with no base, it tells less.
 import { unlessUnusable } from '../../common/errors.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../formats/discovery/project.js';
 import { type Wording, commitsIn, wordingOf } from '../../release/commits.js';
 import { defaultBase, openBranch } from '../../repository/git/branch.js';
 import type { Checkout } from '../../repository/git/checkout.js';

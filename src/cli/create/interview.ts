@@ -7,7 +7,7 @@ import {
   type Package,
   typeNames,
 } from '../../formats/format.js';
-import { matchType } from '../../formats/kinds.js';
+import { matchType } from '../../formats/shared/change-types.js';
 import { hasErrors } from '../../gate/verdict.js';
 import { correctionsAsText, findingsAsText } from '../../report/text.js';
 import { type Choice, note, search, select, selectSeveral, text } from '../prompts.js';

@@ -7,7 +7,7 @@ import {
   type Package,
   isChangelogFile,
 } from '../../formats/format.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../formats/discovery/project.js';
 import { packagesTouchedBy, suggestedBy } from '../../release/create.js';
 import type { Checkout } from '../../repository/git/checkout.js';
 import { edit } from '../editor.js';

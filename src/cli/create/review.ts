@@ -1,8 +1,8 @@
 // What the gate will say of a fragment that is not written yet.
 import { today } from '../../common/today.js';
 import { type Corrected, correct } from '../../fix/correct.js';
-import { editBytes } from '../../fix/bytes.js';
-import { withDrafts } from '../../fix/drafts.js';
+import { editBytes } from '../../repository/writer/edit-bytes.js';
+import { withDrafts } from '../../fix/corrected-files.js';
 import type { NewFragment } from '../../formats/format.js';
 import { judge } from '../../gate/gate.js';
 import { findScope } from '../../gate/scope.js';

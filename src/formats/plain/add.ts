@@ -1,7 +1,7 @@
 // Where a new item goes, and what it takes to put it there.
 import { groupBy } from '../../common/collections.js';
 import type { Edit } from '../../text/fix.js';
-import { matchHeading, typeOfHeading } from '../sections.js';
+import { matchHeading, typeOfHeading } from '../shared/sections.js';
 import type { Block, Title } from './blocks.js';
 import { type Category, type Document, type Release, nameOfRelease, saysNothing } from './document.js';
 import { definitionOf, sinceRelease } from './links.js';

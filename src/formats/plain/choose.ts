@@ -2,11 +2,11 @@
 import { isPresent } from '../../common/collections.js';
 import { unlessUnusable } from '../../common/errors.js';
 import { isInside } from '../../common/paths.js';
-import { compareVersions, isSameScheme } from '../../common/versions.js';
+import { compareVersions, isSameScheme } from '../../project/versions.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import { FileTooLarge, type Snapshot } from '../../repository/snapshot.js';
 import { Source } from '../../text/source.js';
-import { dateOf } from './coming.js';
+import { dateOf } from './unreleased.js';
 import { readDocument } from './document.js';
 import { markupOf } from './files.js';
 

@@ -1,9 +1,9 @@
-import { compareVersions, isDevelopment, isSameVersion, releaseLineOf } from '../../common/versions.js';
+import { compareVersions, isDevelopment, isSameVersion, releaseLineOf } from '../../project/versions.js';
 import { Traced } from '../../text/traced.js';
 import { type CompileOptions, type Compiled, type Obstacle, UNKNOWN_VERSION } from '../format.js';
-import { withEdits } from '../item-file.js';
-import { type State, comingOn, looksUnfinished, nextOn } from './coming.js';
-import { cutRelease } from './cut.js';
+import { withEdits } from '../shared/single-file.js';
+import { type State, comingOn, looksUnfinished, nextOn } from './unreleased.js';
+import { cutRelease } from './release.js';
 import { type Release, entriesOf } from './document.js';
 import { styleOf } from './style.js';
 

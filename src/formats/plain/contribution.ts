@@ -1,10 +1,10 @@
 // What a change does to a changelog: entries, a release, or items in the wrong place.
 import type { Contribution, Fragment } from '../format.js';
-import { plainFragment } from '../fragment-files.js';
-import { unmatched } from '../item-file.js';
-import { mayStateVersion } from '../version-names.js';
+import { plainFragment } from '../shared/fragment-files.js';
+import { unmatched } from '../shared/single-file.js';
+import { mayStateVersion } from '../../project/version-file-names.js';
 import type { Block } from './blocks.js';
-import { type State, comingOn, dateOf, dayBefore, nextOn } from './coming.js';
+import { type State, comingOn, dateOf, dayBefore, nextOn } from './unreleased.js';
 import { type Document, type Release, entriesOf, nameOfRelease } from './document.js';
 import { findMisfiled } from './misfiled.js';
 

@@ -1,5 +1,5 @@
 // What a heading says of its release.
-import { VERSION } from '../../common/versions.js';
+import { VERSION } from '../../project/versions.js';
 import { nearestName } from '../../text/nearest.js';
 import { bareWords } from './blocks.js';
 import { type SpeltDate, readDate } from './dates.js';

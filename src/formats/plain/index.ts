@@ -4,7 +4,7 @@ import { pathInRepository, readProjectFile } from '../../repository/project-file
 import type { Snapshot } from '../../repository/snapshot.js';
 import { Source } from '../../text/source.js';
 import type { Format, Package, PathRole } from '../format.js';
-import { titlesOf } from '../released.js';
+import { titlesOf } from '../shared/released.js';
 import { candidatesByRoot, isPackageRoot, titleOfNew } from './files.js';
 import { refuseGenerated } from './generators.js';
 

@@ -1,9 +1,9 @@
 // New items under a version that is out, and the edits that move them to the coming release.
 import type { Problem } from '../../text/decode.js';
 import type { Edit } from '../../text/fix.js';
-import { unmatched, wordingOf } from '../item-file.js';
-import { asItem, itemText } from '../items.js';
-import { matchHeading } from '../sections.js';
+import { unmatched, wordingOf } from '../shared/single-file.js';
+import { asItem, itemText } from '../shared/items.js';
+import { matchHeading } from '../shared/sections.js';
 import { type Addition, place, usualCategory } from './add.js';
 import { BULLET, type Block } from './blocks.js';
 import { type Category, type Document, type Release, nameOfRelease } from './document.js';

@@ -1,11 +1,11 @@
 // A changelog's releases for `notes`, `release` and `--bump`.
 import type { Note, ReleasedEntry, Release as ReleaseNotes } from '../format.js';
-import { isDefinition, itemText, joinDefinitions } from '../items.js';
-import { tierOfKinds } from '../kinds.js';
-import { UNSORTED, typeOfHeading } from '../sections.js';
-import type { Tier } from '../version-file.js';
+import { isDefinition, itemText, joinDefinitions } from '../shared/items.js';
+import { tierOfKinds } from '../shared/change-types.js';
+import { UNSORTED, typeOfHeading } from '../shared/sections.js';
+import type { Tier } from '../../project/manifest-version.js';
 import { isDivider } from './blocks.js';
-import { type State, comingOn, dateOf, looksUnfinished } from './coming.js';
+import { type State, comingOn, dateOf, looksUnfinished } from './unreleased.js';
 import { type Release, entriesOf, isEntry, nameOfRelease } from './document.js';
 
 const ISSUE = /(?:(?<![\w&/])#|[:{](?:issue|pr|pull|gh)[:}]`#?|\/(?:issues|pull)\/)(\d+)/;

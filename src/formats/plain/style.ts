@@ -1,7 +1,7 @@
 // How a changelog is written, learnt from its newest releases.
 import { groupBy, uniqueBy } from '../../common/collections.js';
-import { columnWidth } from '../../rst/index.js';
-import { typeOfHeading } from '../sections.js';
+import { columnWidth } from '../../languages/rst/index.js';
+import { typeOfHeading } from '../shared/sections.js';
 import type { Block, Title } from './blocks.js';
 import type { Category, Document, Release } from './document.js';
 

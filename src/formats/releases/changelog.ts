@@ -1,6 +1,6 @@
 import { groupBy, isPresent } from '../../common/collections.js';
 import { lazy } from '../../common/lazy.js';
-import { compareVersions } from '../../common/versions.js';
+import { compareVersions } from '../../project/versions.js';
 import { listed } from '../../common/words.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Problem } from '../../text/decode.js';
@@ -21,10 +21,10 @@ import type {
   Release,
   ReleasedEntry,
 } from '../format.js';
-import { SAMPLE_SENTENCE } from '../fragment-files.js';
-import { ITEM_FILE_TRAITS, refuseSkip, unmatched, withEdits, withInserted } from '../item-file.js';
-import { asItem } from '../items.js';
-import { chooseType } from '../kinds.js';
+import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
+import { ITEM_FILE_TRAITS, refuseSkip, unmatched, withEdits, withInserted } from '../shared/single-file.js';
+import { asItem } from '../shared/items.js';
+import { chooseType } from '../shared/change-types.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import { type Bucket, bucketsOf } from './buckets.js';
 import { type Conf, issueUrl, releaseUrl } from './conf.js';

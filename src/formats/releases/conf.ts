@@ -1,5 +1,5 @@
 // The extension's settings in a Sphinx conf.py.
-import { List, type Value, isText, printed } from '../../python/values.js';
+import { List, type Value, isText, printed } from '../../languages/python/values.js';
 import type { Source } from '../../text/source.js';
 
 export interface Conf {
@@ -16,7 +16,7 @@ export interface Conf {
 export async function readConf(source: Source): Promise<Conf | undefined> {
   // Every check comes through here, and few need to pay for the Python parser.
   if (!/["']releases["']/.test(source.text)) return undefined;
-  const conf = (await import('../../site/conf/conf.js')).Conf.alone(source);
+  const conf = (await import('../../sphinx/conf/conf.js')).Conf.alone(source);
   if (!conf.texts('extensions').texts.includes('releases')) return undefined;
   const setting = (name: string): string[] | undefined => literalsOf(conf.likelyValue(`releases_${name}`));
   return {

@@ -2,7 +2,7 @@ import { isPresent } from '../../common/collections.js';
 import { UserError } from '../../common/errors.js';
 import { folderOf, joinPath, leavesRepository, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
-import { confPathsIn, fetchConf } from '../../site/conf/find.js';
+import { confPathsIn, fetchConf } from '../../sphinx/conf/find.js';
 import type { Format, Package } from '../format.js';
 import { openChangelog } from './changelog.js';
 import { type Conf, readConf } from './conf.js';

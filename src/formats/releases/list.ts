@@ -3,8 +3,8 @@ import { listed } from '../../common/words.js';
 import { nearestName } from '../../text/nearest.js';
 import type { Source } from '../../text/source.js';
 import type { Fragment } from '../format.js';
-import { plainFragment } from '../fragment-files.js';
-import { type Item, itemText, splitItems, startsItem } from '../items.js';
+import { plainFragment } from '../shared/fragment-files.js';
+import { type Item, itemText, splitItems, startsItem } from '../shared/items.js';
 import { KINDS, ROLES, strayInItem } from './roles.js';
 import { type Spec, parseSpec } from './specs.js';
 

@@ -1,6 +1,6 @@
 // The extension's roles, and the places where it leaves one unread. Sphinx then crashes on writing the page.
 import { shortened } from '../../common/words.js';
-import { holdsMarkup, outlineRst } from '../../rst/index.js';
+import { holdsMarkup, outlineRst } from '../../languages/rst/index.js';
 import type { Problem } from '../../text/decode.js';
 import { type Outline, type RoleUse, allDirectives } from '../../text/outline.js';
 import type { Source } from '../../text/source.js';

@@ -1,12 +1,12 @@
 // The entry, and the changelog with it, byte for byte as `scriv collect` writes them.
-import { type Instance, renderTemplate } from '../../jinja/index.js';
+import { type Instance, renderTemplate } from '../../languages/jinja/index.js';
 import { characterCount } from '../../text/python.js';
 import { parseIsoDate, strftime } from '../../text/strftime.js';
 import { Traced } from '../../text/traced.js';
 import { type CompileOptions, type Compiled, UNKNOWN_VERSION } from '../format.js';
-import { SAMPLE_SENTENCE, absentChangelog } from '../fragment-files.js';
-import { hasRelease } from '../released.js';
-import { gatherSections } from '../sections.js';
+import { SAMPLE_SENTENCE, absentChangelog } from '../shared/fragment-files.js';
+import { hasRelease } from '../shared/released.js';
+import { gatherSections } from '../shared/sections.js';
 import type { Document } from './document.js';
 import type { ScrivFragment } from './fragments.js';
 import { markupOf } from './layout.js';

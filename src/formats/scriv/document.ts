@@ -4,7 +4,7 @@ import type { Decoded, Problem } from '../../text/decode.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import type { ReleasedEntry } from '../format.js';
-import { releasesIn } from '../released.js';
+import { releasesIn } from '../shared/released.js';
 import { markupOf } from './layout.js';
 import type { Options } from './options.js';
 import { isAnchor, problemAt, readParagraphs } from './paragraphs.js';

@@ -1,7 +1,7 @@
 import { folderOf, isSampleData, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Format, Package } from '../format.js';
-import { deferringTrouble } from '../unusable.js';
+import { deferringTrouble } from '../shared/misconfigured.js';
 import { layOut, roleOf } from './layout.js';
 import { scaffold } from './scaffold.js';
 import { FOLDER_FILE, PROJECT_FILES, type Settings, onlyPublishes, readSettings } from './settings.js';

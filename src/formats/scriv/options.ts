@@ -1,6 +1,6 @@
 // The settings that collecting needs, with their defaults, checked.
 import { UserError } from '../../common/errors.js';
-import type { Input } from '../../jinja/index.js';
+import type { Input } from '../../languages/jinja/index.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Problem } from '../../text/decode.js';
 import { Source } from '../../text/source.js';

@@ -1,15 +1,15 @@
 // A new fragment, named and filled as `scriv create` does it.
 import { UserError } from '../../common/errors.js';
 import { listed } from '../../common/words.js';
-import { renderTemplate } from '../../jinja/index.js';
+import { renderTemplate } from '../../languages/jinja/index.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { Source } from '../../text/source.js';
 import { strftime } from '../../text/strftime.js';
 import { Traced } from '../../text/traced.js';
 import type { EntryAdvice, FragmentRequest, NewFragment } from '../format.js';
-import { SAMPLE_SENTENCE, SKIP_SUFFIX, createInstruction, slugFrom } from '../fragment-files.js';
-import { asItem } from '../items.js';
-import { chooseHeading, matchHeading } from '../sections.js';
+import { SAMPLE_SENTENCE, SKIP_SUFFIX, createInstruction, slugFrom } from '../shared/fragment-files.js';
+import { asItem } from '../shared/items.js';
+import { chooseHeading, matchHeading } from '../shared/sections.js';
 import { heading } from './compile.js';
 import { freePath } from './fragments.js';
 import { roleOf } from './layout.js';

@@ -1,8 +1,8 @@
 // Settings that go on in the style of the changelog that the project has.
-import { VERSION } from '../../common/versions.js';
+import { VERSION } from '../../project/versions.js';
 import { Source } from '../../text/source.js';
 import type { StartingPoint } from '../format.js';
-import { titlesOf } from '../released.js';
+import { titlesOf } from '../shared/released.js';
 import { commented } from './document.js';
 import { DEFAULT_FOLDER, FOLDER_FILE } from './settings.js';
 

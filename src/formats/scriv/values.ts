@@ -7,7 +7,7 @@ import { describeProblem } from '../../text/decode.js';
 import { interpolate, parseIni } from '../../text/ini.js';
 import { Source } from '../../text/source.js';
 import { parseToml } from '../../text/toml.js';
-import { type OwnVersion, versionAt } from '../version-file.js';
+import { type OwnVersion, versionAt } from '../../project/manifest-version.js';
 import { type Layout, placesOf, withFormat } from './layout.js';
 import { type Setting, describeSetting } from './settings.js';
 
@@ -49,7 +49,7 @@ async function literalIn(source: Source, name: string): Promise<unknown> {
   const keys = name.split('.');
   switch (source.path.slice(source.path.lastIndexOf('.'))) {
     case '.py':
-      return (await import('../../python/index.js')).literalAssignedTo(name, source.text);
+      return (await import('../../languages/python/index.js')).literalAssignedTo(name, source.text);
     case '.toml':
       return valueAt(parseToml(source), ...keys);
     case '.yaml':

@@ -27,13 +27,13 @@ import {
   readFragmentFile,
   refuseTooMany,
   slugFrom,
-} from '../fragment-files.js';
-import { asItem } from '../items.js';
-import { chooseType } from '../kinds.js';
+} from '../shared/fragment-files.js';
+import { asItem } from '../shared/items.js';
+import { chooseType } from '../shared/change-types.js';
 import { readProjectFile } from '../../repository/project-file.js';
-import { releasesIn } from '../released.js';
-import { notesOfSections } from '../sections.js';
-import { TIERS, readOwnVersion } from '../version-file.js';
+import { releasesIn } from '../shared/released.js';
+import { notesOfSections } from '../shared/sections.js';
+import { TIERS, readOwnVersion } from '../../project/manifest-version.js';
 import { type TieredFragment, compile } from './compile.js';
 import { type Name, freePath, nameWithin, parseName, repairName, slotOf } from './names.js';
 import { STANDARD_TITLES, heading, parseSections } from './sections.js';

@@ -2,10 +2,10 @@ import type { Decoded, Problem } from '../../text/decode.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { type CompileOptions, type Compiled, type Fragment, type Obstacle, UNKNOWN_VERSION } from '../format.js';
-import { SAMPLE_SENTENCE } from '../fragment-files.js';
-import { hasRelease, releasesIn } from '../released.js';
-import { type Section, gatherSections } from '../sections.js';
-import { type OwnVersion, type Tier, bump } from '../version-file.js';
+import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
+import { hasRelease, releasesIn } from '../shared/released.js';
+import { type Section, gatherSections } from '../shared/sections.js';
+import { type OwnVersion, type Tier, bump } from '../../project/manifest-version.js';
 import { STANDARD_TITLES, heading } from './sections.js';
 
 export interface TieredFragment extends Fragment {

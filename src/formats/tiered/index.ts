@@ -2,7 +2,7 @@ import { ancestorsOf, folderOf, isSampleData, joinPath, nameOf } from '../../com
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Format, Package } from '../format.js';
 import { pathInRepository } from '../../repository/project-file.js';
-import { hasManifest } from '../manifests.js';
+import { hasManifest } from '../../project/manifests.js';
 import { openChangelog, roleOf } from './changelog.js';
 import { scaffold } from './scaffold.js';
 

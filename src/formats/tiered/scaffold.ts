@@ -1,6 +1,6 @@
-import { VERSION } from '../../common/versions.js';
+import { VERSION } from '../../project/versions.js';
 import { CONFIG_PATH } from '../../config/config.js';
-import { columnWidth, outlineRst } from '../../rst/index.js';
+import { columnWidth, outlineRst } from '../../languages/rst/index.js';
 import { type Edit, applyEdits } from '../../text/fix.js';
 import { Source } from '../../text/source.js';
 import type { StartingPoint } from '../format.js';

@@ -1,10 +1,10 @@
-import { columnWidth } from '../../rst/index.js';
+import { columnWidth } from '../../languages/rst/index.js';
 import type { Problem } from '../../text/decode.js';
 import { characterCount } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
-import { readOpeningFields } from '../fields.js';
-import type { Section } from '../sections.js';
+import { readOpeningFields } from '../shared/fields.js';
+import type { Section } from '../shared/sections.js';
 
 export const STANDARD_TITLES = ['Added', 'Changed', 'Deprecated', 'Removed', 'Fixed'];
 

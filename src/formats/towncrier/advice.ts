@@ -2,11 +2,11 @@
 import { nameOf } from '../../common/paths.js';
 import { listed } from '../../common/words.js';
 import type { EntryAdvice, FragmentRequest } from '../format.js';
-import { createInstruction } from '../fragment-files.js';
+import { createInstruction } from '../shared/fragment-files.js';
 import type { Pending } from './fragments.js';
 import type { Layout } from './layout.js';
 import { propose } from './propose.js';
-import { isRefusedName } from './roles.js';
+import { isRefusedName } from './path-roles.js';
 
 const CATCH_ALL = /^(misc|trivial|chore|internal|minor|other)$/;
 

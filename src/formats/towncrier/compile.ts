@@ -1,13 +1,13 @@
-import { formatFields } from '../../jinja/index.js';
+import { formatFields } from '../../languages/jinja/index.js';
 import type { Decoded } from '../../text/decode.js';
 import { titleCase } from '../../text/python.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { type CompileOptions, type Compiled, UNKNOWN_VERSION } from '../format.js';
-import { SAMPLE_SENTENCE } from '../fragment-files.js';
+import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
 import { pathInRepository } from '../../repository/project-file.js';
-import { hasRelease } from '../released.js';
-import { type OwnVersion, TIERS, bump } from '../version-file.js';
+import { hasRelease } from '../shared/released.js';
+import { type OwnVersion, TIERS, bump } from '../../project/manifest-version.js';
 import type { Piece } from './entries.js';
 import type { TowncrierFragment } from './fragments.js';
 import type { Layout } from './layout.js';

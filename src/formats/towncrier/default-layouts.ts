@@ -1,6 +1,6 @@
 // What towncrier writes where a project has no template of its own.
 import { UserError } from '../../common/errors.js';
-import { columnWidth } from '../../rst/index.js';
+import { columnWidth } from '../../languages/rst/index.js';
 import { characterCount } from '../../text/python.js';
 import { Traced } from '../../text/traced.js';
 import type { Category, Entry, Sections } from './entries.js';

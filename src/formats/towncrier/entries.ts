@@ -1,6 +1,6 @@
 // From fragments to the entries that a template is given.
 import { groupBy, uniqueBy } from '../../common/collections.js';
-import { formatFields } from '../../jinja/index.js';
+import { formatFields } from '../../languages/jinja/index.js';
 import { compareCodePoints, splitLines, strip } from '../../text/python.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';

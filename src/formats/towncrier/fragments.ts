@@ -2,15 +2,15 @@ import { compareText, folderOf, joinPath, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Problem } from '../../text/decode.js';
 import { Traced } from '../../text/traced.js';
-import { readOpeningFields } from '../fields.js';
+import { readOpeningFields } from '../shared/fields.js';
 import type { Fragment } from '../format.js';
-import { plainFragment, readFragmentFile, refuseTooMany } from '../fragment-files.js';
+import { plainFragment, readFragmentFile, refuseTooMany } from '../shared/fragment-files.js';
 import type { Piece } from './entries.js';
 import type { Layout } from './layout.js';
 import { explainName } from './misnamed.js';
 import { type Name, freePath, isSkipMarker, parseName, sectionOf, slotOf, spell } from './names.js';
 import { allowedIssues } from './patterns.js';
-import { isRefusedName, roleOf } from './roles.js';
+import { isRefusedName, roleOf } from './path-roles.js';
 
 export interface TowncrierFragment extends Fragment {
   /** Absent where towncrier would not read the file. */

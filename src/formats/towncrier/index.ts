@@ -4,12 +4,12 @@ import type { Snapshot } from '../../repository/snapshot.js';
 import { describeProblem } from '../../text/decode.js';
 import type { Format, Package } from '../format.js';
 import { pathInRepository, readProjectFile } from '../../repository/project-file.js';
-import { deferringTrouble } from '../unusable.js';
+import { deferringTrouble } from '../shared/misconfigured.js';
 import { openChangelog } from './changelog.js';
 import { type Layout, layOut } from './layout.js';
-import { roleOf } from './roles.js';
+import { roleOf } from './path-roles.js';
 import { scaffold } from './scaffold.js';
-import { layoutsFor } from './served.js';
+import { layoutsFor } from './packages.js';
 import { type Settings, readSettings } from './settings.js';
 
 /** In the order of precedence. */

@@ -4,7 +4,7 @@ import type { Snapshot } from '../../repository/snapshot.js';
 import type { Problem } from '../../text/decode.js';
 import { offsetOfKey } from '../../text/toml.js';
 import type { Markup } from '../format.js';
-import { isHousekeeping } from '../fragment-files.js';
+import { isHousekeeping } from '../shared/fragment-files.js';
 import { pathInRepository } from '../../repository/project-file.js';
 import { type Settings, bundledLayout } from './settings.js';
 

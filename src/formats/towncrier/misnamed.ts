@@ -3,7 +3,7 @@ import { folderOf, isInside, nameOf } from '../../common/paths.js';
 import { listed } from '../../common/words.js';
 import type { Problem } from '../../text/decode.js';
 import { closestName, nearestName, typoOf } from '../../text/nearest.js';
-import { matchType } from '../kinds.js';
+import { matchType } from '../shared/change-types.js';
 import type { Layout } from './layout.js';
 import { extensionOf, freePath, parseName, sectionOf } from './names.js';
 

@@ -1,5 +1,5 @@
 import { folderOf, joinPath } from '../../common/paths.js';
-import { SKIP_SUFFIX } from '../fragment-files.js';
+import { SKIP_SUFFIX } from '../shared/fragment-files.js';
 import type { Layout } from './layout.js';
 import type { Settings } from './settings.js';
 

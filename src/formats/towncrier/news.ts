@@ -1,6 +1,6 @@
 // The news file, and the entry's place in it.
 import { isPresent } from '../../common/collections.js';
-import { compareVersions } from '../../common/versions.js';
+import { compareVersions } from '../../project/versions.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Decoded } from '../../text/decode.js';
 import { strip } from '../../text/python.js';
@@ -8,11 +8,11 @@ import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { SetUpFault } from '../format.js';
-import { absentChangelog } from '../fragment-files.js';
-import { startsItem } from '../items.js';
-import { titlesOf } from '../released.js';
+import { absentChangelog } from '../shared/fragment-files.js';
+import { startsItem } from '../shared/items.js';
+import { titlesOf } from '../shared/released.js';
 import type { Layout } from './layout.js';
-import { roleOf } from './roles.js';
+import { roleOf } from './path-roles.js';
 import type { Settings } from './settings.js';
 
 export const START_MARKERS = {

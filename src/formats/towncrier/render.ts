@@ -1,4 +1,4 @@
-import { type Input, formatFields, renderTemplate } from '../../jinja/index.js';
+import { type Input, formatFields, renderTemplate } from '../../languages/jinja/index.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { expandTabs, wrapLine } from '../../text/wrap.js';

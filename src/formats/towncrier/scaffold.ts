@@ -1,8 +1,8 @@
 // A configuration that goes on in the style of the changelog that the project has.
-import { VERSION } from '../../common/versions.js';
+import { VERSION } from '../../project/versions.js';
 import { Source } from '../../text/source.js';
 import type { Markup, StartingPoint } from '../format.js';
-import { type Title, titlesOf } from '../released.js';
+import { type Title, titlesOf } from '../shared/released.js';
 import { START_MARKERS } from './news.js';
 
 const NEW_CHANGELOG = { source: new Source('CHANGELOG.md', '# Changelog\n'), markup: 'markdown' } as const;

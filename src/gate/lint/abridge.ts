@@ -3,7 +3,7 @@
 // the same blocks, so that their diagnostics compare.
 import { uniqueBy } from '../../common/collections.js';
 import type { Markup } from '../../formats/format.js';
-import { landmarks } from '../../rst/index.js';
+import { landmarks } from '../../languages/rst/index.js';
 import type { Range } from '../../text/outline.js';
 import { Traced } from '../../text/traced.js';
 import { type Checked, type Document, type Linted, type Linter, type NameUse, merged } from './linter.js';

@@ -3,12 +3,12 @@ import { uniqueBy } from '../../common/collections.js';
 import { unlessUnusable } from '../../common/errors.js';
 import { lazy } from '../../common/lazy.js';
 import type { Changelog, Fragment, NewFragment } from '../../formats/format.js';
-import { nameKey } from '../../site/index.js';
+import { nameKey } from '../../sphinx/index.js';
 import type { Origin } from '../../text/traced.js';
 import { type Candidate, compileNext } from '../candidate.js';
 import type { Linted, Located, NameUse } from './linter.js';
 import { type PlaceOf, arisesIn, inherited } from './matching.js';
-import { type Places, endsOf, pathOf } from './places.js';
+import { type Places, endsOf, pathOf } from './origins.js';
 import { type Proposed, SAMPLE_ISSUE } from './proposed.js';
 
 export type Cause =

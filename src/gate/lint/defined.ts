@@ -1,12 +1,12 @@
 // Step two: drop what the docs build defines, and what does not hold under it.
 import type { Config, NameKind } from '../../config/config.js';
-import { checkRst, landmarks } from '../../rst/index.js';
-import { nameKey } from '../../site/index.js';
+import { checkRst, landmarks } from '../../languages/rst/index.js';
+import { nameKey } from '../../sphinx/index.js';
 import type { Source } from '../../text/source.js';
 import type { Origin } from '../../text/traced.js';
 import type { Candidate } from '../candidate.js';
 import type { Linted, Located } from './linter.js';
-import { type Places, endsOf, pathOf } from './places.js';
+import { type Places, endsOf, pathOf } from './origins.js';
 import type { Proposed } from './proposed.js';
 
 /** What is known of the build that reads the changelog. */

@@ -4,8 +4,8 @@ import { excerptOf } from '../excerpt.js';
 import type { Finding } from '../verdict.js';
 import { correctedLines, editsIn } from './corrections.js';
 import type { Located } from './linter.js';
-import type { Blamed } from './placement.js';
-import { PLAIN_WORDS } from './plain-words.js';
+import type { Blamed } from './blame.js';
+import { PLAIN_WORDS } from './plain-messages.js';
 
 /** docutils names the line at which a paragraph starts, and now and then one a little after the fault. */
 const FURTHEST_AFTER = 3;

@@ -6,8 +6,8 @@ import { Causes, type Stranger } from './causes.js';
 import { learnBuild, withoutDefined } from './defined.js';
 import { findingFor } from './findings.js';
 import type { Linted } from './linter.js';
-import { placeAll } from './placement.js';
-import { Places, endsOf, pathOf } from './places.js';
+import { placeAll } from './blame.js';
+import { Places, endsOf, pathOf } from './origins.js';
 import { lintProposed } from './proposed.js';
 
 export interface Blame {

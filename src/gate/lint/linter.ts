@@ -1,7 +1,7 @@
 // Checks one text in either markup, and traces each diagnostic back to the file that it came from.
 import type { Markup } from '../../formats/format.js';
-import type { MarkdownDiagnostic } from '../../markdown/diagnostic.js';
-import { type ForeignName, type SharedName, checkRst } from '../../rst/index.js';
+import type { MarkdownDiagnostic } from '../../languages/markdown/diagnostic.js';
+import { type ForeignName, type SharedName, checkRst } from '../../languages/rst/index.js';
 import type { Range } from '../../text/outline.js';
 import { Source } from '../../text/source.js';
 import type { Origin, Traced } from '../../text/traced.js';
@@ -113,7 +113,7 @@ export interface LinterOptions {
 
 export async function loadLinter(markup: Markup, { sphinx, isFragment, isOwn }: LinterOptions): Promise<Linter> {
   if (markup === 'rst') return rstLinter(sphinx, isOwn);
-  const { checkMarkdown } = await import('../../markdown/check.js');
+  const { checkMarkdown } = await import('../../languages/markdown/check.js');
   return (document) => {
     const authorAt = (offset: number): { id: string; isGuest: boolean } | undefined => {
       const id = document.text.originAt(offset)?.source.path;

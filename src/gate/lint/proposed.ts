@@ -8,7 +8,7 @@ import { Traced } from '../../text/traced.js';
 import { type Candidate, compileNext } from '../candidate.js';
 import { lintAbridged } from './abridge.js';
 import { type Document, type Linted, loadLinter, merged } from './linter.js';
-import type { Places } from './places.js';
+import type { Places } from './origins.js';
 
 /** Samples are numbered from here, past any real issue. */
 export const SAMPLE_ISSUE = 9_000_001;

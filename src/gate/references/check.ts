@@ -1,13 +1,13 @@
 // Checks the references that a change brings, and those of earlier fragments that it may have broken.
 import { uniqueBy } from '../../common/collections.js';
 import { lazy } from '../../common/lazy.js';
-import type { References, Use } from '../../site/index.js';
+import type { References, Use } from '../../sphinx/index.js';
 import { Source } from '../../text/source.js';
 import { type Review, broughtBy } from '../review.js';
 import type { Finding } from '../verdict.js';
 import { type CompiledPassage, passagesOf, writtenUses } from './passages.js';
-import { findingFor } from './present.js';
-import { strandedFindings } from './stranded.js';
+import { findingFor } from './findings.js';
+import { strandedFindings } from './removed-targets.js';
 
 const keyOf = ({ name, target }: Use): string => `${name ?? ''} ${target}`;
 

@@ -1,8 +1,8 @@
 // The references that fragments hold, as they stand in the compiled changelog.
 import { groupBy } from '../../common/collections.js';
 import type { Fragment, Markup } from '../../formats/format.js';
-import { outlineRst } from '../../rst/index.js';
-import { type Passage, type Use, usesIn } from '../../site/index.js';
+import { outlineRst } from '../../languages/rst/index.js';
+import { type Passage, type Use, usesIn } from '../../sphinx/index.js';
 import type { Outline } from '../../text/outline.js';
 import { lastAtOrBefore } from '../../text/source.js';
 import type { Origin, Traced } from '../../text/traced.js';
@@ -15,7 +15,9 @@ export interface CompiledPassage extends Passage {
 const MAY_REFER: Record<Markup, RegExp> = { rst: /(?<!`)`(?!`)/, markdown: /\}`|\]\((?!https?:)/ };
 
 async function outlineOf(text: string, markup: Markup): Promise<Outline> {
-  return markup === 'rst' ? outlineRst(text) : (await import('../../markdown/outline.js')).outlineMarkdown(text);
+  return markup === 'rst'
+    ? outlineRst(text)
+    : (await import('../../languages/markdown/outline.js')).outlineMarkdown(text);
 }
 
 /** What the fragments hold as they are written. It is a cheap first look: a template may hide or change it. */

@@ -1,5 +1,5 @@
 import { findingOf } from '../excerpt.js';
-import { lacksEntry } from '../need.js';
+import { lacksEntry } from '../requirement.js';
 import type { Rule } from '../review.js';
 
 /** Adding to an old version is allowed, but it is no entry for the change that comes with it. */

@@ -2,7 +2,7 @@ import { folderOf, isSampleData, nameOf } from '../../common/paths.js';
 import { counted } from '../../common/words.js';
 import { type EntryAdvice, typeNames } from '../../formats/format.js';
 import { ignoredByGit } from '../../repository/git-ignore.js';
-import { lacksEntry } from '../need.js';
+import { lacksEntry } from '../requirement.js';
 import type { ReadingRule, Review } from '../review.js';
 
 const CODE = /\.(pyi?|pyx|[cm]?[jt]sx?|rs|go|c|cc|cpp|cu|h|hpp|java|kt|rb|sh)$/;

@@ -1,5 +1,5 @@
 import { CONFIG_PATH, type Config } from '../../config/config.js';
-import { standardNames } from '../../rst/index.js';
+import { standardNames } from '../../languages/rst/index.js';
 import { nearestName } from '../../text/nearest.js';
 import { excerptOf } from '../excerpt.js';
 import type { Blame } from '../lint/index.js';

@@ -1,7 +1,7 @@
 // An entry as the notes of a GitHub release.
 import type { ReleasedEntry } from '../../formats/format.js';
-import { STYLES, rstToMarkdown } from '../../markdown/from-rst.js';
-import { withInertMentions } from '../../markdown/mentions.js';
+import { STYLES, rstToMarkdown } from '../../languages/markdown/from-rst.js';
+import { withInertMentions } from '../../languages/markdown/mentions.js';
 import { MARKER } from '../../repository/github/comment.js';
 import type { Source } from '../../text/source.js';
 

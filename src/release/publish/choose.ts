@@ -1,6 +1,6 @@
 // Which versions of a package a run publishes, under which tags, and at which commits.
 import { UserError } from '../../common/errors.js';
-import { compareVersions, isSameVersion } from '../../common/versions.js';
+import { compareVersions, isSameVersion } from '../../project/versions.js';
 import type { Package, ReleasedEntry } from '../../formats/format.js';
 import type { Mainline } from './mainline.js';
 import { PackageTags } from './package-tags.js';

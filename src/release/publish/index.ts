@@ -1,10 +1,10 @@
 // What a run of `command: release` publishes. Everything is decided here, before the first write.
 import { UserError } from '../../common/errors.js';
 import { lazy } from '../../common/lazy.js';
-import { isPrerelease } from '../../common/versions.js';
+import { isPrerelease } from '../../project/versions.js';
 import type { Package } from '../../formats/format.js';
-import { openProject, packageNamed } from '../../formats/project.js';
-import { speaksForRepository } from '../../formats/tags.js';
+import { openProject, packageNamed } from '../../formats/discovery/project.js';
+import { speaksForRepository } from '../../project/tags.js';
 import type { GitHub } from '../../repository/github/client.js';
 import { bodyOf } from './body.js';
 import { unlessMissing } from './branches.js';

@@ -1,7 +1,7 @@
 // The tags and drafts that one package has on GitHub.
-import { compareVersions, isPrerelease, isSameScheme, isSameVersion } from '../../common/versions.js';
+import { compareVersions, isPrerelease, isSameScheme, isSameVersion } from '../../project/versions.js';
 import type { Package } from '../../formats/format.js';
-import { type VersionTag, isAnothers, ownTags, parseTag, respell, speaksForRepository } from '../../formats/tags.js';
+import { type VersionTag, isAnothers, ownTags, parseTag, respell, speaksForRepository } from '../../project/tags.js';
 import type { Remote, RemoteRelease } from './remote.js';
 import { type PackageState, entryOf } from './states.js';
 

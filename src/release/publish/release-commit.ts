@@ -1,8 +1,8 @@
 // The commit at which a release was complete: its entry and its version are there, and nothing later is pending.
-import { compareVersions, isSameVersion, isVersion } from '../../common/versions.js';
+import { compareVersions, isSameVersion, isVersion } from '../../project/versions.js';
 import { counted, shortened } from '../../common/words.js';
-import { isPlaceholder } from '../next-version.js';
-import { fragmentsIn } from '../repeats.js';
+import { isPlaceholder } from '../../project/next-version.js';
+import { fragmentsIn } from '../kept-fragments.js';
 import type { Mainline } from './mainline.js';
 import { type PackageState, entryOf, pendingIn } from './states.js';
 

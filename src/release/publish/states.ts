@@ -1,6 +1,6 @@
 // A package as it stood at a commit on GitHub.
 import { unlessUnusable } from '../../common/errors.js';
-import { isSameVersion } from '../../common/versions.js';
+import { isSameVersion } from '../../project/versions.js';
 import type { Changelog, Package, ReleasedEntry } from '../../formats/format.js';
 import { batching } from '../../repository/batching.js';
 import { readBlobs } from '../../repository/github/blobs.js';
@@ -8,7 +8,7 @@ import type { GitHub } from '../../repository/github/client.js';
 import { treeReader } from '../../repository/github/trees.js';
 import type { Store, Tree } from '../../repository/repository.js';
 import { Snapshot } from '../../repository/snapshot.js';
-import { type VersionFiles, readVersionFiles } from '../version-files.js';
+import { type VersionFiles, readVersionFiles } from '../../project/version-files.js';
 
 export interface PackageState {
   changelog: Changelog;

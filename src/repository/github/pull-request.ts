@@ -6,7 +6,7 @@ import { changesBetween } from '../trees.js';
 import { readBlobs } from './blobs.js';
 import { type GitHub, required } from './client.js';
 import { landingOrder } from './landing.js';
-import { type PullFacts, readPullFacts } from './pull-facts.js';
+import { type PullFacts, readPullFacts } from './pull-details.js';
 import { readTagNames } from './tags.js';
 import { treeReader } from './trees.js';
 

@@ -1,0 +1,82 @@
+// Finding a repository's packages, whatever their format.
+import { groupBy } from '../../common/collections.js';
+import { UserError } from '../../common/errors.js';
+import { ancestorsOf, compareText } from '../../common/paths.js';
+import { listed } from '../../common/words.js';
+import { CONFIG_PATH, type Config } from '../../config/config.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import { type Package, isChangelogFile } from '../format.js';
+import { FORMATS } from '../list.js';
+
+export function noPackage(configPath = CONFIG_PATH): UserError {
+  return new UserError(
+    `No package with a changelog was found. changelog-gate looks for ${listed(FORMATS.map(({ foundBy }) => foundBy))}. ` +
+      `Run "changelog-gate init" to set one up. For any other layout, add a [[package]] table with "path" and "format" to ${configPath}.`,
+  );
+}
+
+/** Keeps the first package of each root and of each fragment folder, and gives each a name of its own. */
+export function dedupePackages(candidates: readonly Package[]): Package[] {
+  const [roots, folders] = [new Set<string>(), new Set<string>()];
+  const packages = candidates.filter(({ root, fragmentFolders }) => {
+    if (roots.has(root) || fragmentFolders.some((folder) => folders.has(folder))) return false;
+    roots.add(root);
+    for (const folder of fragmentFolders) folders.add(folder);
+    return true;
+  });
+  const namesakes = groupBy(packages, ({ name }) => name);
+  return packages
+    .map((each) => (each.root && namesakes.get(each.name)?.length !== 1 ? { ...each, name: each.root } : each))
+    .sort((left, right) => compareText(left.root, right.root));
+}
+
+export const isLastResort = ({ format }: Package): boolean =>
+  FORMATS.some((each) => each.name === format && each.isLastResort);
+
+export async function discoverPackages(snapshot: Snapshot): Promise<Package[]> {
+  const discoverAll = async (asLastResort: boolean): Promise<Package[]> => {
+    const formats = FORMATS.filter((format) => format.isLastResort === asLastResort);
+    return dedupePackages((await Promise.all(formats.map((format) => format.discover(snapshot)))).flat());
+  };
+  const found = await discoverAll(false);
+  return found.length ? found : discoverAll(true);
+}
+
+/** The packages that the configuration lists, or else those that were discovered. */
+export async function configuredPackages(
+  snapshot: Snapshot,
+  config: Config,
+  discovered: readonly Package[],
+): Promise<Package[]> {
+  if (!config.packages.length) return [...discovered];
+  const declared = config.packages.flatMap(({ folders, format: name, settings }) => {
+    const format = FORMATS.find((each) => each.name === name);
+    const roots = folders(snapshot.folders());
+    return format
+      ? roots.map((root) => format.declare(snapshot, root, settings))
+      : [Promise.resolve(discovered.filter(({ root }) => roots.includes(root)))];
+  });
+  return dedupePackages((await Promise.all(declared)).flat());
+}
+
+/** An unreadable configuration inside another package is most likely an example that is broken on purpose. */
+export function isBrokenExample({ unusable, root }: Package, packages: readonly Package[]): boolean {
+  return unusable === true && packages.some((outer) => !outer.unusable && ancestorsOf(root).includes(outer.root));
+}
+
+/** Tells which package a path belongs to: the one whose fragment or changelog it is, or else the deepest around it. */
+export function ownership(packages: readonly Package[]): (path: string) => Package | undefined {
+  const byRoot = new Map(packages.map((each) => [each.root, each]));
+  return (path) => {
+    const deepest = [path, ...ancestorsOf(path)].map((folder) => byRoot.get(folder)).find(Boolean);
+    return deepest && isChangelogFile(deepest, path)
+      ? deepest
+      : (packages.find((each) => isChangelogFile(each, path)) ?? deepest);
+  };
+}
+
+/** Tells the files that may be this package's docs from those of a package beside or inside it. */
+export function nearness({ root }: Package, packages: readonly Package[]): (path: string) => boolean {
+  const ownerOf = ownership(packages);
+  return (path) => [root, ...ancestorsOf(root)].includes(ownerOf(path)?.root ?? '');
+}

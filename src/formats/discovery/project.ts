@@ -1,0 +1,52 @@
+// One state of a repository with its configuration and packages, for the commands that judge no change.
+import { UserError } from '../../common/errors.js';
+import { joinPath } from '../../common/paths.js';
+import { listed } from '../../common/words.js';
+import { CONFIG_PATH, type Config, DEFAULT_CONFIG, type PackageTable, readConfig } from '../../config/config.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import type { Package } from '../format.js';
+import { FORMAT_SETTINGS } from '../list.js';
+import { configuredPackages, discoverPackages, isBrokenExample, noPackage } from './packages.js';
+
+export interface Project {
+  snapshot: Snapshot;
+  config: Config;
+  packages: readonly Package[];
+}
+
+export interface ProjectOptions {
+  configPath?: string;
+  /** Takes the place of the configured packages. */
+  only?: PackageTable;
+}
+
+export function missingConfig(path: string): UserError {
+  return new UserError(`The configuration file ${path} is not in the repository. Add it, or correct the path.`);
+}
+
+export async function openProject(
+  snapshot: Snapshot,
+  { configPath = CONFIG_PATH, only }: ProjectOptions = {},
+): Promise<Project> {
+  const [found, discovered] = await Promise.all([
+    readConfig(snapshot, configPath, FORMAT_SETTINGS),
+    discoverPackages(snapshot),
+  ]);
+  if (!found && configPath !== CONFIG_PATH) throw missingConfig(configPath);
+  const config = { ...(found ?? DEFAULT_CONFIG), ...(only && { packages: [only] }) };
+  const packages = await configuredPackages(snapshot, config, discovered);
+  if (!packages.length) throw noPackage(configPath);
+  return { snapshot, config, packages: packages.filter((each) => !isBrokenExample(each, packages)) };
+}
+
+/** By its name, or by its folder. */
+export function packageNamed({ packages }: Project, wanted: string): Package {
+  const found =
+    packages.find(({ name }) => name === wanted) ??
+    packages.find(
+      ({ name, root }) =>
+        name.toLowerCase() === wanted.toLowerCase() || root === joinPath(wanted.replaceAll('\\', '/')),
+    );
+  if (found) return found;
+  throw new UserError(`There is no package "${wanted}". The packages are ${listed(packages.map(({ name }) => name))}.`);
+}

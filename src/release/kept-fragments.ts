@@ -1,0 +1,14 @@
+// Fragments that a build used and left in place, as `--keep` does.
+import { EntryText } from '../formats/shared/entry-text.js';
+import type { Changelog, Fragment, ReleasedEntry } from '../formats/format.js';
+import { Source } from '../text/source.js';
+
+/** The pending fragments that the entry holds already. */
+export function fragmentsIn(entry: ReleasedEntry, { fragments, history }: Changelog): Fragment[] {
+  if (history.keptBy !== 'git') return [];
+  const text = new EntryText(entry.text);
+  return fragments.filter(
+    ({ kind, path, text: own }) =>
+      kind === 'entry' && history.notesOf(new Source(path, own))?.some((note) => text.has(note)),
+  );
+}

@@ -1,4 +1,0 @@
-import type { NameKind } from '../config/config.js';
-import { normalizeName } from '../rst/index.js';
-
-export const nameKey = (kind: NameKind, name: string): string => `${kind} ${normalizeName(name)}`;

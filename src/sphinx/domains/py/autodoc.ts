@@ -1,0 +1,149 @@
+// Which members autodoc documents, given a directive's options.
+import { Dict, isKnown, isText } from '../../../languages/python/values.js';
+import type { Conf } from '../../conf/conf.js';
+import { type Presence, least, most } from '../../presence.js';
+import { type ClassDefinition, type Definition, type ModuleDefinition, isBound } from '../../source/definition.js';
+import {
+  type Owner,
+  type Project,
+  type Selection,
+  adoptsImports,
+  exportOf,
+  namesIn,
+  unboundMember,
+} from './selection.js';
+
+type Options = ReadonlyMap<string, string>;
+
+/** A directive's options over those of conf.py. Undefined where conf.py does not show its own. */
+function withDefaults(conf: Conf, own: Options): Options | undefined {
+  const defaults = conf.value('autodoc_default_options') ?? new Dict();
+  if (!(defaults instanceof Dict) || defaults.isOpen || ![...defaults.entries.values()].every(isKnown))
+    return undefined;
+  const options = new Map(conf.texts('autodoc_default_flags').texts.map((flag) => [flag, '']));
+  for (const [name, value] of defaults.entries) {
+    // Autodoc takes False for a flag's absence only in later versions, so such a flag may be on.
+    if (name !== 'members' || value !== false) options.set(name, isText(value) ? value : '');
+  }
+  for (const name of own.keys()) if (name.startsWith('no-')) options.delete(name.slice('no-'.length));
+  for (const [name, value] of own) {
+    // Whether a directive's list replaces conf.py's or adds to it depends on the version.
+    const inherited = name === 'exclude-members' ? undefined : options.get(name);
+    const isEitherAll = inherited !== undefined && (!value || !inherited);
+    options.set(name, isEitherAll ? '' : `${value.replace(/^\+/, '')} ${inherited ?? ''}`);
+  }
+  return options;
+}
+
+class Autodoc {
+  constructor(
+    private readonly project: Project,
+    private readonly options: Options,
+  ) {}
+
+  async select(owner: Owner, name: string, depth: number): Promise<Presence> {
+    const listed = this.#listed('members');
+    const isNamed =
+      !depth && [...listed, ...this.#listed('special-members'), ...this.#listed('private-members')].includes(name);
+    const takesAll =
+      depth > 0 || this.options.has('inherited-members') || (this.options.has('members') && !listed.length);
+    const hasBareFlag = ['special-members', 'private-members'].some((flag) => this.options.has(flag)) && !listed.length;
+    if (!isNamed && !takesAll && !hasBareFlag) return 'absent';
+    const { additions } = this.project.build;
+    // The project's own code may take any member that autodoc would leave out, but sees no other.
+    const isOverruled = additions.events.has('autodoc-skip-member');
+    if (!isOverruled && this.#listed('exclude-members').includes(name)) return 'absent';
+    const found =
+      owner.kind === 'module' ? await this.#inModule(owner, name, isNamed) : await this.#inClass(owner, name, isNamed);
+    const [presence, member] = found;
+    if (presence === 'absent' || !member) return presence;
+    if (isOverruled) return least(presence, 'possible');
+    const asked = isNamed || takesAll ? 'present' : 'unlikely';
+    return least(
+      presence,
+      asked,
+      isNamed ? 'present' : this.#visibility(name, member),
+      await this.#text(owner, name, member),
+    );
+  }
+
+  #listed(option: string): string[] {
+    return namesIn(this.options.get(option));
+  }
+
+  async #inModule(module: ModuleDefinition, name: string, isNamed: boolean): Promise<[Presence, Definition?]> {
+    const byAll = (): Presence | undefined =>
+      this.options.has('ignore-module-all') ? undefined : exportOf(module, name);
+    const exported = isNamed ? 'present' : byAll();
+    if (exported === 'absent') return ['absent'];
+    const member = await this.project.source.member(module, name);
+    if (!member || member.kind === 'module') return ['absent'];
+    const isImported = member.kind === 'foreign' || (isBound(member) && member.module !== module);
+    if (exported || !isImported || this.options.has('imported-members')) return [exported ?? 'present', member];
+    const mayBeAdopted =
+      adoptsImports(module) || (isBound(member) && (member.binding.isComputed || adoptsImports(member.module)));
+    return [mayBeAdopted ? 'possible' : 'unlikely', member];
+  }
+
+  async #inClass(owner: ClassDefinition, name: string, isNamed: boolean): Promise<[Presence, Definition?]> {
+    const { source } = this.project;
+    const own = source.ownMember(owner, name);
+    if (own) return ['present', own];
+    const presence = await unboundMember(this.project, owner, name, isNamed || this.options.has('inherited-members'));
+    return presence === 'present' ? [presence, await source.member(owner, name)] : [presence];
+  }
+
+  #visibility(name: string, member: Definition): Presence {
+    const doc = isBound(member) ? member.binding.doc : undefined;
+    if (!name.startsWith('_'))
+      return doc?.includes(':meta private:') && !this.options.has('private-members') ? 'absent' : 'present';
+    const flag = /^__\w+__$/.test(name) ? 'special-members' : 'private-members';
+    const listed = this.#listed(flag);
+    if (this.options.has(flag) && (!listed.length || listed.includes(name))) return 'present';
+    const { conf } = this.project.build;
+    const napoleon = ['init', 'private', 'special'].map((kind) =>
+      conf.likelyValue(`napoleon_include_${kind}_with_doc`),
+    );
+    const isNapoleonOn = this.project.build.additions.loads('sphinx.ext.napoleon');
+    // In some versions Napoleon takes special members unasked.
+    const mayBeTaken = isNapoleonOn && (flag === 'special-members' || napoleon.some(Boolean));
+    return mayBeTaken || doc?.includes(':meta public:') ? 'possible' : 'absent';
+  }
+
+  /** Whether the member has the docstring that it needs. */
+  async #text(owner: Owner, name: string, member: Definition): Promise<Presence> {
+    if (!isBound(member)) return 'possible';
+    const isVariable = member.kind === 'variable' || member.kind === 'instance';
+    const isElsewhere = isVariable && owner.kind === 'module' && member.module !== owner;
+    if (member.binding.doc !== undefined) return isElsewhere ? 'possible' : 'present';
+    if (this.options.has('undoc-members')) return isVariable ? 'possible' : 'present';
+    const mayGain =
+      member.binding.isComputed ||
+      member.module.isStub ||
+      this.project.build.additions.events.has('autodoc-process-docstring');
+    if (mayGain || (member.kind === 'class' && member.binding.bases.length)) return 'possible';
+    if (owner.kind === 'module') return 'absent';
+    const { source } = this.project;
+    const { classes, hasForeignBase } = await source.lineage(owner);
+    const inherited = classes.map((each) => source.ownMember(each, name)).filter(isBound);
+    const hasDoc = inherited.some(({ binding }) => binding.doc !== undefined || binding.isComputed);
+    return most([
+      hasDoc || hasForeignBase || name.startsWith('__') ? 'possible' : 'absent',
+      owner.binding.isComputed ? 'unlikely' : 'absent',
+    ]);
+  }
+}
+
+/** What conf.py most likely adds, where it does not show its options. */
+const GENEROUS = ['members', 'undoc-members', 'inherited-members', 'special-members'].map(
+  (name) => [name, ''] as const,
+);
+
+export function autodocSelection(project: Project, own: Options): Selection {
+  const options = withDefaults(project.build.conf, own);
+  const autodoc = new Autodoc(project, options ?? new Map([...own, ...GENEROUS]));
+  return async (owner, name, depth) => {
+    const presence = await autodoc.select(owner, name, depth);
+    return options ? presence : most([least(presence, 'possible'), 'unlikely']);
+  };
+}
