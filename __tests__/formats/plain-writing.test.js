@@ -179,7 +179,7 @@ describe('build', () => {
     ['### Fixed\n\n- **BREAKING** A.', 'major'],
     ['### Removed\n\n### Fixed\n\n- A.', 'patch'],
   ])('%j is a %s release', async (body, tier) => {
-    expect((await open(`## Unreleased\n\n${body}\n\n## 1.0.0\n`)).pendingTier()).toBe(tier);
+    expect((await open(`## Unreleased\n\n${body}\n\n## 1.0.0\n`)).bumpLevel()).toBe(tier);
   });
 });
 
@@ -223,8 +223,8 @@ test('in any changelog, create adds one entry, and build releases it and loses n
   const items = (text) => text.match(/One\.|Two,|Prose\.|- code/g) ?? [];
   const holds = async (text, type) => {
     const added = await created(text, { type });
-    const { brought } = await (await open(added)).contributionOver(await open(text), '2026-05-06');
-    expect(brought.map((each) => each.text.slice(2))).toEqual(['Mine.']);
+    const { added } = await (await open(added)).changesSince(await open(text), '2026-05-06');
+    expect(added.map((each) => each.text.slice(2))).toEqual(['Mine.']);
     const released = await built(added);
     const newest = (await open(released)).history.releases().find(({ date }) => date);
     expect([newest.name, newest.entries.some((each) => each.text.split('\n\n')[0] === 'Mine.')]).toEqual([

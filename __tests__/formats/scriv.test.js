@@ -54,8 +54,8 @@ describe('the entry', () => {
   });
 
   test('has only a date in a project that has no versions', async () => {
-    const { draft, setUpFaults } = await compiled({ ...RST_PROJECT, [RST]: '- A.\n' });
-    expect([draft, setUpFaults]).toEqual(['2026-03-02\n==========\n\n- A.\n', []]);
+    const { draft, setupProblems } = await compiled({ ...RST_PROJECT, [RST]: '- A.\n' });
+    expect([draft, setupProblems]).toEqual(['2026-03-02\n==========\n\n- A.\n', []]);
   });
 });
 

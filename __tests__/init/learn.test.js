@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { parse } from 'smol-toml';
 import { configText } from '../../src/init/config-text.js';
 import { learn } from '../../src/init/learn.js';
-import { readPresentSetUp } from '../../src/init/existing-setup.js';
+import { readExistingSetup } from '../../src/init/existing-setup.js';
 import { missingWorkflows } from '../../src/init/workflows.js';
 import { snapshotOf } from '../support/snapshot.js';
 
@@ -68,13 +68,13 @@ test.each([
   ['another job', workflow(`if: "!contains(${LABELS}, 'no tests')"`).replace('Changelog', 'Tests'), []],
   ['a file that is no YAML', '{ [', []],
 ])('skip labels in %s', async (_, text, labels) => {
-  expect((await readPresentSetUp(snapshotOf({ '.github/workflows/a.yml': text }))).skipLabels).toEqual(labels);
+  expect((await readExistingSetup(snapshotOf({ '.github/workflows/a.yml': text }))).skipLabels).toEqual(labels);
 });
 
 async function workflowsFor(files) {
   const snapshot = snapshotOf(files);
   return Object.fromEntries(
-    missingWorkflows(snapshot, await readPresentSetUp(snapshot)).map(({ path, text }) => [path, text]),
+    missingWorkflows(snapshot, await readExistingSetup(snapshot)).map(({ path, text }) => [path, text]),
   );
 }
 

@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { compareVersions, isSameVersion } from '../../src/project/versions.js';
 import { releasesIn } from '../../src/formats/shared/released.js';
-import { parseTag, respell, versionTags } from '../../src/project/tags.js';
+import { parseTag, tagLike, versionTags } from '../../src/project/tags.js';
 
 const SEEDED = { seed: 12, numRuns: 200 };
 const versions = fc
@@ -23,7 +23,7 @@ test('a tag in the style of another has its own version, and the same prefix', (
   const models = fc.constantFrom('1.0', 'v1.0', 'rel_1_0', 'h2-1.0', '@acme/arm@1.0', 'arm/v1.0', 'v1-0').map(parseTag);
   fc.assert(
     fc.property(models, versions, (model, version) => {
-      expect(parseTag(respell(model, version))).toMatchObject({ version, prefix: model.prefix });
+      expect(parseTag(tagLike(model, version))).toMatchObject({ version, prefix: model.prefix });
     }),
     SEEDED,
   );

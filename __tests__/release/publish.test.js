@@ -31,7 +31,7 @@ function release(github, { before, assets = [] } = {}) {
     const warnings = [];
     const plan = await planPublishing(client, {
       tip: github.objects.resolve('main'),
-      occasion: before ? { kind: 'push', before } : { kind: 'request' },
+      trigger: before ? { kind: 'push', before } : { kind: 'request' },
       configPath: '.github/changelog-gate.toml',
       assetsOf: () => assets.map((name) => ({ name, read: () => Buffer.from(name) })),
       say: () => undefined,

@@ -6,7 +6,7 @@ import { UserError } from '../common/errors.js';
 import { joinPath, nameOf } from '../common/paths.js';
 import { VERSION, compareVersions, isSameVersion } from '../project/versions.js';
 import { globMatcher } from '../config/globs.js';
-import type { Choice } from '../release/publish/choose.js';
+import type { ReleaseTarget } from '../release/publish/choose.js';
 import { type Asset, storedName } from '../release/publish/write.js';
 import type { Workspace } from './workspace.js';
 
@@ -24,7 +24,10 @@ function filesBelow(workspace: string, folder: string): string[] {
 }
 
 /** `{package}`, `{path}` and `{version}` in a glob are the release's. */
-function globsFor(patterns: readonly string[], { package: { name, root }, entry: { version } }: Choice): string[] {
+function globsFor(
+  patterns: readonly string[],
+  { package: { name, root }, entry: { version } }: ReleaseTarget,
+): string[] {
   const fill = (pattern: string): string =>
     pattern
       .replaceAll('{package}', name)
@@ -44,7 +47,7 @@ const isNamedFor = (path: string, version: string): boolean =>
   path.match(VERSIONS_IN_PATH)?.some((each) => isSameVersion(each, version)) ?? false;
 
 /** A package that was built from a later commit, or before its tag existed, says so in its name. */
-function isFromOtherCommit(path: string, { package: current, entry: { version } }: Choice): boolean {
+function isFromOtherCommit(path: string, { package: current, entry: { version } }: ReleaseTarget): boolean {
   const name = nameOf(path);
   const [match] = name.matchAll(VERSIONS_IN_PATH);
   if (!match || isNamedFor(name, version)) return false;
@@ -53,7 +56,7 @@ function isFromOtherCommit(path: string, { package: current, entry: { version } 
   return /\.dev\d/.test(match[0]) || (isThePackage && compareVersions(match[0], version) > 0);
 }
 
-function refuseUnusable(workspace: string, paths: readonly string[], choice: Choice): void {
+function refuseUnusable(workspace: string, paths: readonly string[], choice: ReleaseTarget): void {
   const { entry, commit, tag } = choice;
   const stray = paths.find((path) => isFromOtherCommit(path, choice));
   if (stray !== undefined)
@@ -74,7 +77,7 @@ function refuseUnusable(workspace: string, paths: readonly string[], choice: Cho
 export function assetsFor(
   { folder, head, isThisRuns }: Workspace,
   patterns: readonly string[],
-  choice: Choice,
+  choice: ReleaseTarget,
   otherVersions: readonly string[],
   warn: (message: string) => void,
 ): Asset[] | undefined {

@@ -8,21 +8,21 @@ import { judge } from '../gate/gate.js';
 import { findScope } from '../gate/scope.js';
 import type { Verdict } from '../gate/verdict.js';
 import { findingsAsAnnotations } from '../report/annotations.js';
-import { dismissalAsJson, verdictAsJson } from '../report/json.js';
-import type { Places } from '../report/links.js';
-import { dismissalAsMarkdown, failureAsMarkdown, verdictAsMarkdown } from '../report/markdown.js';
+import { skippedAsJson, verdictAsJson } from '../report/json.js';
+import type { LinkContext } from '../report/links.js';
+import { skippedAsMarkdown, failureAsMarkdown, verdictAsMarkdown } from '../report/markdown.js';
 import { inertLine } from '../report/log.js';
 import { findingsAsText, outcomeAsText } from '../report/text.js';
 import type { GitHub } from '../repository/github/client.js';
 import { LONGEST_COMMENT } from '../repository/github/comment.js';
-import type { Dismissal, PullRequest } from '../repository/github/pull-request.js';
+import type { Skipped, PullRequest } from '../repository/github/pull-request.js';
 import type { Repository } from '../repository/repository.js';
 import { NO_COMMENT, commenter } from './commenter.js';
 import { type Event, readEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import { LONGEST_SUMMARY, connect, log, reportFailure, variable, writeReport, writeSummary } from './runner.js';
 
-function placesOf({ head, tip, headRepository, proposal, repository }: PullRequest): Places {
+function linkContextOf({ head, tip, headRepository, proposal, repository }: PullRequest): LinkContext {
   const server = variable('GITHUB_SERVER_URL');
   return {
     repositoryUrl: `${server}/${variable('GITHUB_REPOSITORY')}`,
@@ -74,7 +74,7 @@ async function checkPullRequest(github: GitHub, pull: PullRequest, event: Event,
   log(outcomeAsText(verdict));
   setOutput('report', writeReport(verdictAsJson(verdict)));
   setOutput('result', result);
-  const context = { ...placesOf(pull), corrections: await correctionsFor(repository, verdict, judgeChange) };
+  const context = { ...linkContextOf(pull), corrections: await correctionsFor(repository, verdict, judgeChange) };
   const summary = verdictAsMarkdown(verdict, context, LONGEST_SUMMARY, 'the log and the JSON report');
   writeSummary(summary);
   const text = (): string =>
@@ -85,11 +85,11 @@ async function checkPullRequest(github: GitHub, pull: PullRequest, event: Event,
   return result !== 'fail';
 }
 
-function dismiss({ reason }: Dismissal): void {
+function reportSkipped({ reason }: Skipped): void {
   log(`${inertLine(reason)}\n`);
-  setOutput('report', writeReport(dismissalAsJson(reason)));
+  setOutput('report', writeReport(skippedAsJson(reason)));
   setOutput('result', 'skipped');
-  writeSummary(dismissalAsMarkdown(reason));
+  writeSummary(skippedAsMarkdown(reason));
 }
 
 /** Gives whether the step succeeds. */
@@ -99,7 +99,7 @@ export async function check(inputs: Inputs): Promise<boolean> {
   let passes = true;
   try {
     for (const pull of await event.open(github)) {
-      if ('reason' in pull) dismiss(pull);
+      if ('reason' in pull) reportSkipped(pull);
       else if (!(await checkPullRequest(github, pull, event, inputs))) passes = false;
     }
   } catch (error) {

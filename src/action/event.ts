@@ -4,7 +4,7 @@ import { UserError, messageOf } from '../common/errors.js';
 import { listed } from '../common/words.js';
 import type { GitHub } from '../repository/github/client.js';
 import { pullsWithHead } from '../repository/github/pull-details.js';
-import { type Dismissal, type PullRequest, openPullRequest, openQueued } from '../repository/github/pull-request.js';
+import { type Skipped, type PullRequest, openPullRequest, openQueued } from '../repository/github/pull-request.js';
 import { variable } from './runner.js';
 
 export interface Event {
@@ -13,7 +13,7 @@ export interface Event {
   /** Whether another run was the check, so that this one only posts the comment and never fails. */
   isFollowUp: boolean;
   /** Never empty. One branch can have a pull request to each of several bases. */
-  open(github: GitHub): Promise<(PullRequest | Dismissal)[]>;
+  open(github: GitHub): Promise<(PullRequest | Skipped)[]>;
 }
 
 interface Payload {

@@ -4,7 +4,7 @@ import { UserError } from '../common/errors.js';
 import { counted } from '../common/words.js';
 import { codeSpan } from '../languages/markdown/inert.js';
 import { defaultBranchOf, mergeBaseOf } from '../release/publish/branches.js';
-import type { Occasion } from '../release/publish/choose.js';
+import type { Trigger } from '../release/publish/choose.js';
 import type { Planned } from '../release/publish/index.js';
 import { inertLine } from '../report/log.js';
 import type { GitHub } from '../repository/github/client.js';
@@ -36,7 +36,7 @@ function readRun({ isDryRun }: Inputs): Run {
   return { commit: variable('GITHUB_SHA'), branch: /^refs\/heads\/(.+)/.exec(ref)?.[1] };
 }
 
-async function readOccasion(github: GitHub, { commit, branch }: Run): Promise<Occasion> {
+async function readTrigger(github: GitHub, { commit, branch }: Run): Promise<Trigger> {
   if (variable('GITHUB_EVENT_NAME') !== 'push') return { kind: 'request', start: commit };
   const payload = readPayload();
   const before = valueAt(payload, 'before');
@@ -78,7 +78,7 @@ export async function release(inputs: Inputs): Promise<boolean> {
   // A job may have committed since it began. The changelog is read from GitHub, so what is tagged is what was pushed.
   const plan = await planPublishing(github, {
     tip: (workspace.isThisRuns ? workspace.head : undefined) ?? run.commit,
-    occasion: await readOccasion(github, run),
+    trigger: await readTrigger(github, run),
     configPath: inputs.configPath,
     package: inputs.package,
     assetsOf: (choice, others) => assetsFor(workspace, inputs.assets, choice, others, warn),

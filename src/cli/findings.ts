@@ -3,7 +3,7 @@ import { OWN_VERSION } from '../common/own-version.js';
 import type { Correction } from '../gate/correction.js';
 import { type Finding, type Verdict, hasErrors } from '../gate/verdict.js';
 import { findingsAsAnnotations } from '../report/annotations.js';
-import { dismissalAsJson, findingsAsJson, verdictAsJson } from '../report/json.js';
+import { skippedAsJson, findingsAsJson, verdictAsJson } from '../report/json.js';
 import { findingsAsSarif } from '../report/sarif.js';
 import { correctionsAsText, findingsAsText, outcomeAsText, tally } from '../report/text.js';
 import { isColoured, print } from './terminal.js';
@@ -35,8 +35,8 @@ export function reportFindings(format: ReportFormat, findings: readonly Finding[
 }
 
 /** For a pull request that is not judged. */
-export function reportDismissal(format: ReportFormat, reason: string): number {
-  if (format === 'json') print(dismissalAsJson(reason));
+export function reportSkipped(format: ReportFormat, reason: string): number {
+  if (format === 'json') print(skippedAsJson(reason));
   else if (format === 'sarif') print(findingsAsSarif([], OWN_VERSION));
   else print(`${reason}\n`);
   return 0;

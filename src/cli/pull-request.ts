@@ -2,10 +2,10 @@
 import { Octokit } from '@octokit/rest';
 import { UserError } from '../common/errors.js';
 import { GitHub, PLUGINS, clientOptions } from '../repository/github/client.js';
-import { type Dismissal, type PullRequest, openPullRequest } from '../repository/github/pull-request.js';
+import { type Skipped, type PullRequest, openPullRequest } from '../repository/github/pull-request.js';
 import { tell } from './terminal.js';
 
-export function fetchPullRequest(name: string, env: NodeJS.ProcessEnv): Promise<PullRequest | Dismissal> {
+export function fetchPullRequest(name: string, env: NodeJS.ProcessEnv): Promise<PullRequest | Skipped> {
   const [, owner, repo, number] = /^([\w.-]+)\/([\w.-]+)#(\d{1,9})$/.exec(name) ?? [];
   if (!owner || !repo) throw new UserError(`--pr ${name} names no pull request. Write it as OWNER/REPO#NUMBER.`);
   const auth = [env.GITHUB_TOKEN, env.GH_TOKEN].find(Boolean);

@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import { UserError } from '../common/errors.js';
 import { folderOf, joinPath, leavesRepository } from '../common/paths.js';
 import type { Package } from '../formats/format.js';
-import { ownership } from '../formats/discovery/packages.js';
+import { ownerLookup } from '../formats/discovery/packages.js';
 import { type Project, type ProjectOptions, openProject, packageNamed } from '../formats/discovery/project.js';
 import { type Checkout, withCheckout } from '../repository/git/checkout.js';
 
@@ -85,7 +85,7 @@ export function packageAround(
   dir: string | undefined,
 ): Package | undefined {
   const folder = dir === undefined ? checkout.here : folderIn(checkout, dir);
-  const owner = ownership(packages)(folder);
+  const owner = ownerLookup(packages)(folder);
   if (dir !== undefined && !owner && folder)
     throw new UserError(`--dir ${dir} is in no package. Name its towncrier configuration with --config.`);
   return dir !== undefined || owner?.root ? owner : undefined;

@@ -12,7 +12,7 @@ export class UserError extends Error {
 export class ReadFailure extends UserError {}
 
 /** For `catch`, where a state may hold unusable settings and can be done without. */
-export function unlessUnusable<T>(fallback: T): (error: unknown) => T {
+export function fallBackTo<T>(fallback: T): (error: unknown) => T {
   return (error) => {
     if (error instanceof UserError && !(error instanceof ReadFailure)) return fallback;
     throw error;

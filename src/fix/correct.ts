@@ -7,7 +7,7 @@ import type { Repository } from '../repository/repository.js';
 import { decode } from '../text/decode.js';
 import type { Edit, Fix } from '../text/fix.js';
 import { editBytes } from '../repository/writer/edit-bytes.js';
-import { type Draft, withDrafts } from './corrected-files.js';
+import { type CorrectedFile, withCorrectedFiles } from './corrected-files.js';
 import { type OwnFile, fileOf, readOwnFiles, withOwnFixes } from './own-files.js';
 
 const MOST_ROUNDS = 25;
@@ -41,7 +41,12 @@ function compatible(findings: readonly Fixable[], { source }: OwnFile): Fixable[
 }
 
 /** One round for one file. Gives whether it changed. */
-function advance(draft: Draft, file: OwnFile, findings: readonly Fixable[], isFree: (to: string) => boolean): boolean {
+function advance(
+  draft: CorrectedFile,
+  file: OwnFile,
+  findings: readonly Fixable[],
+  isFree: (to: string) => boolean,
+): boolean {
   const editing = compatible(findings, file);
   const edits = editing.flatMap(({ fix }): readonly Edit[] => (fix.kind === 'edit' ? fix.edits : []));
   if (edits.length) {
@@ -58,13 +63,13 @@ function advance(draft: Draft, file: OwnFile, findings: readonly Fixable[], isFr
 async function runRound(
   repository: Repository,
   { findings }: Verdict,
-  drafts: Set<Draft>,
+  drafts: Set<CorrectedFile>,
   corrector: Corrector,
-): Promise<Draft[]> {
+): Promise<CorrectedFile[]> {
   const fixable = (await withOwnFixes(findings, repository)).filter((each): each is Fixable => each.fix !== undefined);
   const byFile = groupBy(fixable, ({ fix }) => fileOf(fix));
   const byName = new Map(Array.from(drafts, (draft) => [draft.newPath, draft]));
-  const changed: Draft[] = [];
+  const changed: CorrectedFile[] = [];
   for (const [path, file] of await readOwnFiles(repository, new Set(byFile.keys()))) {
     const { bytes, source } = file;
     if (!byName.has(path) && corrector.mayWrite?.(path, source.text) === false) continue;
@@ -78,7 +83,7 @@ async function runRound(
   return changed;
 }
 
-function asCorrection({ bytes, ...draft }: Draft): Correction {
+function asCorrection({ bytes, ...draft }: CorrectedFile): Correction {
   const corrected = decode(draft.path, bytes).source.text;
   const patch = structuredPatch('', '', draft.original, corrected, '', '', { context: 1, timeout: DIFF_MILLISECONDS });
   const rows = (patch?.hunks ?? []).flatMap(({ oldStart, lines }) => [
@@ -90,14 +95,14 @@ function asCorrection({ bytes, ...draft }: Draft): Correction {
 
 /** `first` is the verdict on `repository` as it is. */
 export async function correct(repository: Repository, first: Verdict, corrector: Corrector): Promise<Corrected> {
-  const drafts = new Set<Draft>();
+  const drafts = new Set<CorrectedFile>();
   let [current, verdict] = [repository, first];
   for (let round = 1; round <= MOST_ROUNDS; round++) {
     const changed = await runRound(current, verdict, drafts, corrector);
     if (!changed.length) break;
     // Fixes that never settle are not to be trusted.
     if (round === MOST_ROUNDS) for (const draft of changed) drafts.delete(draft);
-    current = withDrafts(repository, [...drafts]);
+    current = withCorrectedFiles(repository, [...drafts]);
     verdict = await corrector.judge(current);
   }
   const findings = await withOwnFixes(verdict.findings, current);

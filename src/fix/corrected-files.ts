@@ -4,7 +4,7 @@ import type { Finding } from '../gate/verdict.js';
 import type { Change, Entry, Repository } from '../repository/repository.js';
 import type { Edit } from '../text/fix.js';
 
-export interface Draft {
+export interface CorrectedFile {
   path: string;
   newPath: string;
   original: string;
@@ -14,9 +14,9 @@ export interface Draft {
 }
 
 /** The change as it would be with the drafts written. */
-export function withDrafts(
+export function withCorrectedFiles(
   repository: Repository,
-  drafts: readonly Pick<Draft, 'path' | 'newPath' | 'bytes'>[],
+  drafts: readonly Pick<CorrectedFile, 'path' | 'newPath' | 'bytes'>[],
 ): Repository {
   const changes = new Map<string, Change>(repository.changes.map((change) => [change.path, change]));
   const contents = new Map<string, Buffer>();

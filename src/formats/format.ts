@@ -3,7 +3,7 @@ import type { Snapshot } from '../repository/snapshot.js';
 import type { Problem } from '../text/decode.js';
 import type { Source } from '../text/source.js';
 import type { Traced } from '../text/traced.js';
-import type { OwnVersion, Tier } from '../project/manifest-version.js';
+import type { ManifestVersion, BumpLevel } from '../project/manifest-version.js';
 
 export type Markup = 'rst' | 'markdown';
 
@@ -30,11 +30,11 @@ export interface Format {
    * The whole files that set a repository up; for our own configuration, the tables to add. Throws UserError where it
    * takes more than files.
    */
-  scaffold(start: StartingPoint): Source[];
+  scaffold(start: ScaffoldInput): Source[];
 }
 
 /** A repository that has no fragments yet. */
-export interface StartingPoint {
+export interface ScaffoldInput {
   name: string;
   /** The changelog that it keeps by hand. Its entries must stay. */
   changelog?: { source: Source; markup: Markup };
@@ -57,7 +57,7 @@ export interface Package {
   /** Its configuration and template. A change to one is checked, wherever the file lies. */
   settingsFiles: readonly string[];
   /** Set where its configuration cannot be read, so that `open` throws. */
-  unusable?: boolean;
+  isMisconfigured?: boolean;
   /** Every command tells paths apart by this alone. */
   roleOf(path: string): PathRole;
   /** Reads the fragments and the changelog, in as few rounds as possible. Throws UserError for unusable settings. */
@@ -81,9 +81,9 @@ export interface Changelog {
   /** The roles that the format itself gives to the docs build. */
   roles: readonly string[];
   /** What its maintainers should know about its fragment folder. It fails nothing. */
-  advisories: readonly Problem[];
+  setupWarnings: readonly Problem[];
   /** The version that the project's manifests state. */
-  statedVersion: OwnVersion | undefined;
+  statedVersion: ManifestVersion | undefined;
   /** Whether a pending fragment must stay as it landed. */
   freezesLanded: boolean;
   /** Whether the order of its entries depends on git's history. */
@@ -92,17 +92,17 @@ export interface Changelog {
   draftNeedsVersion: boolean;
   history: EntryHistory;
   /** What this state brings over an earlier one, which is absent for a new package. `date` is today's. */
-  contributionOver(base: Changelog | undefined, date: string): Promise<Contribution>;
+  changesSince(base: Changelog | undefined, date: string): Promise<EntryChanges>;
   /** Throws UserError where a template fails. */
   compile(options: CompileOptions): Compiled;
   /** The entry as it would read if only these fragments were pending, with its headings. */
   preview(fragments: readonly Fragment[], options: CompileOptions): string;
   /** How far the pending entries move the version. */
-  pendingTier(): Tier;
+  bumpLevel(): BumpLevel;
   /** A fragment that collides with none. Throws UserError for a name or type that cannot work. */
   propose(request: FragmentRequest): NewFragment;
   /** What to tell the author of a change that has no entry. */
-  adviseOn(request: FragmentRequest): EntryAdvice;
+  advise(request: FragmentRequest): EntryAdvice;
   /** The versions that the changelog holds, from its top down. */
   releasedEntries(): Iterable<ReleasedEntry>;
 }
@@ -144,27 +144,27 @@ export interface Fragment {
   /** Whether bringing it meets the requirement for a fragment. An invalid one does: its own rule reports it. */
   counts: boolean;
   /** Two fragments with the same slot collide. */
-  slot?: { key: string; description: string; freePath(): string };
+  uniqueKey?: { key: string; description: string; freePath(): string };
   /** The issue that its name or role gives, with the path that it would have under another. */
   issue?: { id: string; renamed?(id: string): string };
   /** With `stopsRelease` where the project's own tool refuses to release while the file is there. */
   nameProblem?: Problem & { stopsRelease?: boolean };
   contentProblems: readonly Problem[];
   /** What is likely wrong with its content, though it compiles. */
-  doubts: readonly Problem[];
+  contentWarnings: readonly Problem[];
   /** Where a section ends in prose that the next author's bullet will run into. */
   seams: readonly Problem[];
 }
 
-export interface Contribution {
+export interface EntryChanges {
   /** The fragments that are new or edited. */
-  brought: readonly Fragment[];
+  added: readonly Fragment[];
   /** Pending entries became part of the changelog. */
   isRelease: boolean;
   /** New items that stand under a version that is out. They are not among `brought`. */
   misfiled: readonly Problem[];
   /** The names of the coming releases that the new entries land in, where there can be several. */
-  landsIn: readonly string[];
+  targetReleases: readonly string[];
 }
 
 export interface CompileOptions {
@@ -176,7 +176,7 @@ export interface CompileOptions {
   /** The project's name in the title. */
   name?: string;
   /** Fragments, by path, to compile with a harmless sentence for their text: it shows what a template alone causes. */
-  blanked?: ReadonlySet<string>;
+  withSampleText?: ReadonlySet<string>;
 }
 
 export interface Compiled {
@@ -196,12 +196,12 @@ export interface Compiled {
   /** Whether the changelog already has this version. */
   alreadyReleased: boolean;
   /** What keeps the entry from being written: a changelog with no title or in another encoding, or an odd version. */
-  problems: readonly Obstacle[];
+  problems: readonly BuildProblem[];
   /** What makes the release go wrong whatever the fragments say, such as a lost start marker. */
-  setUpFaults: readonly SetUpFault[];
+  setupProblems: readonly SetupProblem[];
 }
 
-export interface SetUpFault extends Problem {
+export interface SetupProblem extends Problem {
   /** Set where the release works, though perhaps not as its maintainers expect. */
   isMinor?: boolean;
 }
@@ -211,7 +211,7 @@ export function hasEntries({ fragments }: Changelog, { entry }: Compiled): boole
   return fragments.some(({ kind }) => kind === 'entry') && entry.length > 0;
 }
 
-export interface Obstacle extends Problem {
+export interface BuildProblem extends Problem {
   /** Set where the entry cannot be checked in its place, so that it fails a change that did not cause it too. */
   hidesEntry?: boolean;
 }

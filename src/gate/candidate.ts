@@ -11,7 +11,7 @@ import type { Snapshot } from '../repository/snapshot.js';
 import type { Site } from '../sphinx/index.js';
 
 /** One package's next release, as a change or a build would leave it, with what it is judged against. */
-export interface Candidate {
+export interface NextRelease {
   config: Config;
   snapshot: Snapshot;
   site: Site;
@@ -19,7 +19,7 @@ export interface Candidate {
   options: CompileOptions;
   compiled: Compiled;
   /** The fragments, or items, that are this change's. */
-  brought: readonly Fragment[];
+  added: readonly Fragment[];
   /** Whether the change at hand wrote to this file. */
   isChanged(path: string): boolean;
   /** The package's settings and templates that the change wrote to. Empty for a build. */

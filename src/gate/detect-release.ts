@@ -1,5 +1,5 @@
 // Releases that a format cannot tell from its own files. Removing fragments is never a sign by itself.
-import { unlessUnusable } from '../common/errors.js';
+import { fallBackTo } from '../common/errors.js';
 import { nameOf } from '../common/paths.js';
 import { VERSION, compareVersions } from '../project/versions.js';
 import type { Changelog, Fragment } from '../formats/format.js';
@@ -10,7 +10,7 @@ import type { States } from '../repository/states.js';
 import { decode } from '../text/decode.js';
 import { addedLines } from '../text/lines.js';
 
-export interface Transition extends Pick<States, 'base' | 'head'> {
+export interface PackageDiff extends Pick<States, 'base' | 'head'> {
   before: Changelog;
   after: Changelog;
   /** The changed files that would call for a fragment. */
@@ -30,11 +30,11 @@ const VERSION_LINE = new RegExp(`^[^-*\\s].{0,60}?(?<![\\d.])${VERSION}`, 'm');
 
 async function textIn(snapshot: Snapshot, path: string): Promise<string> {
   if (snapshot.files.get(path)?.kind !== 'file') return '';
-  const bytes = await snapshot.read(path, LARGEST_FILE).catch(unlessUnusable(Buffer.alloc(0)));
+  const bytes = await snapshot.read(path, LARGEST_FILE).catch(fallBackTo(Buffer.alloc(0)));
   return decode(path, bytes).source.text;
 }
 
-function readBoth({ base, head }: Transition, paths: readonly string[]): Promise<[string, string][]> {
+function readBoth({ base, head }: PackageDiff, paths: readonly string[]): Promise<[string, string][]> {
   return Promise.all(paths.slice(0, MOST_FILES).map((path) => Promise.all([textIn(base, path), textIn(head, path)])));
 }
 
@@ -59,7 +59,7 @@ function holdsEntries(text: string, entries: readonly Fragment[]): boolean {
 }
 
 /** The entries went to a new page, or to a page of release notes, that is not the configured changelog. */
-async function movesEntries(transition: Transition, removed: readonly Fragment[]): Promise<boolean> {
+async function movesEntries(transition: PackageDiff, removed: readonly Fragment[]): Promise<boolean> {
   const { base, before, after, paths } = transition;
   const pages = paths.filter((path) => PAGE.test(path) && (RELEASE_PAGE.test(path) || !base.files.has(path)));
   const rank = (path: string): number => 2 * Number(RELEASE_PAGE.test(path)) + Number(!base.files.has(path));
@@ -76,7 +76,7 @@ const isLater = (version: string | undefined, earlier: string | undefined): bool
   version !== undefined && earlier !== undefined && compareVersions(version, earlier) > 0;
 
 /** The project states a later version, or starts a page for one. */
-async function movesVersion(transition: Transition): Promise<boolean> {
+async function movesVersion(transition: PackageDiff): Promise<boolean> {
   const { base, head, before, after, paths } = transition;
   if (before.statedVersion) return isLater(after.statedVersion?.version, before.statedVersion.version);
   const isNewPage = (path: string): boolean =>
@@ -89,7 +89,7 @@ async function movesVersion(transition: Transition): Promise<boolean> {
   return files.some(([old, text]) => isLater(STATED_VERSION.exec(text)?.[1], STATED_VERSION.exec(old)?.[1]));
 }
 
-function gainsVersion({ before, after }: Transition): boolean {
+function gainsVersion({ before, after }: PackageDiff): boolean {
   const isRewritten = after.documents.some(
     ({ path, text }) => before.documents.find((each) => each.path === path)?.text !== text,
   );
@@ -99,7 +99,7 @@ function gainsVersion({ before, after }: Transition): boolean {
   return newest.version !== earlier?.version || earlier.isUnreleased;
 }
 
-export async function showsRelease(transition: Transition): Promise<boolean> {
+export async function detectRelease(transition: PackageDiff): Promise<boolean> {
   const { before, after, paths } = transition;
   const removed = removedEntries(after, before).filter(({ kind }) => kind !== 'skip');
   // With nothing to compile, as after a release candidate, a release touches only versions and pages.

@@ -7,17 +7,17 @@ import type { EditedFragment, Review } from './review.js';
 function touchedFragments({
   changelog,
   base,
-  contribution,
+  entryChanges,
   creates,
 }: Omit<Review, 'editedFragments'>): EditedFragment[] {
-  if (!base?.freezesLanded || !changelog.freezesLanded || contribution.isRelease) return [];
+  if (!base?.freezesLanded || !changelog.freezesLanded || entryChanges.isRelease) return [];
   const [before, now] = [base, changelog].map(({ fragments }) => new Set(fragments.map(({ path }) => path)));
-  const brought = new Set(contribution.brought.map(({ path }) => path));
+  const added = new Set(entryChanges.added.map(({ path }) => path));
   return base.fragments.flatMap((fragment): EditedFragment[] => {
     const { path, kind, text } = fragment;
     if (kind !== 'entry') return [];
-    if (now?.has(path)) return brought.has(path) && !creates(path) ? [{ fragment, how: 'edited', path }] : [];
-    const copy = contribution.brought.find((each) => each.text === text && !before?.has(each.path));
+    if (now?.has(path)) return added.has(path) && !creates(path) ? [{ fragment, how: 'edited', path }] : [];
+    const copy = entryChanges.added.find((each) => each.text === text && !before?.has(each.path));
     return [copy ? { fragment, how: 'renamed', path: copy.path } : { fragment, how: 'deleted', path }];
   });
 }
@@ -38,7 +38,7 @@ export async function findEditedFragments(
     ...base.fragments
       .filter(({ contentProblems, seams }) => contentProblems.length + seams.length)
       .map(({ path }) => path),
-    ...[...groupBy(base.fragments, ({ slot, path }) => slot?.key ?? path).values()].flatMap((group) =>
+    ...[...groupBy(base.fragments, ({ uniqueKey, path }) => uniqueKey?.key ?? path).values()].flatMap((group) =>
       group.length > 1 ? group.map(({ path }) => path) : [],
     ),
     ...[base, unmended].flatMap((changelog) => filesInDiagnostics(changelog, review.options, blame)),

@@ -1,10 +1,10 @@
 import { UNKNOWN_VERSION, hasEntries, isChangelogFile } from '../formats/format.js';
 import type { Proposal } from '../repository/repository.js';
-import { examine } from './review-package.js';
+import { reviewPackage } from './review-package.js';
 import type { Review } from './review.js';
 import { applyRules } from './rules/index.js';
 import type { Scope } from './scope.js';
-import { atLevels, withInheritedFolded } from './severity.js';
+import { applyRuleLevels, collapseInherited } from './severity.js';
 import { type Finding, type PackageVerdict, type RuleName, type Verdict, errorsFirst, hasErrors } from './verdict.js';
 import { findWaiver } from './waivers.js';
 
@@ -20,23 +20,23 @@ export interface GateOptions {
 }
 
 function summarize(
-  { package: { name, root, format }, compiled, contribution, changelog, options }: Review,
+  { package: { name, root, format }, compiled, entryChanges, changelog, options }: Review,
   findings: readonly Finding[],
   { isWaived, skipsPreview }: { isWaived: boolean; skipsPreview?: boolean },
 ): PackageVerdict {
   const { entry, markup, version } = compiled;
   const isPending = hasEntries(changelog, compiled);
-  const own = contribution.brought.filter(({ kind }) => kind === 'entry');
+  const own = entryChanges.added.filter(({ kind }) => kind === 'entry');
   const ownText = (): string => changelog.preview(own, { ...options, version: version ?? UNKNOWN_VERSION });
   return {
     name,
     root,
     format,
-    status: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : contribution.isRelease ? 'release' : 'pass',
+    status: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : entryChanges.isRelease ? 'release' : 'pass',
     nextVersion: isPending ? version : undefined,
     preview: isPending ? { text: entry.text, markup } : undefined,
     ownEntry: isPending && own.length && !skipsPreview ? { text: ownText(), markup } : undefined,
-    landsIn: contribution.landsIn,
+    targetReleases: entryChanges.targetReleases,
   };
 }
 
@@ -57,17 +57,17 @@ export async function judge(scope: Scope, options: GateOptions): Promise<Verdict
   // Together, so that their reads share a request.
   const [{ reason: waiver, skipLabel }, reviews] = await Promise.all([
     findWaiver(options.proposal, options.skipLabels, scope.config, scope.base),
-    Promise.all(scope.touched.map((touched) => examine(scope, touched, options.proposal, options.date))),
+    Promise.all(scope.touched.map((touched) => reviewPackage(scope, touched, options.proposal, options.date))),
   ]);
   const outcomes = await Promise.all(
     reviews.map(async (review) => {
-      const all = atLevels(await applyRules(review), scope.config.rules);
+      const all = applyRuleLevels(await applyRules(review), scope.config.rules);
       const findings = waiver === undefined ? all : all.filter(({ rule }) => !WAIVABLE.includes(rule));
       const isWaived = findings.length < all.length;
       return { findings, isWaived, verdict: summarize(review, findings, { ...options, isWaived }) };
     }),
   );
-  const findings = errorsFirst(withInheritedFolded(outcomes.flatMap((outcome) => outcome.findings)));
+  const findings = errorsFirst(collapseInherited(outcomes.flatMap((outcome) => outcome.findings)));
   const conflicting = [...scope.conflicts].filter((path) => scope.packages.some((each) => isChangelogFile(each, path)));
   const isWaived = outcomes.some((outcome) => outcome.isWaived);
   return {

@@ -31,7 +31,7 @@ export async function lintFile(
     names: known,
     open: new Set(),
     dialect: isMarkdown ? markdownDialect : undefined,
-    shunsItalics: false,
+    forbidsDefaultRole: false,
   });
   const findings = diagnostics.map((located) => {
     const { kind, line } = located.diagnostic;
@@ -40,8 +40,8 @@ export async function lintFile(
     // Here the file is the whole document, so docutils' line stands as it is.
     return { ...finding, line: line ?? finding.line };
   });
-  const strangers = foreignNames.flatMap(({ kind, name, origin }) => (origin ? { kind, name, origin } : []));
-  const unknownNames = uniqueBy(strangers, ({ kind, name }) => nameKey(kind, name));
+  const located = foreignNames.flatMap(({ kind, name, origin }) => (origin ? { kind, name, origin } : []));
+  const unknownNames = uniqueBy(located, ({ kind, name }) => nameKey(kind, name));
   return [...findings, ...unknownNameFindings({ unknownNames, known }, markup)].sort(
     (left, right) => left.line - right.line,
   );

@@ -1,16 +1,16 @@
 import type { Review } from './review.js';
 
 /** Whether the change calls for an entry and brings none. */
-export function lacksEntry(review: Review): boolean {
-  const { changelog, base, contribution, unrecorded, editedFragments } = review;
+export function isMissingEntry(review: Review): boolean {
+  const { changelog, base, entryChanges, sourcePaths, editedFragments } = review;
   const frozen = changelog.freezesLanded ? (base?.fragments.filter(({ kind }) => kind === 'entry') ?? []) : [];
   const pending = new Set(frozen.map(({ path }) => path));
   // Mending another author's fragment says nothing of this change. A forbidden edit has its own finding.
   const isOwn = (path: string): boolean =>
     !pending.has(path) || review.creates(path) || editedFragments.some((edited) => edited.path === path);
   return (
-    unrecorded.length > 0 &&
-    !contribution.isRelease &&
-    !contribution.brought.some(({ counts, path }) => counts && isOwn(path))
+    sourcePaths.length > 0 &&
+    !entryChanges.isRelease &&
+    !entryChanges.added.some(({ counts, path }) => counts && isOwn(path))
   );
 }

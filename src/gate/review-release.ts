@@ -1,16 +1,16 @@
 // The gate's rules for a build, which takes everything that is pending as new.
 import type { RuleLevels } from '../config/rules.js';
 import type { Package } from '../formats/format.js';
-import { nearness } from '../formats/discovery/packages.js';
+import { docsFilter } from '../formats/discovery/packages.js';
 import type { Project } from '../formats/discovery/project.js';
 import { openSite } from '../sphinx/index.js';
-import type { Candidate } from './candidate.js';
-import { lintCandidate } from './lint/index.js';
+import type { NextRelease } from './candidate.js';
+import { lintNextRelease } from './lint/index.js';
 import { applyRules } from './rules/index.js';
 import type { Finding, RuleName } from './verdict.js';
 
 /** The text that is written is what its authors wrote, in spite of these: two fragments with one slug are both compiled. */
-const NO_OBSTACLE: readonly RuleName[] = ['duplicate-slug', 'cross-reference'];
+const NEVER_BLOCKING: readonly RuleName[] = ['duplicate-slug', 'cross-reference'];
 /** No setting lets a build pass over these, since it would lose an entry or put it in the wrong place. */
 const NEVER_LOWERED: readonly RuleName[] = ['fragment-name', 'fragment-content', 'setup'];
 
@@ -20,42 +20,42 @@ function forBuild(finding: Finding, levels: RuleLevels): Finding[] {
   const level = NEVER_LOWERED.includes(rule) ? undefined : levels[rule];
   // No bullet follows a seam any more.
   if (level === 'off' || rule === 'seam') return [];
-  const stops = severity === 'error' && (level ?? 'error') === 'error' && !NO_OBSTACLE.includes(rule);
+  const stops = severity === 'error' && (level ?? 'error') === 'error' && !NEVER_BLOCKING.includes(rule);
   return [{ ...finding, severity: stops ? 'error' : 'warning' }];
 }
 
-export async function reviewPending(
+export async function reviewRelease(
   { snapshot, config, packages }: Project,
   current: Package,
-  { changelog, compiled, options }: Pick<Candidate, 'changelog' | 'compiled' | 'options'>,
+  { changelog, compiled, options }: Pick<NextRelease, 'changelog' | 'compiled' | 'options'>,
 ): Promise<Finding[]> {
   const documents = compiled.documents.map(({ path }) => path);
   const isChanged = (path: string): boolean => !documents.includes(path);
   // A file whose name does not parse is left where it is, so it stops only a release that its own tool would refuse.
-  const brought = changelog.fragments.filter(
+  const added = changelog.fragments.filter(
     ({ path, nameProblem }) => isChanged(path) && (!nameProblem || nameProblem.stopsRelease),
   );
-  const candidate: Candidate = {
+  const nextRelease: NextRelease = {
     config,
     snapshot,
-    site: openSite(snapshot, { documents, isNear: nearness(current, packages), nitpicky: config.nitpicky }),
+    site: openSite(snapshot, { documents, isNear: docsFilter(current, packages), nitpicky: config.nitpicky }),
     changelog,
     options,
     compiled,
-    brought,
+    added,
     isChanged,
     changedSettings: [],
     withFragments: (added) => current.open(snapshot.withFiles(added)),
     before: { snapshot, withFragments: () => Promise.resolve(undefined) },
   };
   const findings = await applyRules({
-    ...candidate,
+    ...nextRelease,
     package: current,
     proposal: { branch: '', labels: [], fromFork: false },
     base: undefined,
-    contribution: { brought, isRelease: true, misfiled: [], landsIn: [] },
-    blame: await lintCandidate(candidate),
-    unrecorded: [],
+    entryChanges: { added, isRelease: true, misfiled: [], targetReleases: [] },
+    blame: await lintNextRelease(nextRelease),
+    sourcePaths: [],
     uncommitted: () => Promise.resolve([]),
     editedFragments: [],
     creates: () => false,

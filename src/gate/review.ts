@@ -1,20 +1,20 @@
-import type { Changelog, Contribution, Fragment, Package } from '../formats/format.js';
+import type { Changelog, EntryChanges, Fragment, Package } from '../formats/format.js';
 import type { Proposal, Uncommitted } from '../repository/repository.js';
 import { Source } from '../text/source.js';
-import type { Candidate } from './candidate.js';
+import type { NextRelease } from './candidate.js';
 import type { Blame } from './lint/index.js';
 import type { Finding } from './verdict.js';
 
 /** Everything that is known about one package under one change. Rules only read it. */
-export interface Review extends Candidate {
+export interface Review extends NextRelease {
   package: Package;
   proposal: Proposal;
   /** Absent for a new package. */
   base: Changelog | undefined;
-  contribution: Contribution;
+  entryChanges: EntryChanges;
   blame: Blame;
   /** The changed files that call for a fragment. */
-  unrecorded: readonly string[];
+  sourcePaths: readonly string[];
   /** What lies in the fragment folder on this machine, but is no part of the change. */
   uncommitted(): Promise<readonly Uncommitted[]>;
   /** Whether the proposal itself creates this file, whatever has landed since. */
@@ -33,12 +33,12 @@ export interface EditedFragment {
 export type Rule = (review: Review) => Finding[];
 
 /** A rule that reads further files. */
-export type ReadingRule = (review: Review) => Promise<Finding[]>;
+export type AsyncRule = (review: Review) => Promise<Finding[]>;
 
 /** Tells whether the change wrote a fragment, which may be one item of a longer file. */
-export function broughtBy({ contribution }: Pick<Review, 'contribution'>): (fragment: Fragment) => boolean {
-  const brought = new Set(contribution.brought.map(({ path, line }) => `${line} ${path}`));
-  return ({ path, line }) => brought.has(`${line} ${path}`);
+export function isAddedBy({ entryChanges }: Pick<Review, 'entryChanges'>): (fragment: Fragment) => boolean {
+  const added = new Set(entryChanges.added.map(({ path, line }) => `${line} ${path}`));
+  return ({ path, line }) => added.has(`${line} ${path}`);
 }
 
 /** The file that holds a fragment, which may be the changelog itself. */
@@ -47,10 +47,13 @@ export function sourceOf({ changelog }: Pick<Review, 'changelog'>, { path, text 
 }
 
 /** Drops what is found in a fragment that is invalid anyway: its own rule reports it. */
-export function outsideInvalid({ changelog }: Pick<Review, 'changelog'>, findings: readonly Finding[]): Finding[] {
+export function excludingInvalidFragments(
+  { changelog }: Pick<Review, 'changelog'>,
+  findings: readonly Finding[],
+): Finding[] {
   const invalid = changelog.fragments.filter(({ contentProblems }) => contentProblems.length);
-  const places = new Set(
+  const origins = new Set(
     invalid.flatMap(({ path, line, text }) => text.split('\n').map((_, index) => `${line + index} ${path}`)),
   );
-  return findings.filter(({ file, line }) => !places.has(`${line} ${file}`));
+  return findings.filter(({ file, line }) => !origins.has(`${line} ${file}`));
 }

@@ -1,6 +1,6 @@
 // The policy that a change is held to, and the packages that it touches.
 import { groupBy } from '../common/collections.js';
-import { unlessUnusable } from '../common/errors.js';
+import { fallBackTo } from '../common/errors.js';
 import { CONFIG_PATH, type Config, DEFAULT_CONFIG, readConfig } from '../config/config.js';
 import { type Package, isChangelogFile } from '../formats/format.js';
 import { FORMAT_SETTINGS } from '../formats/list.js';
@@ -8,16 +8,16 @@ import {
   configuredPackages,
   discoverPackages,
   isBrokenExample,
-  isLastResort,
-  noPackage,
-  ownership,
+  isFallback,
+  noPackageError,
+  ownerLookup,
   dedupePackages,
 } from '../formats/discovery/packages.js';
-import { type ProjectOptions, missingConfig } from '../formats/discovery/project.js';
+import { type ProjectOptions, missingConfigError } from '../formats/discovery/project.js';
 import type { Repository, Uncommitted } from '../repository/repository.js';
 import { type States, statesOf } from '../repository/states.js';
 
-export interface Touched {
+export interface TouchedPackage {
   package: Package;
   /** The same package as the base branch has it. */
   former?: Package;
@@ -28,7 +28,7 @@ export interface Touched {
 export interface Scope extends States {
   config: Config;
   packages: readonly Package[];
-  touched: readonly Touched[];
+  touched: readonly TouchedPackage[];
   /** The paths that the proposal creates. */
   created: ReadonlySet<string>;
   remarks: readonly string[];
@@ -46,24 +46,24 @@ async function readPolicies({ base, head }: States, path: string): Promise<{ con
   const [proposed, config] = await Promise.all([
     isChanged ? readConfig(head, path, FORMAT_SETTINGS) : undefined,
     // A broken file must not block the change that mends it.
-    readConfig(base, path, FORMAT_SETTINGS).catch(isChanged ? unlessUnusable(undefined) : undefined),
+    readConfig(base, path, FORMAT_SETTINGS).catch(isChanged ? fallBackTo(undefined) : undefined),
   ]);
-  if (!config && !proposed && path !== CONFIG_PATH) throw missingConfig(path);
+  if (!config && !proposed && path !== CONFIG_PATH) throw missingConfigError(path);
   return config ? { config, proposed } : { config: proposed ?? DEFAULT_CONFIG };
 }
 
 /** A change that empties the fragment folder leaves a changelog that only looks as if it were kept by hand. */
 function keepingFormat(inHead: readonly Package[], inBase: readonly Package[]): readonly Package[] {
-  return inBase.every(isLastResort) ? inHead : inHead.filter((each) => !isLastResort(each));
+  return inBase.every(isFallback) ? inHead : inHead.filter((each) => !isFallback(each));
 }
 
 /** A package outlives the files that it was found by, as when a release empties its fragment folder. */
-function withSurvivors(present: readonly Package[], former: readonly Package[], { head }: States): Package[] {
+function withEmptiedPackages(present: readonly Package[], former: readonly Package[], { head }: States): Package[] {
   const roots = new Set(present.map(({ root }) => root));
   const unclaimed = (each: Package) => (path: string) =>
     isChangelogFile(each, path) && !present.some((other) => isChangelogFile(other, path));
   const survivors = former.filter((each) => !roots.has(each.root) && [...head.files.keys()].some(unclaimed(each)));
-  const wasUsable = ({ root }: Package): boolean => former.some((each) => each.root === root && !each.unusable);
+  const wasUsable = ({ root }: Package): boolean => former.some((each) => each.root === root && !each.isMisconfigured);
   return dedupePackages([
     ...present.filter((each) => wasUsable(each) || !isBrokenExample(each, present)),
     ...survivors,
@@ -84,18 +84,18 @@ export async function findScope(
   const config = only ? { ...policies.config, packages: [only] } : policies.config;
   // The base may lack what a table names, since the change may be the one that brings it.
   const [former, present] = await Promise.all([
-    configuredPackages(base, config, inBase).catch(unlessUnusable<Package[]>([])),
+    configuredPackages(base, config, inBase).catch(fallBackTo<Package[]>([])),
     configuredPackages(head, config, keepingFormat(inHead, inBase)),
   ]);
-  let packages = withSurvivors(present, former, states);
+  let packages = withEmptiedPackages(present, former, states);
   if (!packages.length && policies.proposed) packages = await configuredPackages(head, policies.proposed, inHead);
-  if (!packages.length) throw noPackage(configPath);
+  if (!packages.length) throw noPackageError(configPath);
 
-  const ownerOf = ownership(packages);
+  const ownerOf = ownerLookup(packages);
   const changed = [...head.changed].sort();
   const ignored = new Set(config.ignored(changed));
   const byOwner = groupBy(changed, ownerOf);
-  const touched = packages.flatMap((each): Touched[] => {
+  const touched = packages.flatMap((each): TouchedPackage[] => {
     const paths = (byOwner.get(each) ?? []).filter((path) => !ignored.has(path) || isChangelogFile(each, path));
     const isTouched = paths.length > 0 || each.settingsFiles.some((path) => head.changed.has(path));
     return isTouched

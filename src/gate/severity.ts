@@ -4,7 +4,7 @@ import type { RuleLevels } from '../config/rules.js';
 import type { Finding } from './verdict.js';
 
 /** `[rules]` sets the severity of what the change causes. A rule that is off says nothing at all. */
-export function atLevels(findings: readonly Finding[], levels: RuleLevels): Finding[] {
+export function applyRuleLevels(findings: readonly Finding[], levels: RuleLevels): Finding[] {
   return findings.flatMap((finding) => {
     const level = levels[finding.rule];
     if (level === 'off') return [];
@@ -17,7 +17,7 @@ const MOST_MARKUP_WARNINGS = 3;
 const MOST_FILES_NAMED = 5;
 
 /** What the change did not cause is said once: a lone warning stays, and several findings become one notice. */
-export function withInheritedFolded(findings: readonly Finding[]): Finding[] {
+export function collapseInherited(findings: readonly Finding[]): Finding[] {
   const inherited = findings.filter(({ isInherited, severity }) => isInherited && severity !== 'error');
   const warnings = inherited.filter(({ severity }) => severity === 'warning');
   const kept =

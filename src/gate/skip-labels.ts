@@ -1,6 +1,6 @@
 // The labels with which projects say that a pull request needs no entry.
 import { LIMITS } from '../common/limits.js';
-import { unlessUnusable } from '../common/errors.js';
+import { fallBackTo } from '../common/errors.js';
 import type { Snapshot } from '../repository/snapshot.js';
 
 /** For the usual spellings and the project's own. */
@@ -37,7 +37,7 @@ const SKIP_KEY =
 /** The one key is read by a pattern, since loading a YAML parser would cost more than the rest of the check. */
 export async function chronographerLabel(snapshot: Snapshot): Promise<string | undefined> {
   const path = CHRONOGRAPHER_FILES.find((each) => snapshot.files.get(each)?.kind === 'file');
-  const bytes = path && (await snapshot.read(path, LIMITS.fragmentBytes).catch(unlessUnusable('')));
+  const bytes = path && (await snapshot.read(path, LIMITS.fragmentBytes).catch(fallBackTo('')));
   const [, doubleQuoted, singleQuoted, bare] = SKIP_KEY.exec(String(bytes ?? '').replaceAll('\r', '')) ?? [];
   return doubleQuoted ?? singleQuoted ?? (bare?.replace(/(^|\s)#.*/, '').trim() || undefined);
 }

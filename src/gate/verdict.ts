@@ -55,7 +55,7 @@ export interface PackageVerdict {
   /** This change's own part of that entry, under its headings. Absent where it brings none. */
   ownEntry?: { text: string; markup: Markup };
   /** The coming releases that the new items land in, where the format has several. */
-  landsIn: readonly string[];
+  targetReleases: readonly string[];
 }
 
 export interface Verdict {

@@ -6,20 +6,23 @@ import type { ReadResult } from '../repository/repository.js';
 import { FileTooLarge, type Snapshot } from '../repository/snapshot.js';
 import { type Decoded, decode } from '../text/decode.js';
 import { Source } from '../text/source.js';
-import type { Life } from './fragment-logs.js';
+import type { FragmentLog } from './fragment-logs.js';
 
-export interface Shelf {
+export interface FragmentStore {
   objects: Objects;
   snapshot: Snapshot;
-  lives: readonly Life[];
+  logs: readonly FragmentLog[];
   /** Those that the work tree has. */
-  pending: ReadonlySet<Life>;
+  pending: ReadonlySet<FragmentLog>;
 }
 
-function readBytes({ objects, snapshot, pending }: Shelf, wanted: readonly Life[]): Promise<ReadResult[]> {
+function readBytes(
+  { objects, snapshot, pending }: FragmentStore,
+  wanted: readonly FragmentLog[],
+): Promise<ReadResult[]> {
   const limit = LIMITS.fragmentBytes;
   const stored = objects
-    .read(wanted.filter((life) => !pending.has(life)).map(({ blob }) => ({ id: blob, limit })))
+    .read(wanted.filter((log) => !pending.has(log)).map(({ blob }) => ({ id: blob, limit })))
     .reverse();
   const fromDisk = (path: string): Promise<ReadResult> =>
     snapshot
@@ -27,7 +30,7 @@ function readBytes({ objects, snapshot, pending }: Shelf, wanted: readonly Life[
       .catch((error: unknown) =>
         error instanceof FileTooLarge ? { size: error.size } : Promise.reject(error as Error),
       );
-  return Promise.all(wanted.map((life) => (pending.has(life) ? undefined : stored.pop()) ?? fromDisk(life.path)));
+  return Promise.all(wanted.map((log) => (pending.has(log) ? undefined : stored.pop()) ?? fromDisk(log.path)));
 }
 
 function decoded(path: string, bytes: ReadResult): Decoded {
@@ -37,17 +40,20 @@ function decoded(path: string, bytes: ReadResult): Decoded {
 }
 
 /** A symlink has the text of the sibling that it names. */
-export async function readContents(shelf: Shelf, wanted: readonly Life[]): Promise<Map<Life, Decoded>> {
-  const byPath = new Map(shelf.lives.map((life) => [life.path, life]));
-  const follow = async (life: Life, bytes: ReadResult): Promise<ReadResult> => {
-    if (!life.isSymlink || !Buffer.isBuffer(bytes)) return bytes;
-    const target = byPath.get(joinPath(folderOf(life.path), bytes.toString()));
-    return (target && !target.isSymlink ? (await readBytes(shelf, [target]))[0] : undefined) ?? Buffer.alloc(0);
+export async function readContents(
+  store: FragmentStore,
+  wanted: readonly FragmentLog[],
+): Promise<Map<FragmentLog, Decoded>> {
+  const byPath = new Map(store.logs.map((log) => [log.path, log]));
+  const follow = async (log: FragmentLog, bytes: ReadResult): Promise<ReadResult> => {
+    if (!log.isSymlink || !Buffer.isBuffer(bytes)) return bytes;
+    const target = byPath.get(joinPath(folderOf(log.path), bytes.toString()));
+    return (target && !target.isSymlink ? (await readBytes(store, [target]))[0] : undefined) ?? Buffer.alloc(0);
   };
-  const contents = await readBytes(shelf, wanted);
-  const pair = async (life: Life, index: number): Promise<[Life, Decoded]> => [
-    life,
-    decoded(life.path, await follow(life, contents[index] ?? Buffer.alloc(0))),
+  const contents = await readBytes(store, wanted);
+  const pair = async (log: FragmentLog, index: number): Promise<[FragmentLog, Decoded]> => [
+    log,
+    decoded(log.path, await follow(log, contents[index] ?? Buffer.alloc(0))),
   ];
   return new Map(await Promise.all(wanted.map(pair)));
 }

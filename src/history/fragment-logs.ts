@@ -1,4 +1,4 @@
-// Each fragment's life in git: added, perhaps edited, renamed or backported, and removed by a release.
+// What git records of each fragment: it is added, perhaps edited, renamed or backported, and removed by a release.
 import { groupBy } from '../common/collections.js';
 import type { Graph } from './graph.js';
 
@@ -7,7 +7,7 @@ export interface Removal {
   isRevert: boolean;
 }
 
-export interface Life {
+export interface FragmentLog {
   /** Its last name. */
   path: string;
   /** The commits that added it: more than one where it was backported. Empty where it is not committed yet. */
@@ -84,40 +84,42 @@ function readEvents(log: string): Event[] {
   );
 }
 
-export function readLives(log: string, graph: Graph): Life[] {
-  const lives: Life[] = [];
-  const byPath = new Map<string, Life[]>();
-  /** The commits that gave each life another name, by the name that it had. */
-  const renames = new Map<string, { life: Life; commit: string }[]>();
-  const file = (life: Life): void => {
-    byPath.set(life.path, [...(byPath.get(life.path) ?? []), life]);
+export function readFragmentLogs(output: string, graph: Graph): FragmentLog[] {
+  const logs: FragmentLog[] = [];
+  const byPath = new Map<string, FragmentLog[]>();
+  /** The commits that gave each fragment another name, by the name that it had. */
+  const renames = new Map<string, { log: FragmentLog; commit: string }[]>();
+  const file = (log: FragmentLog): void => {
+    byPath.set(log.path, [...(byPath.get(log.path) ?? []), log]);
   };
-  const events = readEvents(log).sort((left, right) => graph.positionOf(right.commit) - graph.positionOf(left.commit));
+  const events = readEvents(output).sort(
+    (left, right) => graph.positionOf(right.commit) - graph.positionOf(left.commit),
+  );
   for (const { commit, date, subject, status, from, path, blob, isSymlink } of events) {
-    const namesakes = byPath.get(from) ?? [];
+    const sameName = byPath.get(from) ?? [];
     const follows = (commits: readonly string[]): boolean => commits.some((each) => graph.contains(commit, each));
-    const wasRenamed = (life: Life): boolean =>
-      follows((renames.get(from) ?? []).flatMap((rename) => (rename.life === life ? rename.commit : [])));
+    const wasRenamed = (log: FragmentLog): boolean =>
+      follows((renames.get(from) ?? []).flatMap((rename) => (rename.log === log ? rename.commit : [])));
     // A name that comes back after its removal is a new fragment. On another branch, it is a backport.
-    const stillThere = (life: Life): boolean =>
-      !follows(life.removals.map((removal) => removal.commit)) && (life.path === from || !wasRenamed(life));
-    const owner = (): Life | undefined =>
-      namesakes.length > 1 ? namesakes.findLast(({ additions }) => follows(additions)) : namesakes[0];
-    const life = status === 'A' ? namesakes.findLast(stillThere) : owner();
-    if (status === 'D') life?.removals.push({ commit, isRevert: /^revert/i.test(subject) });
-    else if (!life) {
-      const born = { path, additions: [commit], removals: [], blob, isSymlink, added: date, changed: date };
-      lives.push(born);
-      file(born);
+    const stillThere = (log: FragmentLog): boolean =>
+      !follows(log.removals.map((removal) => removal.commit)) && (log.path === from || !wasRenamed(log));
+    const owner = (): FragmentLog | undefined =>
+      sameName.length > 1 ? sameName.findLast(({ additions }) => follows(additions)) : sameName[0];
+    const log = status === 'A' ? sameName.findLast(stillThere) : owner();
+    if (status === 'D') log?.removals.push({ commit, isRevert: /^revert/i.test(subject) });
+    else if (!log) {
+      const added = { path, additions: [commit], removals: [], blob, isSymlink, added: date, changed: date };
+      logs.push(added);
+      file(added);
     } else if (status === 'A') {
-      life.additions.push(commit);
-      if (date < (life.added ?? date)) life.added = date;
+      log.additions.push(commit);
+      if (date < (log.added ?? date)) log.added = date;
     } else {
-      Object.assign(life, { path, blob, isSymlink, changed: date });
+      Object.assign(log, { path, blob, isSymlink, changed: date });
       if (status !== 'R') continue;
-      file(life);
-      renames.set(from, [...(renames.get(from) ?? []), { life, commit }]);
+      file(log);
+      renames.set(from, [...(renames.get(from) ?? []), { log, commit }]);
     }
   }
-  return lives;
+  return logs;
 }

@@ -4,13 +4,13 @@ import type { Package } from '../formats/format.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import { Graph, type Tag, readTags } from './graph.js';
-import { LOG_OPTIONS, type Life, readLives } from './fragment-logs.js';
+import { LOG_OPTIONS, type FragmentLog, readFragmentLogs } from './fragment-logs.js';
 
 export interface History {
   checkout: Checkout;
   tags: readonly Tag[];
   graph: Graph;
-  lives: readonly Life[];
+  logs: readonly FragmentLog[];
   /** The commits that changed a changelog. */
   changelogCommits: ReadonlySet<string>;
 }
@@ -54,5 +54,5 @@ export async function readHistory(
       : '',
   ]);
   const graph = new Graph(revisions, [head.trim(), ...tags.map(({ commit }) => commit)]);
-  return { checkout, tags, graph, lives: readLives(log, graph), changelogCommits: new Set(writers.split('\n')) };
+  return { checkout, tags, graph, logs: readFragmentLogs(log, graph), changelogCommits: new Set(writers.split('\n')) };
 }

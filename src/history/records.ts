@@ -10,11 +10,11 @@ import type { Snapshot } from '../repository/snapshot.js';
 import { describeProblem } from '../text/decode.js';
 import type { Source } from '../text/source.js';
 import { readContents } from './contents.js';
-import type { Life, Removal } from './fragment-logs.js';
-import { place, tipsOf, union, versionIn } from './containing-versions.js';
+import type { FragmentLog, Removal } from './fragment-logs.js';
+import { containingVersions, tipsOf, union, versionIn } from './containing-versions.js';
 import { HEAD_BIT, type Range, type Version, firstVersions, lineOf, select } from './range.js';
 import type { History } from './read.js';
-import { Reasons } from './removals.js';
+import { RemovalReasons } from './removals.js';
 
 export interface FragmentRecord {
   package: string;
@@ -32,7 +32,7 @@ export interface FragmentRecord {
 }
 
 /** What a package's format knows of its past. */
-export interface Subject {
+export interface PackageHistory {
   package: Package;
   entries: readonly ReleasedEntry[];
   markup: Markup;
@@ -42,18 +42,18 @@ export interface Subject {
 const MOST_TWINS = 20;
 
 /** With the fragments that are not committed yet. `pending` are those that the work tree has. */
-function livesOf(
-  { lives, graph }: History,
+function logsOf(
+  { logs, graph }: History,
   snapshot: Snapshot,
   current: Package,
-): { lives: Life[]; pending: Set<Life> } {
+): { logs: FragmentLog[]; pending: Set<FragmentLog> } {
   const isFragment = (path: string): boolean =>
     current.fragmentFolders.some((folder) => isInside(folder, path)) && current.roleOf(path) === 'fragment';
   const inHead = (commit: string): boolean => (graph.tipsContaining(commit) & HEAD_BIT) !== 0n;
   // Its type may have been dropped from the settings since its release.
-  const mayHaveBeenOne = ({ path, removals }: Life): boolean =>
+  const mayHaveBeenOne = ({ path, removals }: FragmentLog): boolean =>
     removals.length > 0 && current.roleOf(path) === 'misnamed';
-  const own = lives.filter((life) => isFragment(life.path) || mayHaveBeenOne(life));
+  const own = logs.filter((log) => isFragment(log.path) || mayHaveBeenOne(log));
   const committed = own.filter(
     ({ additions, removals, path }) =>
       additions.some(inHead) && !removals.some(({ commit }) => inHead(commit)) && snapshot.files.has(path),
@@ -62,18 +62,18 @@ function livesOf(
   const fresh = current.fragmentFolders
     .flatMap((folder) => snapshot.filesBelow(folder))
     .filter((path) => !known.has(path) && isFragment(path))
-    .map((path): Life => {
+    .map((path): FragmentLog => {
       const isSymlink = snapshot.files.get(path)?.kind === 'symlink';
       return { path, additions: [], removals: [], blob: '', isSymlink, added: null, changed: null };
     });
-  return { lives: [...own, ...fresh], pending: new Set([...committed, ...fresh]) };
+  return { logs: [...own, ...fresh], pending: new Set([...committed, ...fresh]) };
 }
 
 /** A tag such as 2.0.dev only opens work on a version, unless the changelog or the range says otherwise. */
 function versionsOf(
   { tags }: History,
   { packages }: Project,
-  { package: current, entries }: Subject,
+  { package: current, entries }: PackageHistory,
   range: Range,
 ): Version[] {
   const places = new Map(tags.map((tag, index) => [tag.name, { ...tag, bit: 2n << BigInt(index) }]));
@@ -91,7 +91,7 @@ function versionsOf(
 }
 
 /** For a file whose name today's settings do not know. It counts only where an entry has it. */
-function formerNotes({ path, text }: Source, { markup }: Subject): Note[] {
+function formerNotes({ path, text }: Source, { markup }: PackageHistory): Note[] {
   const issue = /^\d+(?=\.)/.exec(nameOf(path))?.[0] ?? null;
   return text.trim() ? [{ kind: 'other', heading: 'Other', issue, text: text.trim(), markup }] : [];
 }
@@ -100,7 +100,7 @@ function formerNotes({ path, text }: Source, { markup }: Subject): Note[] {
 export async function recordsOf(
   history: History,
   project: Project,
-  subject: Subject,
+  subject: PackageHistory,
   range: Range,
   warn: (message: string) => void,
 ): Promise<FragmentRecord[]> {
@@ -108,33 +108,33 @@ export async function recordsOf(
   const { snapshot } = project;
   const { name } = subject.package;
   const versions = versionsOf(history, project, subject, range);
-  const { lives, pending } = livesOf(history, snapshot, subject.package);
+  const { logs, pending } = logsOf(history, snapshot, subject.package);
   const advice = 'Run "git fetch --tags". A version tag reads 1.2.0, v1.2.0 or NAME-v1.2.0.';
   const selection = select(range, versions, (commit) => graph.tipsContaining(commit));
   // One that was there before the range may have missed a release, so those that are removed in the range count too.
   const isInRange = (tips: bigint): boolean => (tips & selection.within) !== 0n && !(tips & selection.without);
-  const touched = lives.filter((life) =>
-    [...tipsOf(life, graph), ...life.removals.map(({ commit }) => graph.tipsContaining(commit))].some(isInRange),
+  const touched = logs.filter((log) =>
+    [...tipsOf(log, graph), ...log.removals.map(({ commit }) => graph.tipsContaining(commit))].some(isInRange),
   );
   const commits = new Set(touched.flatMap(({ removals }) => removals.map(({ commit }) => commit)));
-  const siblings = lives.filter(({ removals }) => removals.some(({ commit }) => commits.has(commit)));
-  const contents = await readContents({ objects: checkout.objects, snapshot, lives, pending }, [
+  const siblings = logs.filter(({ removals }) => removals.some(({ commit }) => commits.has(commit)));
+  const contents = await readContents({ objects: checkout.objects, snapshot, logs, pending }, [
     ...new Set([...touched, ...siblings]),
   ]);
-  const isFormer = ({ path }: Life): boolean => subject.package.roleOf(path) !== 'fragment';
+  const isFormer = ({ path }: FragmentLog): boolean => subject.package.roleOf(path) !== 'fragment';
   const notes = new Map(
-    Array.from(contents, ([life, { source }]) => [
-      life,
-      isFormer(life) ? formerNotes(source, subject) : subject.notesOf(source),
+    Array.from(contents, ([log, { source }]) => [
+      log,
+      isFormer(log) ? formerNotes(source, subject) : subject.notesOf(source),
     ]),
   );
-  const reasons = new Reasons({
+  const reasons = new RemovalReasons({
     graph,
     versions,
     entries: subject.entries,
     changelogCommits,
-    lives,
-    notesOf: (life) => notes.get(life) ?? [],
+    logs,
+    notesOf: (log) => notes.get(log) ?? [],
   });
   const mayBeRelease = (removal: Removal): boolean =>
     reasons.of(removal).kind === 'release' || (subject.entries.length > 0 && !removal.isRevert);
@@ -143,30 +143,34 @@ export async function recordsOf(
   if (!versions.length) warn(`${name} has no version tags, so every fragment counts as unreleased. ${advice}`);
 
   const lines = [...groupBy(versions, lineOf).values()];
-  const sameText = groupBy(lives, ({ blob }) => blob);
+  const sameText = groupBy(logs, ({ blob }) => blob);
   /** A backport may have another name: its pull request's number. Then it has the same text, in other versions. */
-  const twinsOf = (life: Life): bigint => {
-    const own = union(tipsOf(life, graph));
-    const twins = contents.get(life)?.source.text.trim() ? (sameText.get(life.blob) ?? []).slice(0, MOST_TWINS) : [];
-    return union(twins.map((twin) => union(tipsOf(twin, graph))).filter((other) => !(other & own)));
+  const backportsOf = (log: FragmentLog): bigint => {
+    const own = union(tipsOf(log, graph));
+    const copies = contents.get(log)?.source.text.trim() ? (sameText.get(log.blob) ?? []).slice(0, MOST_TWINS) : [];
+    return union(copies.map((twin) => union(tipsOf(twin, graph))).filter((other) => !(other & own)));
   };
-  return touched.flatMap((life): FragmentRecord[] => {
-    const { path, added, changed } = life;
-    const [own, problem] = [notes.get(life), contents.get(life)?.problem];
-    const { tips, takers } = place(life, graph, versions, reasons);
+  return touched.flatMap((log): FragmentRecord[] => {
+    const { path, added, changed } = log;
+    const [own, problem] = [notes.get(log), contents.get(log)?.problem];
+    const { tips, releasedIn } = containingVersions(log, graph, versions, reasons);
     const inRange = union(tips.filter(isInRange));
     const version = versionIn(selection, inRange);
     // A release on another branch may have taken it, though this branch does not contain that tag.
-    const ownTakers = takers.filter(({ commit }) => version && !(graph.tipsContaining(commit) & selection.without));
-    const listing = takers.filter((taker) => reasons.isListed(life, taker));
+    const ownReleases = releasedIn.filter(
+      ({ commit }) => version && !(graph.tipsContaining(commit) & selection.without),
+    );
+    const listing = releasedIn.filter((release) => reasons.isListed(log, release));
     const isReleasedEarlier =
-      takers.length > 0 && !(listing.length ? listing : takers).some((taker) => ownTakers.includes(taker));
-    if (!own || !inRange || (isReleasedEarlier && !pending.has(life))) return [];
-    if (isFormer(life) && !listing.length) return [];
+      releasedIn.length > 0 &&
+      !(listing.length ? listing : releasedIn).some((release) => ownReleases.includes(release));
+    if (!own || !inRange || (isReleasedEarlier && !pending.has(log))) return [];
+    if (isFormer(log) && !listing.length) return [];
     if (problem) warn(describeProblem(problem));
-    const isTaker = (taker: Version): boolean => isSameVersion(finalOf(taker.version), finalOf(version?.version ?? ''));
-    const isUnlisted = version !== undefined && ownTakers.some(isTaker) && reasons.isStruckOut(life, version);
-    const since = firstVersions(union(tips) | twinsOf(life), lines);
+    const isItsRelease = (release: Version): boolean =>
+      isSameVersion(finalOf(release.version), finalOf(version?.version ?? ''));
+    const isUnlisted = version !== undefined && ownReleases.some(isItsRelease) && reasons.isOmitted(log, version);
+    const since = firstVersions(union(tips) | backportsOf(log), lines);
     return [{ package: name, path, added, changed, notes: own, version, since, isUnlisted }];
   });
 }

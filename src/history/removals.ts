@@ -5,22 +5,22 @@ import { compareVersions, finalOf, isPrerelease, isSameVersion, releaseLineOf } 
 import { EntryText } from '../formats/shared/entry-text.js';
 import type { Note, ReleasedEntry } from '../formats/format.js';
 import type { Graph } from './graph.js';
-import type { Life, Removal } from './fragment-logs.js';
+import type { FragmentLog, Removal } from './fragment-logs.js';
 import type { Version } from './range.js';
 
 /** `versions` are those whose entries have what the release removed, the likeliest first. None where that is not known. */
 export type Reason = { kind: 'withdrawal' } | { kind: 'release'; versions: readonly Version[] };
 
-export interface Evidence {
+export interface RemovalContext {
   graph: Graph;
   /** From the oldest to the newest. */
   versions: readonly Version[];
   entries: readonly ReleasedEntry[];
   /** The commits that changed the changelog. */
   changelogCommits: ReadonlySet<string>;
-  lives: readonly Life[];
+  logs: readonly FragmentLog[];
   /** Empty for a fragment that was not read. */
-  notesOf(life: Life): readonly Note[];
+  notesOf(log: FragmentLog): readonly Note[];
 }
 
 interface Entry {
@@ -35,18 +35,18 @@ const SAMPLE = 40;
 const SOME_RELEASE: Reason = { kind: 'release', versions: [] };
 const WITHDRAWAL: Reason = { kind: 'withdrawal' };
 
-export class Reasons {
-  readonly #removedBy: ReadonlyMap<string, readonly { life: Life }[]>;
+export class RemovalReasons {
+  readonly #removedBy: ReadonlyMap<string, readonly { log: FragmentLog }[]>;
   readonly #adding: ReadonlySet<string>;
   readonly #entries: readonly Entry[];
   readonly #known = new Map<string, Reason>();
   readonly #families = new Map<Version, Entry[]>();
 
-  constructor(private readonly evidence: Evidence) {
-    const { lives, entries, versions } = evidence;
-    const removals = lives.flatMap((life) => life.removals.map(({ commit }) => ({ life, commit })));
+  constructor(private readonly evidence: RemovalContext) {
+    const { logs, entries, versions } = evidence;
+    const removals = logs.flatMap((log) => log.removals.map(({ commit }) => ({ log, commit })));
     this.#removedBy = groupBy(removals, ({ commit }) => commit);
-    this.#adding = new Set(lives.flatMap(({ additions }) => additions));
+    this.#adding = new Set(logs.flatMap(({ additions }) => additions));
     const byLine = groupBy(versions, ({ version }) => releaseLineOf(version));
     this.#entries = entries.map(({ version: name, text }) => ({
       name,
@@ -62,22 +62,22 @@ export class Reasons {
   }
 
   /** Whether the entries of a version and its pre-releases have the fragment's text or issue. Undefined where there are none. */
-  isListed(life: Life, version: Version): boolean | undefined {
-    return this.#inEntries(life, version, (text, note) => text.has(note) || text.hasIssue(note));
+  isListed(log: FragmentLog, version: Version): boolean | undefined {
+    return this.#inEntries(log, version, (text, note) => text.has(note) || text.hasIssue(note));
   }
 
   /** Whether those entries have nothing that could be the fragment, even in other words. */
-  isStruckOut(life: Life, version: Version): boolean {
+  isOmitted(log: FragmentLog, version: Version): boolean {
     // With no issue, a text that an editor rewrote could not be told from one that was left out.
     const couldBe = (text: EntryText, note: Note): boolean => note.issue === null || text.hasRewording(note);
-    return this.isListed(life, version) === false && !this.#inEntries(life, version, couldBe);
+    return this.isListed(log, version) === false && !this.#inEntries(log, version, couldBe);
   }
 
-  #inEntries(life: Life, version: Version, holds: (text: EntryText, note: Note) => boolean): boolean | undefined {
+  #inEntries(log: FragmentLog, version: Version, holds: (text: EntryText, note: Note) => boolean): boolean | undefined {
     const isOfFamily = ({ name }: Entry): boolean => isSameVersion(finalOf(name), finalOf(version.version));
     const family = this.#families.get(version) ?? this.#entries.filter(isOfFamily);
     this.#families.set(version, family);
-    const notes = this.evidence.notesOf(life);
+    const notes = this.evidence.notesOf(log);
     return family.length ? family.some(({ text }) => notes.some((note) => holds(text(), note))) : undefined;
   }
 
@@ -88,9 +88,12 @@ export class Reasons {
     const writes = changelogCommits.has(commit);
     // A fragment that was renamed and reworded at once looks removed, and the entry has its successor.
     const isOrdinary = !writes && (isRevert || this.#adding.has(commit));
-    const takers = isOrdinary ? [] : this.#entriesThatTook(commit, final, writes);
-    if (takers.length)
-      return { kind: 'release', versions: takers[0]?.version ? takers.flatMap(({ version }) => version ?? []) : [] };
+    const releasedIn = isOrdinary ? [] : this.#entriesThatTook(commit, final, writes);
+    if (releasedIn.length)
+      return {
+        kind: 'release',
+        versions: releasedIn[0]?.version ? releasedIn.flatMap(({ version }) => version ?? []) : [],
+      };
     if (isRevert) return WITHDRAWAL;
     const [next] = containing;
     const hasEntry = this.#entries.some(
@@ -103,9 +106,9 @@ export class Reasons {
 
   /** The entries of their time that have these fragments, if they have most. An issue alone counts where the commit `writes` one. */
   #entriesThatTook(commit: string, last: Version | undefined, writes: boolean): Entry[] {
-    const removed = (this.#removedBy.get(commit) ?? []).map(({ life }) => life);
+    const removed = (this.#removedBy.get(commit) ?? []).map(({ log }) => log);
     const notes = removed
-      .flatMap((life) => this.evidence.notesOf(life))
+      .flatMap((log) => this.evidence.notesOf(log))
       .filter(({ text }) => text)
       .slice(0, SAMPLE);
     const [since = ''] = removed.map(({ added }) => added ?? '').sort();

@@ -1,7 +1,7 @@
 // The configuration that `init` writes.
 import { counted, listed } from '../common/words.js';
 import type { Exemption } from './exemptions.js';
-import type { Lesson } from './learn.js';
+import type { LearntPolicy } from './learn.js';
 
 const WIDTH = 100;
 const KEYS: Record<Exemption['key'], { meaning: string; otherwise: string; sample: string[] }> = {
@@ -32,7 +32,7 @@ const patternsOf = (exemptions: readonly Exemption[], key: string): string[] =>
   exemptions.filter((each) => each.key === key).map(({ pattern }) => pattern);
 
 /** A key that is set replaces its default, so it lists the usual values too. One that would only repeat them is left out. */
-function block(key: Exemption['key'], { exemptions, rejected }: Lesson): string {
+function block(key: Exemption['key'], { exemptions, rejected }: LearntPolicy): string {
   const { meaning, otherwise, sample } = KEYS[key];
   const learnt = patternsOf(
     exemptions.filter(({ prior }) => prior !== 'usual'),
@@ -60,11 +60,11 @@ function withHiddenFilesJoined(usual: readonly string[], unusual: readonly strin
   return ['.*', ...usual.filter((pattern) => !isHiddenFile(pattern))];
 }
 
-/** `lesson` is absent where the history was too short. */
-export function configText(lesson: Lesson | undefined, changeCount: number): string {
-  const origin = lesson ? `, learnt from ${counted(changeCount, 'merged change')}` : '';
+/** `learnt` is absent where the history was too short. */
+export function configText(learnt: LearntPolicy | undefined, changeCount: number): string {
+  const origin = learnt ? `, learnt from ${counted(changeCount, 'merged change')}` : '';
   const blocks = (Object.keys(KEYS) as Exemption['key'][]).map((key) =>
-    block(key, lesson ?? { exemptions: [], rejected: [] }),
+    block(key, learnt ?? { exemptions: [], rejected: [] }),
   );
   return `# The policy of changelog-gate${origin}. Edit it freely.\n\n${blocks.join('\n\n')}\n`;
 }

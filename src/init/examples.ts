@@ -1,18 +1,18 @@
 // Merged changes, reduced to what a policy is learnt from.
 import { type Package, isChangelogFile } from '../formats/format.js';
-import { ownership } from '../formats/discovery/packages.js';
+import { ownerLookup } from '../formats/discovery/packages.js';
 import type { MergedChange } from '../repository/git/merged.js';
 
-export interface Example extends Pick<MergedChange, 'title' | 'author'> {
+export interface TrainingExample extends Pick<MergedChange, 'title' | 'author'> {
   /** The changed files that could call for an entry. */
   paths: readonly string[];
   hasEntry: boolean;
 }
 
 /** Leaves out releases, and what is older than the oldest entry: the project kept its changelog otherwise then. */
-export function examplesFrom(merged: readonly MergedChange[], packages: readonly Package[]): Example[] {
-  const ownerOf = ownership(packages);
-  const examples = merged.flatMap(({ title, author, changes }): Example[] => {
+export function examplesFrom(merged: readonly MergedChange[], packages: readonly Package[]): TrainingExample[] {
+  const ownerOf = ownerLookup(packages);
+  const examples = merged.flatMap(({ title, author, changes }): TrainingExample[] => {
     const owned = changes.flatMap((change) => {
       const owner = ownerOf(change.path);
       return owner ? { ...change, owner, role: owner.roleOf(change.path) } : [];

@@ -2,7 +2,7 @@
 import { ancestorsOf, isInside, nameOf } from '../common/paths.js';
 import { isTooling } from '../config/tooling.js';
 import { isHousekeepingBot } from '../gate/waivers.js';
-import type { Example } from './examples.js';
+import type { TrainingExample } from './examples.js';
 
 export interface Exemption {
   key: 'ignore' | 'exempt_authors' | 'exempt_titles';
@@ -69,7 +69,7 @@ const isSource = (path: string): boolean =>
   !/^(test_|conftest|noxfile)|\.test\./.test(nameOf(path)) &&
   !path.split('/').some((part) => SIDE_FOLDER.test(part) || part.startsWith('.'));
 
-function ofPaths(examples: readonly Example[], files: readonly string[]): Exemption[] {
+function ofPaths(examples: readonly TrainingExample[], files: readonly string[]): Exemption[] {
   const lacking = new Set(examples.flatMap(({ paths, hasEntry }) => (hasEntry ? [] : paths)));
   const source = files.filter(isSource);
   const usual = new Map(files.filter(isTooling).map(toolingPattern));
@@ -88,7 +88,7 @@ function ofPaths(examples: readonly Example[], files: readonly string[]): Exempt
 }
 
 /** A person's habit is no policy, so only bots are ever exempt. */
-function ofAuthors(examples: readonly Example[]): Exemption[] {
+function ofAuthors(examples: readonly TrainingExample[]): Exemption[] {
   const bots = examples.flatMap(({ author }) =>
     author !== undefined && /\[bot\]$|[-_]bot$|machine$/i.test(author) ? author : [],
   );
@@ -108,7 +108,7 @@ const ROUTINE_TAG =
 const ROUTINE_OPENING =
   /^(bump|release|prepare|refactor|revert|typo|back to|(fix|correct)( a)? typos?|update (dependenc\w+|pre-commit|translations?))\b/i;
 
-function ofTitles(examples: readonly Example[]): Exemption[] {
+function ofTitles(examples: readonly TrainingExample[]): Exemption[] {
   const titles = examples.filter(({ hasEntry }) => !hasEntry).map(({ title }) => title.toLowerCase());
   const openings = titles.flatMap((title) => (TITLE_TAG.exec(title) ?? ROUTINE_OPENING.exec(title))?.[0] ?? []);
   return Array.from(new Set(openings), (opening) => ({
@@ -121,11 +121,11 @@ function ofTitles(examples: readonly Example[]): Exemption[] {
 }
 
 /** `files` are those that the repository has now. */
-export function possibleExemptions(examples: readonly Example[], files: readonly string[]): Exemption[] {
+export function possibleExemptions(examples: readonly TrainingExample[], files: readonly string[]): Exemption[] {
   return [...ofPaths(examples, files), ...ofAuthors(examples), ...ofTitles(examples)];
 }
 
-export function isExempt({ paths, author, title }: Example, exemptions: readonly Exemption[]): boolean {
+export function isExempt({ paths, author, title }: TrainingExample, exemptions: readonly Exemption[]): boolean {
   const covers = (key: Exemption['key'], text: string): boolean =>
     exemptions.some((each) => each.key === key && each.matches(text));
   return (

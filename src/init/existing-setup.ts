@@ -1,7 +1,7 @@
 // What a project's workflows and bots already say about its changelog.
 import { parse } from 'yaml';
 import { isRecord, valueAt } from '../common/data.js';
-import { unlessUnusable } from '../common/errors.js';
+import { fallBackTo } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
 import { chronographerLabel } from '../gate/skip-labels.js';
 import type { Snapshot } from '../repository/snapshot.js';
@@ -16,7 +16,7 @@ export interface GateWorkflow {
   events: readonly string[];
 }
 
-export interface PresentSetUp {
+export interface ExistingSetup {
   /** The workflows that run our check. */
   gates: GateWorkflow[];
   /** Those of all workflows. */
@@ -32,7 +32,7 @@ const BOT_SETTING = /^[ \t]*(?:changelog_)?skip_label[ \t]*=[ \t]*["']([^"'\n]+)
 
 async function sourceAt(snapshot: Snapshot, path: string): Promise<Source> {
   if (snapshot.files.get(path)?.kind !== 'file') return new Source(path, '');
-  return decode(path, await snapshot.read(path, LIMITS.fragmentBytes).catch(unlessUnusable(Buffer.alloc(0)))).source;
+  return decode(path, await snapshot.read(path, LIMITS.fragmentBytes).catch(fallBackTo(Buffer.alloc(0)))).source;
 }
 
 /** GitHub reports a workflow that does not parse, and runs nothing of it. */
@@ -82,7 +82,7 @@ function gatesIn(workflow: unknown, path: string): GateWorkflow[] {
     .filter(({ inputs }) => (inputs.command ?? 'check') === 'check');
 }
 
-export async function readPresentSetUp(snapshot: Snapshot): Promise<PresentSetUp> {
+export async function readExistingSetup(snapshot: Snapshot): Promise<ExistingSetup> {
   const paths = snapshot.filesIn('.github/workflows').filter((path) => /\.ya?ml$/.test(path));
   const [files, manifest, chronographer] = await Promise.all([
     Promise.all(paths.map((path) => sourceAt(snapshot, path))),

@@ -1,5 +1,5 @@
 // Which exemptions a project's own history bears out.
-import type { Example } from './examples.js';
+import type { TrainingExample } from './examples.js';
 import { type Exemption, isExempt, possibleExemptions } from './exemptions.js';
 
 /** With fewer entries than this, the history does not show where they belong. */
@@ -11,7 +11,7 @@ const TOLERANCE = { share: 0.03, gainPerLoss: 3 };
 /** It keeps the configuration short. */
 const MOST_LEARNT = 15;
 
-export interface Lesson {
+export interface LearntPolicy {
   exemptions: Exemption[];
   /** The usual ones that this project does write entries for. */
   rejected: Exemption[];
@@ -24,7 +24,7 @@ interface Effect {
   loss: number;
 }
 
-function touches({ paths, title }: Example, exemption: Exemption): boolean {
+function touches({ paths, title }: TrainingExample, exemption: Exemption): boolean {
   return (exemption.key === 'ignore' ? paths : [title]).some((text) => exemption.matches(text));
 }
 
@@ -40,7 +40,7 @@ function bestFirst(left: Effect, right: Effect): number {
 }
 
 /** Undefined where the history is too short to tell. `files` are those that the repository has now. */
-export function learn(examples: readonly Example[], files: readonly string[]): Lesson | undefined {
+export function learn(examples: readonly TrainingExample[], files: readonly string[]): LearntPolicy | undefined {
   const entries = examples.filter(({ hasEntry }) => hasEntry);
   if (entries.length < FEWEST_ENTRIES) return undefined;
   const waiting = new Set(
@@ -52,16 +52,16 @@ export function learn(examples: readonly Example[], files: readonly string[]): L
   let [open, allowance] = [examples, Math.round(entries.length * TOLERANCE.share)];
 
   const effectOf = (exemption: Exemption): Effect => {
-    const freed = (among: readonly Example[], withEntry: boolean): number =>
+    const freed = (among: readonly TrainingExample[], withEntry: boolean): number =>
       among.filter((example) => example.hasEntry === withEntry && isExempt(example, [exemption])).length;
     // A default stands on its whole record, though another exemption may cover most of it: a bot that edits workflows.
     return { exemption, gain: freed(exemption.prior === 'usual' ? examples : open, false), loss: freed(open, true) };
   };
-  const isBorneOut = ({ exemption, gain, loss }: Effect): boolean =>
+  const isSupported = ({ exemption, gain, loss }: Effect): boolean =>
     gain >= LEAST_GAIN[exemption.prior] && loss <= allowance && loss * TOLERANCE.gainPerLoss <= gain;
 
   while (exemptions.filter(({ prior }) => prior !== 'usual').length < MOST_LEARNT) {
-    const [best] = [...waiting].map(effectOf).filter(isBorneOut).sort(bestFirst);
+    const [best] = [...waiting].map(effectOf).filter(isSupported).sort(bestFirst);
     if (!best) break;
     const { exemption, loss } = best;
     exemptions.push(exemption);

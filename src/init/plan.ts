@@ -1,5 +1,5 @@
 // What `init` would write, and how the project's history fares under it.
-import { unlessUnusable } from '../common/errors.js';
+import { fallBackTo } from '../common/errors.js';
 import { CONFIG_PATH, type Config, DEFAULT_CONFIG, readConfig } from '../config/config.js';
 import type { Package } from '../formats/format.js';
 import { FORMAT_SETTINGS } from '../formats/list.js';
@@ -14,7 +14,7 @@ import { Source } from '../text/source.js';
 import { configText } from './config-text.js';
 import { examplesFrom } from './examples.js';
 import { learn } from './learn.js';
-import { readPresentSetUp } from './existing-setup.js';
+import { readExistingSetup } from './existing-setup.js';
 import { missingWorkflows } from './workflows.js';
 
 export { scaffoldFor } from './scaffold.js';
@@ -23,7 +23,7 @@ export { replay } from './replay.js';
 const LEARNT_FROM = 500;
 const REPLAYED = 100;
 
-export interface Survey {
+export interface CurrentState {
   snapshot: Snapshot;
   /** Absent where the project has no configuration yet. */
   config?: Config;
@@ -37,10 +37,10 @@ export interface Plan {
   policy: Config;
   skipLabels: readonly string[];
   /** The changes to try the policy on. Empty where the fragments are new. */
-  trial: readonly MergedChange[];
+  replayed: readonly MergedChange[];
 }
 
-export async function survey(snapshot: Snapshot): Promise<Survey> {
+export async function readCurrentState(snapshot: Snapshot): Promise<CurrentState> {
   const [config, discovered] = await Promise.all([
     readConfig(snapshot, CONFIG_PATH, FORMAT_SETTINGS),
     discoverPackages(snapshot),
@@ -51,7 +51,7 @@ export async function survey(snapshot: Snapshot): Promise<Survey> {
 
 /** Our configuration's text, where it is new or gains a table. One that the project has stays as it is. */
 async function configFile(
-  { snapshot, config, packages }: Survey,
+  { snapshot, config, packages }: CurrentState,
   merged: readonly MergedChange[],
   tables: Source | undefined,
 ): Promise<Source[]> {
@@ -64,18 +64,22 @@ async function configFile(
 }
 
 /** `scaffold` holds the files that set fragments up, where the project had none. */
-export async function planSetUp(checkout: Checkout, found: Survey, scaffold: readonly Source[]): Promise<Plan> {
-  const branch = await defaultBase(checkout).catch(unlessUnusable('HEAD'));
+export async function planSetup(checkout: Checkout, found: CurrentState, scaffold: readonly Source[]): Promise<Plan> {
+  const branch = await defaultBase(checkout).catch(fallBackTo('HEAD'));
   const merged = scaffold.length ? [] : await readMerged(checkout, branch, LEARNT_FROM);
-  const present = await readPresentSetUp(found.snapshot);
+  const present = await readExistingSetup(found.snapshot);
   const tables = scaffold.find(({ path }) => path === CONFIG_PATH);
   const files = [
     ...scaffold.filter((file) => file !== tables),
     ...missingWorkflows(found.snapshot, present, await chronographerLabel(found.snapshot)),
     ...(await configFile(found, merged, tables)),
   ];
-  const { snapshot, packages, config: policy = DEFAULT_CONFIG } = await survey(found.snapshot.withFiles(files));
+  const {
+    snapshot,
+    packages,
+    config: policy = DEFAULT_CONFIG,
+  } = await readCurrentState(found.snapshot.withFiles(files));
   // A gate that could give no verdict is not worth setting up.
   await Promise.all(packages.map((each) => each.open(snapshot)));
-  return { files, packages, policy, skipLabels: present.skipLabels, trial: merged.slice(0, REPLAYED) };
+  return { files, packages, policy, skipLabels: present.skipLabels, replayed: merged.slice(0, REPLAYED) };
 }

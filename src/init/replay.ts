@@ -1,5 +1,5 @@
 // What the gate would have said of changes that were merged.
-import { unlessUnusable } from '../common/errors.js';
+import { fallBackTo } from '../common/errors.js';
 import type { Config } from '../config/config.js';
 import { judge } from '../gate/gate.js';
 import { findScope } from '../gate/scope.js';
@@ -33,7 +33,7 @@ export async function replay(
     return [{ change, failedBy: findings.find(({ severity }) => severity === 'error')?.rule }];
   };
   for (const [index, change] of merged.entries()) {
-    replayed.push(...(await judgeOne(change).catch(unlessUnusable([]))));
+    replayed.push(...(await judgeOne(change).catch(fallBackTo([]))));
     options.onProgress(index + 1, merged.length);
   }
   return replayed;

@@ -1,9 +1,9 @@
 // Setting fragments up in a project that has none.
-import { UserError, unlessUnusable } from '../common/errors.js';
+import { UserError, fallBackTo } from '../common/errors.js';
 import { listed } from '../common/words.js';
-import type { Package, StartingPoint } from '../formats/format.js';
+import type { Package, ScaffoldInput } from '../formats/format.js';
 import { FORMATS } from '../formats/list.js';
-import { isLastResort } from '../formats/discovery/packages.js';
+import { isFallback } from '../formats/discovery/packages.js';
 import { readProjectFile } from '../repository/project-file.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import { describeProblem } from '../text/decode.js';
@@ -14,11 +14,11 @@ const CHANGELOG = /^(docs?\/)?(change_?log|changes|history|news)(\.(md|rst|txt))
 async function handKeptChangelog(
   snapshot: Snapshot,
   packages: readonly Package[],
-): Promise<StartingPoint['changelog']> {
+): Promise<ScaffoldInput['changelog']> {
   const opened = await packages
     .find(({ root }) => root === '')
     ?.open(snapshot)
-    .catch(unlessUnusable(undefined));
+    .catch(fallBackTo(undefined));
   const path =
     opened?.documents[0]?.path ?? [...snapshot.files.keys()].filter((each) => CHANGELOG.test(each)).sort()[0];
   const file = path === undefined ? undefined : await readProjectFile(snapshot, path);
@@ -43,7 +43,7 @@ export async function scaffoldFor(
       )}.`,
     );
   if (packages.some((each) => each.format === wanted)) return [];
-  const settled = packages.find((each) => !isLastResort(each));
+  const settled = packages.find((each) => !isFallback(each));
   if (settled)
     throw new UserError(
       `This project keeps its changelog with ${settled.format} already, and init converts nothing. Leave out --format.`,

@@ -3,7 +3,7 @@ import { stringify } from 'yaml';
 import { USUAL_SKIP_LABEL, isUsualSkipLabel } from '../gate/skip-labels.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import { Source } from '../text/source.js';
-import type { GateWorkflow, PresentSetUp } from './existing-setup.js';
+import type { GateWorkflow, ExistingSetup } from './existing-setup.js';
 
 type Gate = Omit<GateWorkflow, 'events'>;
 
@@ -52,13 +52,13 @@ jobs:
 ${step(gate)}`;
 
 /** Any other value of the input means exactly those labels, so it is set only where the default would miss one. */
-function inputsFor({ skipLabels }: PresentSetUp, knownLabel: string | undefined): Gate['inputs'] {
+function inputsFor({ skipLabels }: ExistingSetup, knownLabel: string | undefined): Gate['inputs'] {
   if (skipLabels.every((label) => isUsualSkipLabel(label) || label === knownLabel)) return {};
   return { 'skip-labels': [...new Set([...skipLabels, USUAL_SKIP_LABEL])].join(', ') };
 }
 
 /** Those that the repository lacks. `knownLabel` is one that the gate finds by itself. */
-export function missingWorkflows(snapshot: Snapshot, present: PresentSetUp, knownLabel: string | undefined): Source[] {
+export function missingWorkflows(snapshot: Snapshot, present: ExistingSetup, knownLabel: string | undefined): Source[] {
   const freePath = (stem: string): string => {
     const pathAt = (count: number): string =>
       `.github/workflows/${stem}${['', '-gate'][count] ?? `-gate-${count}`}.yml`;

@@ -8,8 +8,8 @@ import { Source } from '../text/source.js';
 import { parseToml } from '../text/toml.js';
 import { readProjectFile } from '../repository/project-file.js';
 
-export const TIERS = ['patch', 'minor', 'major'] as const;
-export type Tier = (typeof TIERS)[number];
+export const BUMP_LEVELS = ['patch', 'minor', 'major'] as const;
+export type BumpLevel = (typeof BUMP_LEVELS)[number];
 
 /** Each file that may hold the version, and the tables that it may stand in. */
 const PLACES: [file: string, tables: string[][]][] = [
@@ -19,9 +19,9 @@ const PLACES: [file: string, tables: string[][]][] = [
 ];
 
 /** Each costs a parse of the file. */
-const MOST_NAMESAKES = 50;
+const MOST_CANDIDATES = 50;
 
-export interface OwnVersion {
+export interface ManifestVersion {
   version: string;
   /** Where it is written. */
   file: string;
@@ -39,26 +39,29 @@ function versionIn(source: Source, tables: string[][]): string | undefined {
 }
 
 /** The version that is written at an offset. */
-export function versionAt(source: Source, start: number, version: string): OwnVersion {
+export function versionAt(source: Source, start: number, version: string): ManifestVersion {
   const withVersion = (next: string): Source =>
     new Source(source.path, source.text.slice(0, start) + next + source.text.slice(start + version.length));
   return { version, file: source.path, line: source.locate(start).line, withVersion };
 }
 
 /** The key `version` in the first of these tables of a TOML or JSON file that has it. */
-export function locateVersion(source: Source, tables: string[][]): OwnVersion | undefined {
+export function locateVersion(source: Source, tables: string[][]): ManifestVersion | undefined {
   const version = versionIn(source, tables);
   if (version === undefined) return undefined;
   // A dependency may have the same version. The package's own is the one whose change the parser sees.
   return Array.from(source.text.matchAll(/\bversion["']?\s*[=:]\s*["']+/g), ({ index, 0: key }) => index + key.length)
     .filter((start) => source.text.startsWith(version, start))
-    .slice(0, MOST_NAMESAKES)
+    .slice(0, MOST_CANDIDATES)
     .map((start) => versionAt(source, start, version))
     .find((each) => versionIn(each.withVersion(`${version}0`), tables) !== version);
 }
 
 /** Undefined where no file states a version; a problem where the file that would cannot be read. */
-export async function readOwnVersion(snapshot: Snapshot, root: string): Promise<OwnVersion | Problem | undefined> {
+export async function readManifestVersion(
+  snapshot: Snapshot,
+  root: string,
+): Promise<ManifestVersion | Problem | undefined> {
   const files = await Promise.all(PLACES.map(([file]) => readProjectFile(snapshot, joinPath(root, file))));
   for (const [index, file] of files.entries()) {
     if (!file) continue;
@@ -75,7 +78,7 @@ export async function readOwnVersion(snapshot: Snapshot, root: string): Promise<
 }
 
 /** The version after the highest of the tiers, or undefined where `version` is not X.Y.Z. */
-export function bump(version: string, tiers: readonly Tier[]): string | undefined {
+export function bump(version: string, tiers: readonly BumpLevel[]): string | undefined {
   const [major, minor, patch] = /^(\d+)\.(\d+)\.(\d+)(?:\.dev\d*)?$/.exec(version)?.slice(1).map(BigInt) ?? [];
   if (major === undefined || minor === undefined || patch === undefined) return undefined;
   if (tiers.includes('major')) return `${major + 1n}.0.0`;

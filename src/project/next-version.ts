@@ -12,19 +12,19 @@ import {
   numbersOf,
   releaseLineOf,
 } from './versions.js';
-import { type OwnVersion, TIERS, type Tier } from './manifest-version.js';
+import { type ManifestVersion, BUMP_LEVELS, type BumpLevel } from './manifest-version.js';
 
 export const BUMPS = ['auto', 'major', 'minor', 'patch'] as const;
 export type Bump = (typeof BUMPS)[number];
 
 /** Where a package stands before a release. */
-export interface Standing {
+export interface VersionState {
   name: string;
   /** The versions that its changelog has out, from the top down. */
   released: readonly string[];
   /** The version in the heading of a coming release. */
   announced?: string;
-  stated?: Pick<OwnVersion, 'version' | 'file'>;
+  stated?: Pick<ManifestVersion, 'version' | 'file'>;
 }
 
 export interface TaggedVersion {
@@ -37,19 +37,19 @@ export interface TaggedVersion {
 /** A title far down a changelog may hold some other number. */
 const RECENT_ENTRIES = 30;
 
-const newestEntry = ({ released }: Standing): string | undefined =>
+const newestEntry = ({ released }: VersionState): string | undefined =>
   highestVersion(released.slice(0, RECENT_ENTRIES).filter(isVersion));
 
 /** Some projects state 0.0.0 for good, and take the real version from elsewhere. */
 export const isPlaceholder = (version: string): boolean => !numbersOf(version).some(Boolean);
 
 /** A pre-release leads to its own final version, unless the tier asks for more than that brings. */
-function bumped(base: string, tier: Tier): string {
+function bumped(base: string, tier: BumpLevel): string {
   const numbers = numbersOf(base);
-  const position = TIERS.length - 1 - TIERS.indexOf(tier);
+  const position = BUMP_LEVELS.length - 1 - BUMP_LEVELS.indexOf(tier);
   const isEnough = isPrerelease(base) && (tier === 'patch' || !numbers.slice(position + 1).some(Boolean));
   if (isEnough) return finalOf(base);
-  const length = Math.max(position + 1, Math.min(numbers.length, TIERS.length), 2);
+  const length = Math.max(position + 1, Math.min(numbers.length, BUMP_LEVELS.length), 2);
   const part = (index: number): number => (index > position ? 0 : (numbers[index] ?? 0) + Number(index === position));
   return Array.from({ length }, (_, index) => part(index)).join('.');
 }
@@ -58,11 +58,11 @@ function bumped(base: string, tier: Tier): string {
  * Patches of this line may have come out on a branch of their own, and so may a line that a development tag opened here.
  * Other lines elsewhere are not this branch's past.
  */
-function newestReleased(standing: Standing, tags: readonly TaggedVersion[]): string | undefined {
+function newestReleased(versionState: VersionState, tags: readonly TaggedVersion[]): string | undefined {
   const versionsOf = (wanted: (tag: TaggedVersion) => boolean): string[] =>
     tags.filter((tag) => !isDevelopment(tag.version) && wanted(tag)).map(({ version }) => version);
   const merged = versionsOf(({ isMerged }) => isMerged);
-  const entry = newestEntry(standing);
+  const entry = newestEntry(versionState);
   const here = highestVersion(entry === undefined ? merged.toReversed() : [entry, ...merged]);
   if (here === undefined) return undefined;
   const opened = tags.filter(({ isMerged, version }) => isMerged && isDevelopment(version));
@@ -70,10 +70,15 @@ function newestReleased(standing: Standing, tags: readonly TaggedVersion[]): str
   return highestVersion([here, ...versionsOf(({ version }) => lines.has(releaseLineOf(version)))]);
 }
 
-export function nextVersion(standing: Standing, tags: readonly TaggedVersion[], bump: Bump, pending: Tier): string {
-  const { name, stated, announced } = standing;
+export function nextVersion(
+  versionState: VersionState,
+  tags: readonly TaggedVersion[],
+  bump: Bump,
+  pending: BumpLevel,
+): string {
+  const { name, stated, announced } = versionState;
   const fromManifest = stated && isVersion(stated.version) ? stated.version : undefined;
-  const next = bumped(newestReleased(standing, tags) ?? fromManifest ?? '0.0.0', bump === 'auto' ? pending : bump);
+  const next = bumped(newestReleased(versionState, tags) ?? fromManifest ?? '0.0.0', bump === 'auto' ? pending : bump);
   // A maintainer who has already written a later version has decided. A development version is only a guess.
   const decided = [announced, fromManifest].flatMap((each) => (each === undefined || isDevelopment(each) ? [] : each));
   const version = bump === 'auto' ? (highestVersion([next, ...decided]) ?? next) : next;
@@ -86,11 +91,11 @@ export function nextVersion(standing: Standing, tags: readonly TaggedVersion[], 
 
 /** Throws where the version cannot be right, and gives a warning where it may be: for a backport that the user names. */
 export function checkOrder(
-  standing: Standing,
+  versionState: VersionState,
   version: string,
   { isGiven, movesFiles }: { isGiven: boolean; movesFiles: boolean },
 ): string[] {
-  const { name, stated, released } = standing;
+  const { name, stated, released } = versionState;
   const isLater = (other: string): boolean => isSameScheme(other, version) && compareVersions(other, version) > 0;
   const refuse = (reason: string): never => {
     throw new UserError(`${name} would go back to ${version}: ${reason}. Give a later version, or use --bump.`);
@@ -98,7 +103,7 @@ export function checkOrder(
   if (movesFiles && stated && !isDevelopment(stated.version) && isLater(stated.version))
     refuse(`${stated.file} states ${stated.version}`);
   const inLine = released.find((other) => releaseLineOf(other) === releaseLineOf(version) && isLater(other));
-  const later = inLine ?? [newestEntry(standing) ?? ''].find(isLater);
+  const later = inLine ?? [newestEntry(versionState) ?? ''].find(isLater);
   if (later === undefined) return [];
   if (inLine !== undefined || !isGiven) refuse(`its changelog already has ${later}`);
   return [

@@ -21,7 +21,7 @@ const TAG = new RegExp(`^(?<prefix>.*?)(?<version>${NUMBERED})(?:\\+[\\w.-]+|[-.
 const FILLER = /^(v|r|ver|version|rel|releases?|tags?)$/;
 const ECOSYSTEM = /^(?:python|py|node|npm)-|-(?:python|py|js)$/;
 /** How many of a changelog's newest versions show which tags are its own. */
-const TELLING_VERSIONS = 10;
+const SAMPLE_VERSIONS = 10;
 
 const wordsOf = (name: string): string[] =>
   name
@@ -40,13 +40,13 @@ export function parseTag(name: string): VersionTag | undefined {
 }
 
 /** The tag that another version would have in the style of this one. */
-export function respell({ name, prefix }: VersionTag, version: string): string {
+export function tagLike({ name, prefix }: VersionTag, version: string): string {
   const separator = /^\d+(.)/.exec(name.slice(prefix.length))?.[1] ?? '.';
   return prefix + version.replace(/^[\d.]*\d/, (numbers) => numbers.replaceAll('.', separator));
 }
 
 /** Whether the name in the tag is more like that of one of the other packages. */
-export function isAnothers({ owner }: VersionTag, current: Named, packages: readonly Named[]): boolean {
+export function belongsToOtherPackage({ owner }: VersionTag, current: Named, packages: readonly Named[]): boolean {
   const words = owner.split('-');
   const likeness = (name: string): number => {
     const theirs = name.split('-');
@@ -59,7 +59,7 @@ export function isAnothers({ owner }: VersionTag, current: Named, packages: read
 /** How many of the changelog's newest versions have one of the tags. */
 function coverage(tags: readonly VersionTag[], released: readonly string[]): number {
   const isTagged = (version: string): boolean => tags.some((tag) => isSameVersion(tag.version, version));
-  return released.slice(0, TELLING_VERSIONS).filter(isTagged).length;
+  return released.slice(0, SAMPLE_VERSIONS).filter(isTagged).length;
 }
 
 /**
@@ -73,19 +73,19 @@ export function versionTags(
   released: readonly string[] = [],
 ): VersionTag[] {
   const tags = names.flatMap((name) => parseTag(name) ?? []);
-  const isWhole = speaksForRepository(current, packages);
+  const isWhole = isRepositoryWide(current, packages);
   const ownNames = namesOf(current);
   const ownWords = ownNames.flatMap((name) => name.split('-'));
   const isNamed = (tag: VersionTag): boolean =>
     ownNames.includes(tag.owner) ||
-    (ownNames.includes(tag.owner.replace(ECOSYSTEM, '')) && !isAnothers(tag, current, packages));
+    (ownNames.includes(tag.owner.replace(ECOSYSTEM, '')) && !belongsToOtherPackage(tag, current, packages));
   const named = tags.filter(isNamed);
   const plain = tags.filter(({ owner }) => !owner);
   // Tags may carry a name that the package has elsewhere, as plone-slate-1.0.0 does for volto-slate. Their versions show it.
   const mayBeAlias = ([tag]: [VersionTag, ...VersionTag[]]): boolean =>
     tag.owner !== '' &&
     !isNamed(tag) &&
-    !isAnothers(tag, current, packages) &&
+    !belongsToOtherPackage(tag, current, packages) &&
     (isWhole || tag.owner.split('-').some((word) => ownWords.includes(word)));
   const [alias = []] = [...groupBy(tags, ({ owner }) => owner).values()]
     .filter(mayBeAlias)
@@ -101,11 +101,11 @@ export function versionTags(
 
 /** The tags that say what this very package has released. */
 export function ownTags(...[names, current, packages, released]: Parameters<typeof versionTags>): VersionTag[] {
-  const isWhole = speaksForRepository(current, packages);
+  const isWhole = isRepositoryWide(current, packages);
   return versionTags(names, current, packages, released).filter(({ owner }) => owner !== '' || isWhole);
 }
 
 /** Whether a tag that names no package is this one's. In a monorepo it is the whole repository's. */
-export function speaksForRepository({ root }: Named, packages: readonly Named[]): boolean {
+export function isRepositoryWide({ root }: Named, packages: readonly Named[]): boolean {
   return root === '' || packages.length === 1;
 }

@@ -1,16 +1,16 @@
 // Every place where a package writes its version. The gate reads only the manifests; a release needs them all.
 import { isPresent } from '../common/collections.js';
 import { valueAt } from '../common/data.js';
-import { UserError, unlessUnusable } from '../common/errors.js';
+import { UserError, fallBackTo } from '../common/errors.js';
 import { joinPath, nameOf } from '../common/paths.js';
 import { isSameVersion, isVersion, numbersOf } from './versions.js';
 import type { Changelog, Package } from '../formats/format.js';
-import { type OwnVersion, locateVersion, parseManifest, versionAt } from './manifest-version.js';
+import { type ManifestVersion, locateVersion, parseManifest, versionAt } from './manifest-version.js';
 import { readProjectFile } from '../repository/project-file.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import type { Source } from '../text/source.js';
 
-type Finder = (source: Source) => OwnVersion | undefined;
+type Finder = (source: Source) => ManifestVersion | undefined;
 
 interface Place {
   path: string;
@@ -21,9 +21,9 @@ interface Place {
 
 export interface VersionFiles {
   /** The version that the package would be built with. Absent where it comes from tags, or from code. */
-  stated: Pick<OwnVersion, 'version' | 'file'> | undefined;
+  stated: Pick<ManifestVersion, 'version' | 'file'> | undefined;
   /** What each place says. */
-  all: readonly OwnVersion[];
+  all: readonly ManifestVersion[];
   /** The files that state that version, with another. */
   movedTo(next: string): Source[];
 }
@@ -165,7 +165,7 @@ export async function readVersionFiles(
   changelog: Changelog,
 ): Promise<VersionFiles> {
   const read = async (path: string): Promise<Source | undefined> => {
-    const file = await readProjectFile(snapshot, path).catch(unlessUnusable(undefined));
+    const file = await readProjectFile(snapshot, path).catch(fallBackTo(undefined));
     return file?.problem ? undefined : file?.source;
   };
   const [pyproject, cargo] = await Promise.all(

@@ -8,11 +8,11 @@ import type { Checkout } from '../repository/git/checkout.js';
 import { isOnDisk } from '../repository/git/disk.js';
 import type { Source } from '../text/source.js';
 import { bytesOf, fileIn } from '../repository/writer/files.js';
-import { keepFilesFor } from './gitkeep.js';
-import { restored } from '../repository/writer/line-ends.js';
+import { gitkeepFiles } from './gitkeep.js';
+import { withStoredLineEnds } from '../repository/writer/line-ends.js';
 import { checkOrder, isPlaceholder } from '../project/next-version.js';
 import { type BuildRequest, type Plan, requireVersion } from './plan.js';
-import { fragmentsIn } from './kept-fragments.js';
+import { keptFragments } from './kept-fragments.js';
 import type { Changes, Released } from '../repository/writer/transaction.js';
 
 export const SHALLOW_ORDER =
@@ -40,7 +40,7 @@ export function findingsBeforeWriting(plans: readonly Plan[], releasing: readonl
 }
 
 function repeatWarnings({ entries: [newest], changelog }: Plan): string[] {
-  const paths = newest ? fragmentsIn(newest, changelog).map(({ path }) => path) : [];
+  const paths = newest ? keptFragments(newest, changelog).map(({ path }) => path) : [];
   if (!newest || !paths.length) return [];
   const named =
     paths.length > MOST_NAMED ? [...paths.slice(0, MOST_NAMED), counted(paths.length - MOST_NAMED, 'other')] : paths;
@@ -51,8 +51,8 @@ function repeatWarnings({ entries: [newest], changelog }: Plan): string[] {
 
 /** The new version of one package, with the files that take it. */
 function releaseOf(plan: Plan, options: BuildOptions): { version: string; manifests: Source[]; warnings: string[] } {
-  const { compiled, standing, versionFiles } = plan;
-  const { stated, released, name } = standing;
+  const { compiled, versionState, versionFiles } = plan;
+  const { stated, released, name } = versionState;
   const version = requireVersion(plan);
   if (!/^\S(.*\S)?$/.test(version))
     throw new UserError(`"${version}" cannot be a version. Give one such as 1.2.0, or leave it out.`);
@@ -64,7 +64,7 @@ function releaseOf(plan: Plan, options: BuildOptions): { version: string; manife
   const isKept = stated !== undefined && !(released.length && isPlaceholder(stated.version));
   const movesFiles = compiled.setsVersion || (options.movesVersion && isKept);
   const warnings = [
-    ...checkOrder(standing, version, { isGiven: options.version !== undefined, movesFiles }),
+    ...checkOrder(versionState, version, { isGiven: options.version !== undefined, movesFiles }),
     ...repeatWarnings(plan),
   ];
   if (isKept && !movesFiles && isVersion(version) && !isSameVersion(stated.version, version))
@@ -116,12 +116,12 @@ export async function buildOf(
     return { package: plan.package.name, version: release.version };
   });
   const removals = plans.flatMap(({ compiled }) => compiled.consumed);
-  for (const path of await keepFilesFor(project, removals)) texts.set(path, '');
+  for (const path of await gitkeepFiles(project, removals)) texts.set(path, '');
   refuseSparse(project, [...texts.keys(), ...removals]);
   const writes = new Map<string, Buffer>();
   for (const [path, text] of texts) {
     const stored = bytesOf(fileIn(root, path));
-    const bytes = restored(stored, text);
+    const bytes = withStoredLineEnds(stored, text);
     if (stored?.equals(bytes)) continue;
     if (stored && project.snapshot.files.get(path)?.kind !== 'file')
       throw new UserError(

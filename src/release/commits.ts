@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { type Git, asRevision } from '../repository/git/git.js';
 
-export interface Wording {
+export interface EntrySuggestion {
   /** A sentence. */
   content: string;
   /** Absent where the subject has no known prefix. */
@@ -29,7 +29,7 @@ const DEFAULT_PREFIXES = {
 };
 
 /** `configured` adds to the usual prefixes, and the type `skip` turns one off. */
-export function wordingOf(subject: string, configured: Readonly<Record<string, string>>): Wording {
+export function parseSubject(subject: string, configured: Readonly<Record<string, string>>): EntrySuggestion {
   // A conventional commit may have a scope, and a `!` for a breaking change.
   const [conventional, word = '', breaking] = /^(\w+)(?:\([^()]*\))?(!)?:/.exec(subject) ?? [];
   const plain = conventional ? `${word}:${subject.slice(conventional.length)}` : subject;

@@ -12,13 +12,13 @@ import {
 } from '../formats/format.js';
 import { slugFrom } from '../formats/shared/fragment-files.js';
 import { matchType } from '../formats/shared/change-types.js';
-import { ownership } from '../formats/discovery/packages.js';
+import { ownerLookup } from '../formats/discovery/packages.js';
 import type { Project } from '../formats/discovery/project.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { describeProblem, decode } from '../text/decode.js';
-import { type Commit, type Wording, asRst, commitsIn, wordingOf } from './commits.js';
+import { type Commit, type EntrySuggestion, asRst, commitsIn, parseSubject } from './commits.js';
 import { bytesOf, fileIn, replaceFile } from '../repository/writer/files.js';
-import { restored } from '../repository/writer/line-ends.js';
+import { withStoredLineEnds } from '../repository/writer/line-ends.js';
 
 /** Never overwrites a fragment, nor what was saved to the changelog since `changelog` was opened. */
 export function writeFragment(root: string, { path, text, inserted }: NewFragment, { documents }: Changelog): void {
@@ -31,7 +31,7 @@ export function writeFragment(root: string, { path, text, inserted }: NewFragmen
       throw new UserError(
         `${path} changed in the meantime, so it was left as it is. Add this to it:\n${inserted.text}`,
       );
-    replaceFile(file, restored(stored, text));
+    replaceFile(file, withStoredLineEnds(stored, text));
     return;
   }
   try {
@@ -48,7 +48,7 @@ export function writeFragment(root: string, { path, text, inserted }: NewFragmen
 
 /** The packages that these changed files call for a fragment in. */
 export function packagesTouchedBy({ packages, config }: Project, paths: readonly string[]): Package[] {
-  const [ownerOf, ignored] = [ownership(packages), new Set(config.ignored(paths))];
+  const [ownerOf, ignored] = [ownerLookup(packages), new Set(config.ignored(paths))];
   const owners = paths
     .filter((path) => !ignored.has(path))
     .map((path) => {
@@ -59,7 +59,10 @@ export function packagesTouchedBy({ packages, config }: Project, paths: readonly
 }
 
 /** What a commit's subject suggests, in this changelog's markup and with one of its types. */
-export function suggestedBy({ content, type, ...rest }: Wording, changelog: Changelog): Omit<FragmentRequest, 'slug'> {
+export function suggestedBy(
+  { content, type, ...rest }: EntrySuggestion,
+  changelog: Changelog,
+): Omit<FragmentRequest, 'slug'> {
   return {
     ...rest,
     type: type && (matchType(type, typeNames(changelog)) ?? type),
@@ -103,7 +106,7 @@ export async function createFromCommits(
   const written: string[] = [];
   let { snapshot } = project;
   for (const commit of await commitsIn(checkout.git, range)) {
-    const wording = wordingOf(commit.subject, project.config.commitPrefixes);
+    const wording = parseSubject(commit.subject, project.config.commitPrefixes);
     if (wording.type === undefined || wording.type === 'skip' || !wording.content) continue;
     for (const each of packagesOf(commit, project, only)) {
       const changelog = await each.open(snapshot);

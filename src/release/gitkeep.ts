@@ -5,7 +5,7 @@ import type { Project } from '../formats/discovery/project.js';
 import { snapshotAfter } from '../repository/overlay.js';
 
 /** The `.gitkeep` files without which a package would no longer be found once these fragments are gone. */
-export async function keepFilesFor(
+export async function gitkeepFiles(
   { snapshot, config, packages }: Project,
   removals: readonly string[],
 ): Promise<string[]> {

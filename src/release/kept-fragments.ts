@@ -4,7 +4,7 @@ import type { Changelog, Fragment, ReleasedEntry } from '../formats/format.js';
 import { Source } from '../text/source.js';
 
 /** The pending fragments that the entry holds already. */
-export function fragmentsIn(entry: ReleasedEntry, { fragments, history }: Changelog): Fragment[] {
+export function keptFragments(entry: ReleasedEntry, { fragments, history }: Changelog): Fragment[] {
   if (history.keptBy !== 'git') return [];
   const text = new EntryText(entry.text);
   return fragments.filter(

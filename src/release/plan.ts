@@ -3,13 +3,13 @@ import { UserError } from '../common/errors.js';
 import { lazy } from '../common/lazy.js';
 import { type Changelog, type Compiled, type Package, type ReleasedEntry, hasEntries } from '../formats/format.js';
 import type { Project } from '../formats/discovery/project.js';
-import { pastAndComing } from '../formats/shared/released.js';
+import { splitReleased } from '../formats/shared/released.js';
 import { ownTags } from '../project/tags.js';
-import { reviewPending } from '../gate/review-release.js';
+import { reviewRelease } from '../gate/review-release.js';
 import type { Finding } from '../gate/verdict.js';
 import type { Git } from '../repository/git/git.js';
 import { snapshotAfter } from '../repository/overlay.js';
-import { type Bump, type Standing, type TaggedVersion, nextVersion } from '../project/next-version.js';
+import { type Bump, type VersionState, type TaggedVersion, nextVersion } from '../project/next-version.js';
 import { type VersionFiles, readVersionFiles } from '../project/version-files.js';
 
 export interface BuildRequest {
@@ -27,7 +27,7 @@ export interface Plan {
   versionFiles: VersionFiles;
   /** The entries that are out, from the top down. */
   entries: readonly ReleasedEntry[];
-  standing: Standing;
+  versionState: VersionState;
   findings(): Promise<Finding[]>;
 }
 
@@ -61,21 +61,23 @@ async function planRelease(
 ): Promise<Plan> {
   const changelog = await current.open(project.snapshot);
   const versionFiles = await readVersionFiles(project.snapshot, current, changelog);
-  const { past: entries, coming } = pastAndComing(changelog);
-  const standing: Standing = {
+  const { released: entries, unreleased } = splitReleased(changelog);
+  const versionState: VersionState = {
     name: current.name,
     released: entries.map(({ version }) => version),
-    announced: coming,
+    announced: unreleased,
     stated: versionFiles.stated,
   };
   const bumpedBy = async (level: Bump): Promise<string> => {
     const { all, merged } = await tagNames();
-    const tags = ownTags(all, current, project.packages, standing.released).map(({ name, version }): TaggedVersion => ({
-      name,
-      version,
-      isMerged: merged.has(name),
-    }));
-    return nextVersion(standing, tags, level, changelog.pendingTier());
+    const tags = ownTags(all, current, project.packages, versionState.released).map(
+      ({ name, version }): TaggedVersion => ({
+        name,
+        version,
+        isMerged: merged.has(name),
+      }),
+    );
+    return nextVersion(versionState, tags, level, changelog.bumpLevel());
   };
   const options = {
     ...given,
@@ -92,8 +94,8 @@ async function planRelease(
       hasEntries(changelog, compiled) && (!mayTakeNothing || (await takesAnyItem(project, current, compiled))),
     versionFiles,
     entries,
-    standing,
-    findings: () => reviewPending(project, current, { changelog, compiled, options }),
+    versionState,
+    findings: () => reviewRelease(project, current, { changelog, compiled, options }),
   };
 }
 

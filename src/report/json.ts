@@ -50,7 +50,7 @@ export function findingsAsJson(findings: readonly Finding[]): string {
   return inertJson({ findings: findings.map(publicFinding) });
 }
 
-export function dismissalAsJson(reason: string): string {
+export function skippedAsJson(reason: string): string {
   return inertJson({ result: 'skipped', findings: [], packages: [], reason });
 }
 
@@ -62,13 +62,13 @@ export function verdictAsJson(
   return inertJson({
     result,
     findings: findings.map(publicFinding),
-    packages: packages.map(({ name, root, format, status, nextVersion, landsIn, preview }) => ({
+    packages: packages.map(({ name, root, format, status, nextVersion, targetReleases, preview }) => ({
       name,
       path: root || '.',
       format,
       status,
       nextVersion,
-      landsIn,
+      landsIn: targetReleases,
       entry: preview?.text,
     })),
     waiver,

@@ -1,7 +1,7 @@
 // Addresses on GitHub, for the comment.
 import { linkTarget } from '../languages/markdown/inert.js';
 
-export interface Places {
+export interface LinkContext {
   repositoryUrl: string;
   /** The commit that is judged, and the base branch's tip. */
   head: string;
@@ -22,16 +22,16 @@ export const encodePath = (path: string): string =>
     .map((part) => linkTarget(encodeURIComponent(Buffer.from(part).toString())))
     .join('/');
 
-export function lineUrl({ repositoryUrl, head, tip, written }: Places, path: string, line: number): string {
+export function lineUrl({ repositoryUrl, head, tip, written }: LinkContext, path: string, line: number): string {
   return `${repositoryUrl}/blob/${written.has(path) ? head : tip}/${encodePath(path)}?plain=1#L${line}`;
 }
 
-export function editUrl({ editor }: Places, path: string, line: number): string | undefined {
+export function editUrl({ editor }: LinkContext, path: string, line: number): string | undefined {
   return editor && `${editor.repositoryUrl}/edit/${encodePath(editor.branch)}/${encodePath(path)}#L${line}`;
 }
 
 /** Opens the editor on a new file, with its text filled in. */
-export function newFileUrl({ editor }: Places, path: string, text: string): string | undefined {
+export function newFileUrl({ editor }: LinkContext, path: string, text: string): string | undefined {
   if (!editor) return undefined;
   const bare = `${editor.repositoryUrl}/new/${encodePath(editor.branch)}?filename=${encodePath(path)}`;
   const filled = `${bare}&value=${encodePath(text)}`;

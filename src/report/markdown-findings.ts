@@ -5,9 +5,9 @@ import type { Correction } from '../gate/correction.js';
 import type { Finding } from '../gate/verdict.js';
 import { codeBlock, codeSpan, inertText } from '../languages/markdown/inert.js';
 import { drawExcerpt } from './excerpt.js';
-import { type Places, editUrl, lineUrl, newFileUrl } from './links.js';
+import { type LinkContext, editUrl, lineUrl, newFileUrl } from './links.js';
 
-export interface Context extends Places {
+export interface Context extends LinkContext {
   /** What `check --fix` would do. */
   corrections: readonly Correction[];
 }

@@ -35,11 +35,11 @@ function describeEntry({ ownEntry, status }: PackageVerdict, isShort: boolean): 
   return [folded(`Preview of this change’s entry${isCut ? ' (its start)' : ''}`, [quoted])];
 }
 
-function describePackage({ name, status, nextVersion, landsIn }: PackageVerdict, isAlone: boolean): string[] {
+function describePackage({ name, status, nextVersion, targetReleases }: PackageVerdict, isAlone: boolean): string[] {
   const facts = [
     STATUSES[status],
     ...(nextVersion ? [`next version ${inertText(nextVersion)}`] : []),
-    ...(landsIn.length ? [`lands in ${inertText(listed(landsIn))}`] : []),
+    ...(targetReleases.length ? [`lands in ${inertText(listed(targetReleases))}`] : []),
   ];
   const repeatsHeadline = isAlone && facts.length === 1 && status !== 'release';
   return repeatsHeadline ? [] : [`**${codeSpan(name)}**: ${facts.join(' · ')}`];
@@ -97,7 +97,7 @@ export function verdictAsMarkdown(verdict: Verdict, context: Context, limit: num
   return `${[...blocks.filter((block) => (room -= sizeOf(block)) >= 0), ending].join('\n\n')}\n`;
 }
 
-export function dismissalAsMarkdown(reason: string): string {
+export function skippedAsMarkdown(reason: string): string {
   return `### Changelog: nothing to check\n\n${inertText(reason)}\n`;
 }
 

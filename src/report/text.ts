@@ -62,12 +62,12 @@ export function correctionsAsText(corrections: readonly Correction[], coloured =
   return corrections.map((correction) => `${describe(correction).join('\n')}\n\n`).join('');
 }
 
-function describePackage({ name, status, nextVersion, landsIn }: PackageVerdict): string {
+function describePackage({ name, status, nextVersion, targetReleases }: PackageVerdict): string {
   return safe(
     [
       `${name}: ${status}`,
       ...(nextVersion ? [`next version ${nextVersion}`] : []),
-      ...(landsIn.length ? [`lands in ${listed(landsIn)}`] : []),
+      ...(targetReleases.length ? [`lands in ${listed(targetReleases)}`] : []),
     ].join(', '),
   );
 }

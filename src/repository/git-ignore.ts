@@ -1,6 +1,6 @@
 import { isPresent } from '../common/collections.js';
 import { withPatternDeadline } from '../common/deadline.js';
-import { unlessUnusable } from '../common/errors.js';
+import { fallBackTo } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
 import { ancestorsOf, joinPath } from '../common/paths.js';
 import { decode } from '../text/decode.js';
@@ -12,7 +12,7 @@ export async function ignoredByGit(snapshot: Snapshot, paths: readonly string[])
   const read = async (folder: string): Promise<string[] | undefined> => {
     const path = joinPath(folder, '.gitignore');
     if (snapshot.files.get(path)?.kind !== 'file') return undefined;
-    const bytes = await snapshot.read(path, LIMITS.fragmentBytes).catch(unlessUnusable(Buffer.alloc(0)));
+    const bytes = await snapshot.read(path, LIMITS.fragmentBytes).catch(fallBackTo(Buffer.alloc(0)));
     return decode(path, bytes)
       .source.text.split('\n')
       .map((line) => fromRoot(folder, line));

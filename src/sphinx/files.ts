@@ -1,5 +1,5 @@
 import { inChunks, isPresent } from '../common/collections.js';
-import { unlessUnusable } from '../common/errors.js';
+import { fallBackTo } from '../common/errors.js';
 import { describeSize } from '../common/limits.js';
 import { readProjectFile } from '../repository/project-file.js';
 import { FileTooLarge, type Snapshot } from '../repository/snapshot.js';
@@ -27,7 +27,7 @@ export class SiteFiles {
 
   /** The source of a symlink has the real file's path. */
   read(path: string): Promise<Source | undefined> {
-    const source = this.#sources.get(path) ?? this.#fetch(path).catch(unlessUnusable(undefined));
+    const source = this.#sources.get(path) ?? this.#fetch(path).catch(fallBackTo(undefined));
     this.#sources.set(path, source);
     return source;
   }

@@ -8,7 +8,7 @@ import type { Verdict } from '../../gate/verdict.js';
 import { defaultBase, openBranch } from '../../repository/git/branch.js';
 import type { Checkout } from '../../repository/git/checkout.js';
 import type { Repository } from '../../repository/repository.js';
-import { type Outcome, type ReportFormat, formatOption, reportDismissal, reportFindings } from '../findings.js';
+import { type Outcome, type ReportFormat, formatOption, reportSkipped, reportFindings } from '../findings.js';
 import {
   type SelectionFlags,
   packageAround,
@@ -38,7 +38,7 @@ async function withFixesPlaced(verdict: Verdict, repository: Repository): Promis
 async function checkPullRequest(name: string, flags: Flags): Promise<number> {
   const { fetchPullRequest } = await import('../pull-request.js');
   const pull = await fetchPullRequest(name, process.env);
-  if ('reason' in pull) return reportDismissal(flags.format, pull.reason);
+  if ('reason' in pull) return reportSkipped(flags.format, pull.reason);
   const { repository, proposal } = pull;
   const scope = await findScope(repository, { configPath: flags.config });
   const judged = await judge(scope, { proposal, skipLabels: flags.skipLabel ?? [AUTO], date: today(process.env) });

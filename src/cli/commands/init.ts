@@ -5,10 +5,10 @@ import { UserError } from '../../common/errors.js';
 import { today } from '../../common/today.js';
 import { counted, listed, shortened } from '../../common/words.js';
 import { FORMATS } from '../../formats/list.js';
-import type { Plan, Survey } from '../../init/plan.js';
+import type { Plan, CurrentState } from '../../init/plan.js';
 import type { Replayed } from '../../init/replay.js';
 import { bytesOf, fileIn, replaceFile } from '../../repository/writer/files.js';
-import { restored } from '../../repository/writer/line-ends.js';
+import { withStoredLineEnds } from '../../repository/writer/line-ends.js';
 import { inertLines } from '../../report/log.js';
 import { type Checkout, withCheckout } from '../../repository/git/checkout.js';
 import { addedLines } from '../../text/lines.js';
@@ -31,7 +31,7 @@ const say = (text: string): void => {
   print(`${inertLines(text)}\n`);
 };
 
-async function chooseFormat({ packages }: Survey, given: string | undefined): Promise<string | undefined> {
+async function chooseFormat({ packages }: CurrentState, given: string | undefined): Promise<string | undefined> {
   if (given !== undefined || packages.length) return given;
   if (isInteractive())
     return select('This project has no changelog to gate yet. Which kind shall it have?', NEW_SET_UPS);
@@ -74,7 +74,7 @@ function describeReplay(replayed: readonly Replayed[]): string {
 }
 
 /** Nothing is written unless all can be: a file that git ignores was not read, and may not be overwritten. */
-function write({ root }: Checkout, { snapshot }: Survey, files: readonly Source[]): void {
+function write({ root }: Checkout, { snapshot }: CurrentState, files: readonly Source[]): void {
   const unread = files.find(({ path }) => !snapshot.files.has(path) && bytesOf(fileIn(root, path)));
   if (unread)
     throw new UserError(
@@ -82,19 +82,19 @@ function write({ root }: Checkout, { snapshot }: Survey, files: readonly Source[
     );
   for (const { path, text } of files) {
     const file = fileIn(root, path);
-    replaceFile(file, restored(bytesOf(file), text));
+    replaceFile(file, withStoredLineEnds(bytesOf(file), text));
     say(`Wrote ${path}.`);
   }
 }
 
 async function init(checkout: Checkout, flags: Flags): Promise<number> {
   checkout.requireGit('init learns from the history and writes GitHub workflows');
-  const { survey, scaffoldFor, planSetUp, replay } = await import('../../init/plan.js');
-  const found = await survey(await checkout.workTree());
+  const { readCurrentState, scaffoldFor, planSetup, replay } = await import('../../init/plan.js');
+  const found = await readCurrentState(await checkout.workTree());
   const format = await chooseFormat(found, flags.format);
   const scaffold =
     format === undefined ? [] : await scaffoldFor(found.snapshot, found.packages, format, basename(checkout.root));
-  const plan = await planSetUp(checkout, found, scaffold);
+  const plan = await planSetup(checkout, found, scaffold);
   say(describeProject(plan));
   if (!plan.files.length && !flags.dryRun) {
     say('The gate is set up already, so nothing was changed. With --dry-run, this tries the policy on the history.');
@@ -104,9 +104,9 @@ async function init(checkout: Checkout, flags: Flags): Promise<number> {
   if (flags.dryRun ?? asks) for (const file of plan.files) say(describeFile(checkout, file));
   if (checkout.isShallow)
     tell('This clone is shallow, so there is little history to learn from. Run "git fetch --unshallow" first.');
-  const replayed = plan.trial.length
+  const replayed = plan.replayed.length
     ? await progress('Replaying merged changes', (onProgress) =>
-        replay(checkout, plan.trial, { policy: plan.policy, date: today(process.env), onProgress }),
+        replay(checkout, plan.replayed, { policy: plan.policy, date: today(process.env), onProgress }),
       )
     : [];
   if (replayed.length) say(describeReplay(replayed));

@@ -1,7 +1,7 @@
 // What git tells of the change that a fragment is for. Outside git, or with no base, it tells less.
-import { unlessUnusable } from '../../common/errors.js';
+import { fallBackTo } from '../../common/errors.js';
 import type { Project } from '../../formats/discovery/project.js';
-import { type Wording, commitsIn, wordingOf } from '../../release/commits.js';
+import { type EntrySuggestion, commitsIn, parseSubject } from '../../release/commits.js';
 import { defaultBase, openBranch } from '../../repository/git/branch.js';
 import type { Checkout } from '../../repository/git/checkout.js';
 
@@ -10,7 +10,7 @@ export interface Branch {
   /** The files that it changes. */
   paths: string[];
   /** From its last commit. */
-  wording?: Wording;
+  wording?: EntrySuggestion;
   /** A short name for whoever works on it. */
   nick: string;
 }
@@ -27,18 +27,18 @@ async function readNick({ git }: Checkout): Promise<string> {
 /** `given` is the base that the user named, which must work. */
 export async function readBranch(checkout: Checkout, project: Project, given: string | undefined): Promise<Branch> {
   if (checkout.gitFolder === undefined) return { paths: [], nick: await readNick(checkout) };
-  const base = given ?? (await defaultBase(checkout).catch(unlessUnusable(undefined)));
+  const base = given ?? (await defaultBase(checkout).catch(fallBackTo(undefined)));
   const opening = base === undefined ? undefined : openBranch(checkout, base, false);
   const [name, nick, repository, [last]] = await Promise.all([
     checkout.branch(),
     readNick(checkout),
-    given === undefined ? opening?.catch(unlessUnusable(undefined)) : opening,
-    commitsIn(checkout.git, base === undefined ? 'HEAD' : `${base}..HEAD`, '-1').catch(unlessUnusable([])),
+    given === undefined ? opening?.catch(fallBackTo(undefined)) : opening,
+    commitsIn(checkout.git, base === undefined ? 'HEAD' : `${base}..HEAD`, '-1').catch(fallBackTo([])),
   ]);
   return {
     name,
     nick,
     paths: repository?.changes.map(({ path }) => path) ?? [],
-    wording: last && wordingOf(last.subject, project.config.commitPrefixes),
+    wording: last && parseSubject(last.subject, project.config.commitPrefixes),
   };
 }

@@ -2,7 +2,7 @@
 import { today } from '../../common/today.js';
 import { type Corrected, correct } from '../../fix/correct.js';
 import { editBytes } from '../../repository/writer/edit-bytes.js';
-import { withDrafts } from '../../fix/corrected-files.js';
+import { withCorrectedFiles } from '../../fix/corrected-files.js';
 import type { NewFragment } from '../../formats/format.js';
 import { judge } from '../../gate/gate.js';
 import { findScope } from '../../gate/scope.js';
@@ -22,7 +22,7 @@ export async function review({ checkout, project, flags, branch }: Task, fragmen
   const bytes = Buffer.from(text);
   const base = project.snapshot.files;
   const workTree = { ...checkout.store('HEAD'), base, changes: [{ path, before: base.get(path) }] };
-  const change = withDrafts(workTree, [{ path, newPath: path, bytes }]);
+  const change = withCorrectedFiles(workTree, [{ path, newPath: path, bytes }]);
   const proposal = { branch: branch.name ?? 'change', labels: [], fromFork: false };
   const judgeChange = async (repository: Repository): Promise<Verdict> => {
     const scope = await findScope(repository, projectOptions(checkout, flags));

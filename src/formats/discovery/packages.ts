@@ -8,7 +8,7 @@ import type { Snapshot } from '../../repository/snapshot.js';
 import { type Package, isChangelogFile } from '../format.js';
 import { FORMATS } from '../list.js';
 
-export function noPackage(configPath = CONFIG_PATH): UserError {
+export function noPackageError(configPath = CONFIG_PATH): UserError {
   return new UserError(
     `No package with a changelog was found. changelog-gate looks for ${listed(FORMATS.map(({ foundBy }) => foundBy))}. ` +
       `Run "changelog-gate init" to set one up. For any other layout, add a [[package]] table with "path" and "format" to ${configPath}.`,
@@ -30,7 +30,7 @@ export function dedupePackages(candidates: readonly Package[]): Package[] {
     .sort((left, right) => compareText(left.root, right.root));
 }
 
-export const isLastResort = ({ format }: Package): boolean =>
+export const isFallback = ({ format }: Package): boolean =>
   FORMATS.some((each) => each.name === format && each.isLastResort);
 
 export async function discoverPackages(snapshot: Snapshot): Promise<Package[]> {
@@ -60,12 +60,15 @@ export async function configuredPackages(
 }
 
 /** An unreadable configuration inside another package is most likely an example that is broken on purpose. */
-export function isBrokenExample({ unusable, root }: Package, packages: readonly Package[]): boolean {
-  return unusable === true && packages.some((outer) => !outer.unusable && ancestorsOf(root).includes(outer.root));
+export function isBrokenExample({ isMisconfigured, root }: Package, packages: readonly Package[]): boolean {
+  return (
+    isMisconfigured === true &&
+    packages.some((outer) => !outer.isMisconfigured && ancestorsOf(root).includes(outer.root))
+  );
 }
 
 /** Tells which package a path belongs to: the one whose fragment or changelog it is, or else the deepest around it. */
-export function ownership(packages: readonly Package[]): (path: string) => Package | undefined {
+export function ownerLookup(packages: readonly Package[]): (path: string) => Package | undefined {
   const byRoot = new Map(packages.map((each) => [each.root, each]));
   return (path) => {
     const deepest = [path, ...ancestorsOf(path)].map((folder) => byRoot.get(folder)).find(Boolean);
@@ -76,7 +79,7 @@ export function ownership(packages: readonly Package[]): (path: string) => Packa
 }
 
 /** Tells the files that may be this package's docs from those of a package beside or inside it. */
-export function nearness({ root }: Package, packages: readonly Package[]): (path: string) => boolean {
-  const ownerOf = ownership(packages);
+export function docsFilter({ root }: Package, packages: readonly Package[]): (path: string) => boolean {
+  const ownerOf = ownerLookup(packages);
   return (path) => [root, ...ancestorsOf(root)].includes(ownerOf(path)?.root ?? '');
 }

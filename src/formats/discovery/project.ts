@@ -6,7 +6,7 @@ import { CONFIG_PATH, type Config, DEFAULT_CONFIG, type PackageTable, readConfig
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Package } from '../format.js';
 import { FORMAT_SETTINGS } from '../list.js';
-import { configuredPackages, discoverPackages, isBrokenExample, noPackage } from './packages.js';
+import { configuredPackages, discoverPackages, isBrokenExample, noPackageError } from './packages.js';
 
 export interface Project {
   snapshot: Snapshot;
@@ -20,7 +20,7 @@ export interface ProjectOptions {
   only?: PackageTable;
 }
 
-export function missingConfig(path: string): UserError {
+export function missingConfigError(path: string): UserError {
   return new UserError(`The configuration file ${path} is not in the repository. Add it, or correct the path.`);
 }
 
@@ -32,10 +32,10 @@ export async function openProject(
     readConfig(snapshot, configPath, FORMAT_SETTINGS),
     discoverPackages(snapshot),
   ]);
-  if (!found && configPath !== CONFIG_PATH) throw missingConfig(configPath);
+  if (!found && configPath !== CONFIG_PATH) throw missingConfigError(configPath);
   const config = { ...(found ?? DEFAULT_CONFIG), ...(only && { packages: [only] }) };
   const packages = await configuredPackages(snapshot, config, discovered);
-  if (!packages.length) throw noPackage(configPath);
+  if (!packages.length) throw noPackageError(configPath);
   return { snapshot, config, packages: packages.filter((each) => !isBrokenExample(each, packages)) };
 }
 

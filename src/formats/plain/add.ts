@@ -3,7 +3,7 @@ import { groupBy } from '../../common/collections.js';
 import type { Edit } from '../../text/fix.js';
 import { matchHeading, typeOfHeading } from '../shared/sections.js';
 import type { Block, Title } from './blocks.js';
-import { type Category, type Document, type Release, nameOfRelease, saysNothing } from './document.js';
+import { type Category, type Document, type Release, nameOfRelease, isPlaceholderItem } from './document.js';
 import { definitionOf, sinceRelease } from './links.js';
 import { type Style, retitled } from './style.js';
 
@@ -82,7 +82,7 @@ function addTo(
   const category = name ? release.categories.find(isNamed(name)) : opening;
   const last = release.categories.at(-1) ?? opening;
   const text = sectionText(category ? '' : name, items, style);
-  const filler: Block | undefined = (category ?? last).blocks.find(saysNothing);
+  const filler: Block | undefined = (category ?? last).blocks.find(isPlaceholderItem);
   if (filler && isFirst && (category ?? last === opening)) return { start: filler.start, end: filler.end, text };
   if (!category) {
     const at = endOf(last, headingEnd(release));

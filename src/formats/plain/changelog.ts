@@ -6,18 +6,18 @@ import type { Snapshot } from '../../repository/snapshot.js';
 import { Source } from '../../text/source.js';
 import type { Changelog, EntryAdvice, Fragment, FragmentRequest, NewFragment } from '../format.js';
 import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
-import { ITEM_FILE_TRAITS, refuseSkip, withInserted } from '../shared/single-file.js';
+import { ITEM_FILE_TRAITS, rejectSkipMarker, withInserted } from '../shared/single-file.js';
 import { asItem } from '../shared/items.js';
 import { matchType } from '../shared/change-types.js';
-import { UNSORTED, chooseHeading, matchHeading, typeOfHeading } from '../shared/sections.js';
-import { readOwnVersion } from '../../project/manifest-version.js';
+import { UNCATEGORIZED, chooseHeading, matchHeading, typeOfHeading } from '../shared/sections.js';
+import { readManifestVersion } from '../../project/manifest-version.js';
 import { catchAll, place, usualCategory } from './add.js';
-import { type State, comingOn, nextOn, withTags } from './unreleased.js';
+import { type State, unreleasedOn, upcomingOn, withTags } from './unreleased.js';
 import { compile } from './compile.js';
-import { contributionOfNew, contributionOver, fragmentOf } from './contribution.js';
+import { changesOfNewFile, changesBetween, fragmentOf } from './contribution.js';
 import { type Release, entriesOf, readDocument } from './document.js';
 import { markupOf, titleOfNew } from './files.js';
-import { releaseNotes, releasedEntries, tierOf } from './notes.js';
+import { releaseNotes, releasedEntries, bumpLevelOf } from './notes.js';
 import { type Style, styleOf } from './style.js';
 
 /** Keep a Changelog's. */
@@ -44,7 +44,7 @@ function propose(
   next: readonly Release[],
   request: FragmentRequest,
 ): { create: NewFragment; description: string } {
-  refuseSkip(request, state.source.path);
+  rejectSkipMarker(request, state.source.path);
   const { type, bump, content = SAMPLE_SENTENCE } = request;
   const addition = { item: asItem(style.opening, content.replace(/^[*-] /, '')), category: categoryFor(type, style) };
   // Of several maintained lines, the oldest gets the fixes.
@@ -83,14 +83,17 @@ const isPlain = (changelog: Changelog | undefined): changelog is PlainChangelog 
   changelog !== undefined && 'state' in changelog;
 
 export async function openChangelog(snapshot: Snapshot, root: string, path: string): Promise<PlainChangelog> {
-  const [file, ownVersion] = await Promise.all([readProjectFile(snapshot, path), readOwnVersion(snapshot, root)]);
+  const [file, manifestVersion] = await Promise.all([
+    readProjectFile(snapshot, path),
+    readManifestVersion(snapshot, root),
+  ]);
   const source = file?.source ?? new Source(path, titleOfNew(path));
   const now = today(process.env);
   const state = await withTags(readDocument(source, markupOf(source)), snapshot, root, now);
-  const [coming, next] = [comingOn(state, now), nextOn(state, now)];
+  const [coming, next] = [unreleasedOn(state, now), upcomingOn(state, now)];
   const style = styleOf(state);
   const categories = categoriesOf(style);
-  const statedVersion = ownVersion && 'version' in ownVersion ? ownVersion : undefined;
+  const statedVersion = manifestVersion && 'version' in manifestVersion ? manifestVersion : undefined;
   const context = { state, today: now, stated: statedVersion?.version, problems: file?.problem ? [file.problem] : [] };
   const fragments = coming.flatMap(entriesOf).map((block) => fragmentOf(state, block));
   return {
@@ -99,21 +102,21 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
     fragments,
     documents: file ? [source] : [],
     markup: state.markup,
-    types: categories.length ? categories.map(typeOfHeading) : [UNSORTED],
+    types: categories.length ? categories.map(typeOfHeading) : [UNCATEGORIZED],
     roles: [],
     statedVersion,
     history: { keptBy: 'changelog', releases: lazy(() => releaseNotes(state, now)) },
-    contributionOver: (base, date) =>
+    changesSince: (base, date) =>
       Promise.resolve(
         isPlain(base)
-          ? contributionOver(state, base.state, date, snapshot.changed)
-          : contributionOfNew(state, date, snapshot.changed),
+          ? changesBetween(state, base.state, date, snapshot.changed)
+          : changesOfNewFile(state, date, snapshot.changed),
       ),
     compile: (options) => compile(context, options),
     preview: (shown) => preview(state, state.releases, shown),
-    pendingTier: () => tierOf(next.find((release) => entriesOf(release).length)),
+    bumpLevel: () => bumpLevelOf(next.find((release) => entriesOf(release).length)),
     propose: (request) => propose(state, style, next, request).create,
-    adviseOn: (request) => adviceOf(propose(state, style, next, request), categories),
+    advise: (request) => adviceOf(propose(state, style, next, request), categories),
     releasedEntries: () => releasedEntries(state, now),
   };
 }

@@ -1,6 +1,6 @@
 // Which of a folder's files is its changelog. The others only include it, point to it or hold old years.
 import { isPresent } from '../../common/collections.js';
-import { unlessUnusable } from '../../common/errors.js';
+import { fallBackTo } from '../../common/errors.js';
 import { isInside } from '../../common/paths.js';
 import { compareVersions, isSameScheme } from '../../project/versions.js';
 import { readProjectFile } from '../../repository/project-file.js';
@@ -11,7 +11,7 @@ import { readDocument } from './document.js';
 import { markupOf } from './files.js';
 
 /** The newest versions stand at the top, so the rest is not read. */
-const TELLING_CHARACTERS = 60_000;
+const SAMPLE_CHARACTERS = 60_000;
 
 interface Candidate {
   path: string;
@@ -25,7 +25,7 @@ async function inspect(snapshot: Snapshot, root: string, path: string): Promise<
   try {
     const source = (await readProjectFile(snapshot, path))?.source;
     if (!source || !isInside(root, source.path)) return undefined;
-    const top = new Source(source.path, source.text.slice(0, TELLING_CHARACTERS));
+    const top = new Source(source.path, source.text.slice(0, SAMPLE_CHARACTERS));
     const { releases } = readDocument(top, markupOf(top));
     const newest = releases.find(({ version }) => version !== undefined);
     const [first] = releases;
@@ -39,7 +39,7 @@ async function inspect(snapshot: Snapshot, root: string, path: string): Promise<
     );
   } catch (error) {
     // Opening it says what is wrong.
-    return unlessUnusable(error instanceof FileTooLarge ? { path } : undefined)(error);
+    return fallBackTo(error instanceof FileTooLarge ? { path } : undefined)(error);
   }
 }
 

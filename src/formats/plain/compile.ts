@@ -1,8 +1,8 @@
 import { compareVersions, isDevelopment, isSameVersion, releaseLineOf } from '../../project/versions.js';
 import { Traced } from '../../text/traced.js';
-import { type CompileOptions, type Compiled, type Obstacle, UNKNOWN_VERSION } from '../format.js';
+import { type CompileOptions, type Compiled, type BuildProblem, UNKNOWN_VERSION } from '../format.js';
 import { withEdits } from '../shared/single-file.js';
-import { type State, comingOn, looksUnfinished, nextOn } from './unreleased.js';
+import { type State, unreleasedOn, looksUnfinished, upcomingOn } from './unreleased.js';
 import { cutRelease } from './release.js';
 import { type Release, entriesOf } from './document.js';
 import { styleOf } from './style.js';
@@ -12,13 +12,13 @@ export interface Context {
   today: string;
   /** The version in the package's manifest. */
   stated: string | undefined;
-  problems: readonly Obstacle[];
+  problems: readonly BuildProblem[];
 }
 
 /** Of several coming releases, the one that a version is meant for. */
 function chooseRelease({ state, today }: Context, version: string | undefined): Release | undefined {
   // A bare version may be out though its tag has not been fetched, so it is never given another number.
-  const next = nextOn(state, today).filter(
+  const next = upcomingOn(state, today).filter(
     (release) => version === undefined || looksUnfinished(release, state, today),
   );
   const having = (fits: (own: string, wanted: string) => boolean, releases: readonly Release[]): Release | undefined =>
@@ -26,7 +26,7 @@ function chooseRelease({ state, today }: Context, version: string | undefined): 
       (release) => release.version !== undefined && version !== undefined && fits(release.version, version),
     );
   return (
-    having(isSameVersion, comingOn(state, today)) ??
+    having(isSameVersion, unreleasedOn(state, today)) ??
     having((own, wanted) => releaseLineOf(own) === releaseLineOf(wanted), next) ??
     next.find((release) => entriesOf(release).length) ??
     next[0]
@@ -52,7 +52,7 @@ export function compile(context: Context, options: CompileOptions): Compiled {
   const { source, markup } = state;
   const given = options.version === UNKNOWN_VERSION ? undefined : options.version;
   const coming = chooseRelease(context, given);
-  const toCome = new Set(comingOn(state, today));
+  const toCome = new Set(unreleasedOn(state, today));
   const released = state.releases.filter(
     (release) => release !== coming && !(toCome.has(release) && looksUnfinished(release, state, today)),
   );
@@ -73,6 +73,6 @@ export function compile(context: Context, options: CompileOptions): Compiled {
     consumed: [],
     alreadyReleased: version !== undefined && released.some((each) => isSameVersion(each.version ?? '', version)),
     problems,
-    setUpFaults: [],
+    setupProblems: [],
   };
 }

@@ -1,15 +1,15 @@
 // What a change does to a changelog: entries, a release, or items in the wrong place.
-import type { Contribution, Fragment } from '../format.js';
-import { plainFragment } from '../shared/fragment-files.js';
-import { unmatched } from '../shared/single-file.js';
+import type { EntryChanges, Fragment } from '../format.js';
+import { baseFragment } from '../shared/fragment-files.js';
+import { addedItems } from '../shared/single-file.js';
 import { mayStateVersion } from '../../project/version-file-names.js';
 import type { Block } from './blocks.js';
-import { type State, comingOn, dateOf, dayBefore, nextOn } from './unreleased.js';
+import { type State, unreleasedOn, dateOf, dayBefore, upcomingOn } from './unreleased.js';
 import { type Document, type Release, entriesOf, nameOfRelease } from './document.js';
 import { findMisfiled } from './misfiled.js';
 
 export function fragmentOf({ source }: Document, { text, start }: Block): Fragment {
-  return { ...plainFragment(source.path, 'entry', text), line: source.locate(start).line };
+  return { ...baseFragment(source.path, 'entry', text), line: source.locate(start).line };
 }
 
 /** Each release that the base has too, with the base's. A version that stands twice is paired from the bottom. */
@@ -29,22 +29,22 @@ function pairWithBase(head: Document, base: Document): Map<Release, Release> {
 }
 
 /** Each entry of a file that is new to the package is the change's own. One that starts with a version is a release. */
-export function contributionOfNew(head: State, today: string, changed: ReadonlySet<string>): Contribution {
-  const coming = comingOn(head, today);
-  const brought = coming.flatMap(entriesOf).map((block) => fragmentOf(head, block));
-  const isRelease = changed.has(head.source.path) && !brought.length && head.releases.length > coming.length;
-  return { brought, isRelease, misfiled: [], landsIn: [] };
+export function changesOfNewFile(head: State, today: string, changed: ReadonlySet<string>): EntryChanges {
+  const coming = unreleasedOn(head, today);
+  const added = coming.flatMap(entriesOf).map((block) => fragmentOf(head, block));
+  const isRelease = changed.has(head.source.path) && !added.length && head.releases.length > coming.length;
+  return { added, isRelease, misfiled: [], targetReleases: [] };
 }
 
 /** `changed` are the paths that the change touches. */
-export function contributionOver(head: State, base: State, today: string, changed: ReadonlySet<string>): Contribution {
+export function changesBetween(head: State, base: State, today: string, changed: ReadonlySet<string>): EntryChanges {
   const twins = pairWithBase(head, base);
   // A version that is dated today takes items until it has its tag.
   const day = dayBefore(today);
-  const [coming, wasComing] = [new Set(comingOn(head, day)), new Set<Release | undefined>(comingOn(base, day))];
+  const [coming, wasComing] = [new Set(unreleasedOn(head, day)), new Set<Release | undefined>(unreleasedOn(base, day))];
   const open = head.releases.filter((release) => coming.has(release) || wasComing.has(twins.get(release)));
   const waiting = base.releases.filter((release) => wasComing.has(release)).flatMap(entriesOf);
-  const fresh = new Set(unmatched(open.flatMap(entriesOf), waiting));
+  const fresh = new Set(addedItems(open.flatMap(entriesOf), waiting));
   const receiving = new Set(open.filter((release) => entriesOf(release).some((block) => fresh.has(block))));
 
   const [versions = [], earlierVersions = []] = [head, base].map(({ releases }) =>
@@ -64,14 +64,14 @@ export function contributionOver(head: State, base: State, today: string, change
   const textOf = ({ source }: Document, { start, end }: Release): string => source.text.slice(start, end);
   const opened = new Set(open);
   const amended = [...twins].filter(([now, before]) => !opened.has(now) && textOf(head, now) !== textOf(base, before));
-  const next = nextOn(head, today);
+  const next = upcomingOn(head, today);
   // The last step of many a release opens an empty heading and sets a development version.
   const opensHeading = !fresh.size && next.some((release) => !twins.has(release));
   const startsCycle = opensHeading && [...changed].every((path) => path === head.source.path || mayStateVersion(path));
   return {
-    brought: Array.from(fresh, (block) => fragmentOf(head, block)),
+    added: Array.from(fresh, (block) => fragmentOf(head, block)),
     isRelease: versions.some(isCut) || startsCycle,
     misfiled: amended.length ? findMisfiled(head, amended, next[0]) : [],
-    landsIn: next.length > 1 ? Array.from(receiving, nameOfRelease) : [],
+    targetReleases: next.length > 1 ? Array.from(receiving, nameOfRelease) : [],
   };
 }

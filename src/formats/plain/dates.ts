@@ -1,7 +1,7 @@
 // Dates as headings spell them.
 import { MONTHS, parseIsoDate, strftime } from '../../text/strftime.js';
 
-export interface SpeltDate {
+export interface FormattedDate {
   /** As typed. */
   text: string;
   /** YYYY-MM-DD. */
@@ -29,7 +29,7 @@ function directiveOf(field: string, typed: string, isPadded: boolean): string {
   return `%${isPadded ? '' : '-'}${field === 'day' ? 'd' : 'm'}`;
 }
 
-function dateOf({ 0: text, index, groups = {}, indices }: RegExpExecArray): SpeltDate[] {
+function dateOf({ 0: text, index, groups = {}, indices }: RegExpExecArray): FormattedDate[] {
   const { year = '', month, number, day = '1' } = groups;
   const count =
     number ?? MONTHS.findIndex((name) => name.slice(0, 3).toLowerCase() === month?.slice(0, 3).toLowerCase()) + 1;
@@ -46,7 +46,7 @@ function dateOf({ 0: text, index, groups = {}, indices }: RegExpExecArray): Spel
 }
 
 /** Each way to read the first date in a text: 01/02/2026 has two. */
-export function readDate(text: string): SpeltDate[] {
+export function parseDate(text: string): FormattedDate[] {
   const readings = /\d{4}/.test(text)
     ? SPELLINGS.flatMap((spelling) => [spelling.exec(text)].flatMap((match) => (match ? dateOf(match) : [])))
     : [];
@@ -54,9 +54,9 @@ export function readDate(text: string): SpeltDate[] {
 }
 
 /** The newest date shows the spelling. Older ones settle what it leaves open: "May", a day from 10 on, or 01/02. */
-function patternOf(dates: readonly (readonly SpeltDate[])[]): string {
+function patternOf(dates: readonly (readonly FormattedDate[])[]): string {
   const [newest = []] = dates;
-  const loose = ({ pattern }: SpeltDate): string => pattern.replaceAll('%-', '%').replace('%b', '%B');
+  const loose = ({ pattern }: FormattedDate): string => pattern.replaceAll('%-', '%').replace('%b', '%B');
   const settled = dates.find(
     (readings) => readings.length === 1 && newest.some((each) => readings[0] && loose(each) === loose(readings[0])),
   );
@@ -70,7 +70,7 @@ function patternOf(dates: readonly (readonly SpeltDate[])[]): string {
 }
 
 /** `date` in the style of `earlier` ones, the newest first. One that is not YYYY-MM-DD stays as it is given. */
-export function spellDate(date: string, earlier: readonly (readonly SpeltDate[])[]): string {
+export function formatDate(date: string, earlier: readonly (readonly FormattedDate[])[]): string {
   const parsed = parseIsoDate(date);
   if (!parsed) return date;
   const day = parsed.getUTCDate();

@@ -1,7 +1,7 @@
 // A changelog as its releases, each with its categories and items.
 import type { Source } from '../../text/source.js';
 import type { Markup } from '../format.js';
-import { wordingOf } from '../shared/single-file.js';
+import { normalizeItem } from '../shared/single-file.js';
 import { type Block, type Title, bareWords, mayBeTitle, readBlocks } from './blocks.js';
 import { findHeadings } from './find-headings.js';
 import { type Heading, readStatusLine } from './headings.js';
@@ -32,7 +32,7 @@ export interface Document {
   markup: Markup;
   /** From the top down. */
   releases: Release[];
-  asides: Block[];
+  hiddenBlocks: Block[];
 }
 
 const LABEL = /^(\.\. _[^:]+:|\(\S+\)=|<a .*)\s*$/;
@@ -42,15 +42,15 @@ const INSTRUCTION = /^\\?[[<]((short )?description|describe|add |your )[^\]>]*[\
 const LABEL_LINE = /^(\*\*[^*.!]{1,50}\*\*:?|__[^_.!]{1,50}__:?|\p{Lu}[^.:`*]{1,40}:)$/u;
 
 /** As in "- Nothing yet." It gives way to the first real item. */
-export const saysNothing = ({ kind, text }: Block): boolean =>
+export const isPlaceholderItem = ({ kind, text }: Block): boolean =>
   kind !== 'aside' && text.length < 60 && !/[^\p{P}\p{S}\0-\x7f]/u.test(text) && NOTHING_YET.test(text);
 
 /** As in "- [Describe your change.]" It stays for the next author. */
 export const isInstruction = ({ kind, text }: Block): boolean =>
-  kind === 'item' && text.length < 100 && INSTRUCTION.test(wordingOf(text));
+  kind === 'item' && text.length < 100 && INSTRUCTION.test(normalizeItem(text));
 
 export const isEntry = (block: Block): boolean =>
-  (block.kind === 'item' || block.kind === 'prose') && !saysNothing(block) && !isInstruction(block);
+  (block.kind === 'item' || block.kind === 'prose') && !isPlaceholderItem(block) && !isInstruction(block);
 
 export const entriesOf = ({ categories }: Release): Block[] =>
   categories.flatMap(({ blocks }) => blocks.filter(isEntry));
@@ -109,5 +109,5 @@ export function readDocument(source: Source, markup: Markup): Document {
       if (current) addBlock(current, block, next);
     }
   });
-  return { source, markup, releases, asides: blocks.filter(({ kind }) => kind === 'aside') };
+  return { source, markup, releases, hiddenBlocks: blocks.filter(({ kind }) => kind === 'aside') };
 }

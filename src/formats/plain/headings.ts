@@ -2,7 +2,7 @@
 import { VERSION } from '../../project/versions.js';
 import { nearestName } from '../../text/nearest.js';
 import { bareWords } from './blocks.js';
-import { type SpeltDate, readDate } from './dates.js';
+import { type FormattedDate, parseDate } from './dates.js';
 
 export interface Heading {
   /** Absent in "Unreleased". */
@@ -10,7 +10,7 @@ export interface Heading {
   /** The words before the version, in lower case. Empty where they are only such as "Version" or "v". */
   lead: string;
   /** Each way to read its date. Empty where it has none. */
-  dates: readonly SpeltDate[];
+  dates: readonly FormattedDate[];
   /** Whether it says that the release is still to come. */
   isMarked: boolean;
 }
@@ -47,7 +47,7 @@ export const withDateForMark = (words: string, date: string): string =>
 /** Undefined for a title that names no release. One with only a date has that for its version. */
 export function readHeading(typed: string): Heading | undefined {
   const words = bareWords(typed).replace(/^[^\p{L}\p{N}]+/u, '');
-  const [first] = readDate(words);
+  const [first] = parseDate(words);
   // 2026.1.2 is a version, unless the heading has another.
   const undated = first ? words.replace(first.text, '') : words;
   const match = VERSIONED.exec(undated) ?? (first?.text.includes('.') ? VERSIONED.exec(words) : null);
@@ -58,7 +58,7 @@ export function readHeading(typed: string): Heading | undefined {
     if (isComing) return { lead: '', dates: [], isMarked: true };
     return first?.text === words ? { version: first.iso, lead: 'date', dates: [first], isMarked: false } : undefined;
   }
-  const dates = readDate(words.replace(version, ''));
+  const dates = parseDate(words.replace(version, ''));
   const rest = words.replace(version, ' ');
   const isMarked = dates.length ? /\bun-?released\b/i.test(rest) : MARK.test(rest) || /dev|snapshot/i.test(version);
   const ownLead = lead.replace(MARK, '').replace(PLAIN_LEAD, '').toLowerCase();
@@ -70,7 +70,7 @@ export function readStatusLine(typed: string): Pick<Heading, 'dates' | 'isMarked
   const words = bareWords(typed).replace(/^:/, '');
   const rest = words.replace(STATUS_LEAD, '');
   if (NOT_YET_LINE.test(rest)) return { dates: [], isMarked: true };
-  const dates = readDate(rest);
+  const dates = parseDate(rest);
   const isOnlyDate =
     dates[0] && rest.startsWith(dates[0].text) && (rest !== words || rest.length <= dates[0].text.length + 1);
   return isOnlyDate ? { dates, isMarked: false } : undefined;

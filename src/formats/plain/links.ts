@@ -14,9 +14,9 @@ const COMPARISON = /(\/compare\/)([^\s<>()]*?)(\.{2,3})([^\s<>()]+)/;
 const retagged = (tag: string, version: string): string => tag.replace(/(?<!\d)\d+\.\d.*/, () => version);
 
 /** The definition that a heading's `[1.2.0]` or `` `1.2.0`_ `` refers to, or that bears its version. */
-export function definitionOf({ asides }: Document, name: string | undefined): Definition | undefined {
+export function definitionOf({ hiddenBlocks }: Document, name: string | undefined): Definition | undefined {
   const normal = (text: string): string => text.toLowerCase().replace(/^v(?=\d)/, '');
-  for (const block of name === undefined ? [] : asides) {
+  for (const block of name === undefined ? [] : hiddenBlocks) {
     const [, inMarkdown, inRst, address = ''] = DEFINITION.exec(block.text) ?? [];
     const own = inMarkdown ?? inRst;
     if (own !== undefined && normal(own) === normal(name ?? '')) return { ...block, name: own, address };

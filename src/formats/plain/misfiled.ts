@@ -1,7 +1,7 @@
 // New items under a version that is out, and the edits that move them to the coming release.
 import type { Problem } from '../../text/decode.js';
 import type { Edit } from '../../text/fix.js';
-import { unmatched, wordingOf } from '../shared/single-file.js';
+import { addedItems, normalizeItem } from '../shared/single-file.js';
 import { asItem, itemText } from '../shared/items.js';
 import { matchHeading } from '../shared/sections.js';
 import { type Addition, place, usualCategory } from './add.js';
@@ -36,7 +36,7 @@ function bulletsOf(release: Release): Bullet[] {
         const textAt = (index: number): string =>
           item.text.slice((starts[index] ?? 0) - item.start, (starts[index + 1] ?? item.end) - item.start);
         return starts.map((offset, index) => ({
-          text: wordingOf(textAt(index)),
+          text: normalizeItem(textAt(index)),
           start: offset,
           item,
           category,
@@ -63,7 +63,7 @@ function addedAmong(now: readonly Bullet[], gone: readonly Bullet[]): Bullet[] {
 function addedBullets(pairs: readonly [now: Release, before: Release][]): Bullet[] {
   const differences = pairs.map((pair) => {
     const [now = [], before = []] = pair.map(bulletsOf);
-    return { fresh: unmatched(now, before), gone: unmatched(before, now) };
+    return { fresh: addedItems(now, before), gone: addedItems(before, now) };
   });
   const moved = new Set(differences.flatMap(({ gone }) => gone.map(({ text }) => text)));
   return differences

@@ -1,11 +1,11 @@
 // A changelog's releases for `notes`, `release` and `--bump`.
 import type { Note, ReleasedEntry, Release as ReleaseNotes } from '../format.js';
 import { isDefinition, itemText, joinDefinitions } from '../shared/items.js';
-import { tierOfKinds } from '../shared/change-types.js';
-import { UNSORTED, typeOfHeading } from '../shared/sections.js';
-import type { Tier } from '../../project/manifest-version.js';
+import { bumpLevelOfTypes } from '../shared/change-types.js';
+import { UNCATEGORIZED, typeOfHeading } from '../shared/sections.js';
+import type { BumpLevel } from '../../project/manifest-version.js';
 import { isDivider } from './blocks.js';
-import { type State, comingOn, dateOf, looksUnfinished } from './unreleased.js';
+import { type State, unreleasedOn, dateOf, looksUnfinished } from './unreleased.js';
 import { type Release, entriesOf, isEntry, nameOfRelease } from './document.js';
 
 const ISSUE = /(?:(?<![\w&/])#|[:{](?:issue|pr|pull|gh)[:}]`#?|\/(?:issues|pull)\/)(\d+)/;
@@ -20,7 +20,7 @@ const issueIn = (text: string): string | null =>
 
 function notesOf({ markup }: State, { categories }: Release): Note[] {
   return categories.flatMap(({ name, blocks }) => {
-    const { name: kind, heading } = name ? typeOfHeading(name) : UNSORTED;
+    const { name: kind, heading } = name ? typeOfHeading(name) : UNCATEGORIZED;
     const texts = blocks
       .filter((block) => isEntry(block) || (isDefinition(block.text) && !HEADING_LINK.test(block.text)))
       .map(({ text }) => itemText({ index: 0, lines: text.split('\n') }));
@@ -31,7 +31,7 @@ function notesOf({ markup }: State, { categories }: Release): Note[] {
 }
 
 export function releaseNotes(state: State, today: string): ReleaseNotes[] {
-  const coming = new Set(comingOn(state, today));
+  const coming = new Set(unreleasedOn(state, today));
   const shown = state.releases.filter((release) => !coming.has(release) || entriesOf(release).length);
   return shown.map((release) => ({
     name: nameOfRelease(release),
@@ -41,7 +41,7 @@ export function releaseNotes(state: State, today: string): ReleaseNotes[] {
 }
 
 export function* releasedEntries(state: State, today: string): Generator<ReleasedEntry> {
-  const coming = new Set(comingOn(state, today));
+  const coming = new Set(unreleasedOn(state, today));
   for (const release of state.releases) {
     const { version, title, statusLine, categories } = release;
     if (version === undefined) continue;
@@ -53,12 +53,12 @@ export function* releasedEntries(state: State, today: string): Generator<Release
   }
 }
 
-export function tierOf(release: Release | undefined): Tier {
+export function bumpLevelOf(release: Release | undefined): BumpLevel {
   const kinds = (release?.categories ?? []).flatMap(({ name, blocks }) => {
     const entries = blocks.filter(isEntry);
     const starts = entries.flatMap(({ text }) => TELLING_START.exec(text.slice(0, 80))?.[1] ?? []);
     // Under "Fixed", "Add a missing check" is a fix. What breaks says so wherever it stands.
-    return name && entries.length ? [name, ...starts.filter((word) => tierOfKinds([word]) === 'major')] : starts;
+    return name && entries.length ? [name, ...starts.filter((word) => bumpLevelOfTypes([word]) === 'major')] : starts;
   });
-  return tierOfKinds(kinds);
+  return bumpLevelOfTypes(kinds);
 }

@@ -3,8 +3,8 @@ import { compareVersions } from '../../project/versions.js';
 import type { Edit } from '../../text/fix.js';
 import { firstHeading, openRelease } from './add.js';
 import { type Title, bareWords, isDivider } from './blocks.js';
-import { spellDate } from './dates.js';
-import { type Document, type Release, isEntry, isInstruction, saysNothing } from './document.js';
+import { formatDate } from './dates.js';
+import { type Document, type Release, isEntry, isInstruction, isPlaceholderItem } from './document.js';
 import { withDateForMark } from './headings.js';
 import { defineVersion, definitionOf, forVersion, startingAt, withVersion } from './links.js';
 import { type Style, retitled } from './style.js';
@@ -97,7 +97,8 @@ function leftovers(coming: Release, released: readonly Release[]): Edit[] {
     const mayShrink = followsEntry || blocks.some(isEntry) || !blocks.some(isDivider);
     for (const block of [...(title ? [title] : []), ...blocks]) {
       const isOwnComment = block === blocks[0] && block.text.startsWith('<!--');
-      const isLeftover = saysNothing(block) || isInstruction(block) || (isEmpty && (block === title || isOwnComment));
+      const isLeftover =
+        isPlaceholderItem(block) || isInstruction(block) || (isEmpty && (block === title || isOwnComment));
       if (isLeftover && mayShrink) edits.push({ start: end, end: block.end, text: '' });
       else if (block.kind !== 'aside') followsEntry = block !== title;
       end = block.end;
@@ -119,7 +120,7 @@ export function cutRelease(
     (release): release is Model => release.title !== undefined && release.version !== undefined,
   );
   const [model, ...older] = models;
-  const date = spellDate(
+  const date = formatDate(
     wanted.date,
     models
       .slice(0, SAMPLED_DATES)

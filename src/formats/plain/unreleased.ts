@@ -55,14 +55,14 @@ export async function withTags(document: Document, snapshot: Snapshot, root: str
 }
 
 /** From the top down. */
-export function comingOn(state: State, today: string): Release[] {
+export function unreleasedOn(state: State, today: string): Release[] {
   const unmarked = unmarkedAtTop(state).filter((release) => !state.tagged.has(release) && isDatedAfter(release, today));
   return state.releases.filter((release) => release.isMarked || unmarked.includes(release));
 }
 
 /** Those above the newest version that is out. One further down may have been given up long ago. */
-export function nextOn(state: State, today: string): Release[] {
-  return comingOn(state, today).filter((release, index) => state.releases[index] === release);
+export function upcomingOn(state: State, today: string): Release[] {
+  return unreleasedOn(state, today).filter((release, index) => state.releases[index] === release);
 }
 
 /**

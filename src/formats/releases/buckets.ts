@@ -1,11 +1,11 @@
 // Which releases each change lands in.
 import type { Conf } from './conf.js';
-import type { Change, Cut, ListItem } from './list.js';
+import type { Change, ReleaseItem, ListItem } from './list.js';
 
 export interface Bucket {
   name: string;
   /** Absent for a release that is yet to come. */
-  cut?: Cut;
+  cut?: ReleaseItem;
   changes: Change[];
 }
 
@@ -81,7 +81,7 @@ class Timeline {
     }
   }
 
-  release({ major, minor, only }: Cut): Change[] {
+  release({ major, minor, only }: ReleaseItem): Change[] {
     const wasPrehistoric = this.isPrehistoric;
     const { lines, history, fixes, features } = this.family(major);
     const line = lines.get(minor);

@@ -11,31 +11,31 @@ import type {
   Changelog,
   CompileOptions,
   Compiled,
-  Contribution,
+  EntryChanges,
   EntryAdvice,
   Fragment,
   FragmentRequest,
   NewFragment,
   Note,
-  Obstacle,
+  BuildProblem,
   Release,
   ReleasedEntry,
 } from '../format.js';
 import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
-import { ITEM_FILE_TRAITS, refuseSkip, unmatched, withEdits, withInserted } from '../shared/single-file.js';
+import { ITEM_FILE_TRAITS, rejectSkipMarker, addedItems, withEdits, withInserted } from '../shared/single-file.js';
 import { asItem } from '../shared/items.js';
 import { chooseType } from '../shared/change-types.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import { type Bucket, bucketsOf } from './buckets.js';
 import { type Conf, issueUrl, releaseUrl } from './conf.js';
 import { type Change, type ListItem, readList } from './list.js';
-import { KINDS, ROLES, straysAround } from './roles.js';
+import { KINDS, ROLES, misplacedRolesOutsideList } from './roles.js';
 
 interface Document {
   source: Source;
   items: ListItem[];
   buckets: () => Bucket[];
-  strays: () => Problem[];
+  misplacedRoles: () => Problem[];
 }
 
 const NEW_CHANGELOG = '=========\nChangelog\n=========\n';
@@ -50,7 +50,7 @@ function insertion({ source, items: [first] }: Document, text: string): Edit {
 }
 
 function propose(document: Document, request: FragmentRequest): NewFragment {
-  refuseSkip(request, document.source.path);
+  rejectSkipMarker(request, document.source.path);
   const { name, issue, type = 'bug', bump, content = SAMPLE_SENTENCE } = request;
   const [, number = issue ?? '-', typed = type] = /^(\d+|-)(?:\.(\w+))?$/.exec(name ?? '') ?? [];
   const kind = chooseType(typed, KINDS);
@@ -59,30 +59,30 @@ function propose(document: Document, request: FragmentRequest): NewFragment {
 }
 
 /** An item whose wording changed is checked again, but only a longer list, or a new issue, brings something. */
-function contributionOver(documents: readonly Document[], base: Changelog | undefined): Contribution {
+function changesSince(documents: readonly Document[], base: Changelog | undefined): EntryChanges {
   const items = documents.flatMap((document) => document.items);
   const before = base?.fragments ?? [];
   const differing = documents.flatMap(({ source, items: own }) =>
-    unmatched(
+    addedItems(
       own,
       before.filter(({ path }) => path === source.path),
     ),
   );
   const issues = new Set(before.map(({ issue }) => issue?.id));
   const hasGrown = items.length > before.length;
-  const brought = differing.map((item) => ({
+  const added = differing.map((item) => ({
     ...item,
     counts: hasGrown || (item.issue !== undefined && !issues.has(item.issue.id)),
   }));
-  const counting = new Set(brought.flatMap(({ counts, change }) => (counts && change) || []));
+  const counting = new Set(added.flatMap(({ counts, change }) => (counts && change) || []));
   const destinations = documents.flatMap(({ buckets }) =>
     buckets().filter(({ changes }) => changes.some((change) => counting.has(change))),
   );
   return {
-    brought,
+    added,
     isRelease: hasGrown && differing.some(({ cut }) => cut),
     misfiled: [],
-    landsIn: [...new Set(destinations.map(({ name }) => name))],
+    targetReleases: [...new Set(destinations.map(({ name }) => name))],
   };
 }
 
@@ -133,7 +133,7 @@ function preview(documents: readonly Document[], conf: Conf, shown: readonly Fra
   );
 }
 
-function adviseOn(document: Document, request: FragmentRequest): EntryAdvice {
+function advise(document: Document, request: FragmentRequest): EntryAdvice {
   const create = propose(document, request);
   return {
     create,
@@ -155,7 +155,7 @@ const isForFeatureRelease = ({ kind = 'bug', keyword }: Change): boolean =>
 function compile(
   documents: readonly [Document, ...Document[]],
   conf: Conf,
-  problems: Obstacle[],
+  problems: BuildProblem[],
   { version, date }: CompileOptions,
 ): Compiled {
   const [main] = documents;
@@ -173,7 +173,7 @@ function compile(
     consumed: [],
     alreadyReleased: main.items.some(({ cut }) => cut && cut.version === version),
     problems,
-    setUpFaults: documents.flatMap(({ strays }) => strays()),
+    setupProblems: documents.flatMap(({ misplacedRoles }) => misplacedRoles()),
     setsVersion: false,
   };
 }
@@ -195,7 +195,7 @@ export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: reado
       source,
       items,
       buckets: lazy(() => bucketsOf(items, conf)),
-      strays: lazy(() => straysAround(source, items)),
+      misplacedRoles: lazy(() => misplacedRolesOutsideList(source, items)),
     };
   };
   const [main = documentOf(new Source(paths[0] ?? '', NEW_CHANGELOG)), ...others] = files.map(({ source }) =>
@@ -218,7 +218,7 @@ export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: reado
     roles: [...ROLES, 'issue'],
     statedVersion: undefined,
     history: { keptBy: 'changelog', releases: () => documents.flatMap(({ buckets }) => buckets().map(releaseOf)) },
-    contributionOver: (base) => Promise.resolve(contributionOver(documents, base)),
+    changesSince: (base) => Promise.resolve(changesSince(documents, base)),
     compile: (options) =>
       compile(
         documents,
@@ -228,9 +228,8 @@ export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: reado
       ),
     propose: (request) => propose(main, request),
     preview: (shown) => preview(documents, conf, shown),
-    pendingTier: () =>
-      comingIn(documents).some(({ changes }) => changes.some(isForFeatureRelease)) ? 'minor' : 'patch',
-    adviseOn: (request) => adviseOn(main, request),
+    bumpLevel: () => (comingIn(documents).some(({ changes }) => changes.some(isForFeatureRelease)) ? 'minor' : 'patch'),
+    advise: (request) => advise(main, request),
     releasedEntries: () => releasedEntries(main, conf),
   };
 }

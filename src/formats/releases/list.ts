@@ -3,9 +3,9 @@ import { listed } from '../../common/words.js';
 import { nearestName } from '../../text/nearest.js';
 import type { Source } from '../../text/source.js';
 import type { Fragment } from '../format.js';
-import { plainFragment } from '../shared/fragment-files.js';
+import { baseFragment } from '../shared/fragment-files.js';
 import { type Item, itemText, splitItems, startsItem } from '../shared/items.js';
-import { KINDS, ROLES, strayInItem } from './roles.js';
+import { KINDS, ROLES, misplacedRoleInItem } from './roles.js';
 import { type Spec, parseSpec } from './specs.js';
 
 const KEYWORDS = ['backported', 'major'];
@@ -19,7 +19,7 @@ export interface Change {
   text: string;
 }
 
-export interface Cut {
+export interface ReleaseItem {
   version: string;
   major: number;
   minor: number;
@@ -32,12 +32,12 @@ export interface Cut {
 export interface ListItem extends Fragment {
   /** One that is wrong has neither. */
   change?: Change;
-  cut?: Cut;
+  cut?: ReleaseItem;
 }
 
 type Complaint = [message: string, hint: string];
 
-function readCut(argument: string, rest: string): Cut | Complaint {
+function readCut(argument: string, rest: string): ReleaseItem | Complaint {
   const [, version, date = ''] = /^(\S+)\s*<(.*)>$/s.exec(argument) ?? [];
   if (version === undefined)
     return [
@@ -81,7 +81,7 @@ function readChange(kind: string, argument: string, text: string): Change | Comp
   return { kind, issue: number === '-' || number === '0' ? null : number, keyword: keywords[0], spec: parsed[0], text };
 }
 
-function readItem(text: string): Change | Cut | Complaint {
+function readItem(text: string): Change | ReleaseItem | Complaint {
   const [opening = '', typed = '', argument = ''] = /^:([\w-]+):`([^`]+)`/.exec(text) ?? [];
   const [role, rest] = [typed.toLowerCase(), text.slice(opening.length).trim()];
   if (role === 'release') return readCut(argument.trim(), rest);
@@ -120,7 +120,7 @@ export function readList(source: Source): ListItem[] {
   const majors = new Set<number>();
   const read = (item: Item): ListItem => {
     const line = item.index + 1;
-    const fragment: ListItem = plainFragment(
+    const fragment: ListItem = baseFragment(
       path,
       'entry',
       source.text.slice(source.lineStart(line), source.lineStart(line + item.lines.length)).trimEnd(),
@@ -133,7 +133,7 @@ export function readList(source: Source): ListItem[] {
     if (Array.isArray(meaning)) return wrong(meaning);
     if (!('version' in meaning)) {
       known.add(meaning.issue);
-      const stray = strayInItem(text);
+      const stray = misplacedRoleInItem(text);
       if (stray) wrong(stray);
       return Object.assign(fragment, {
         change: meaning,

@@ -20,7 +20,7 @@ const crashOn = ({ name = '', content }: RoleUse, place: string): string =>
   `Sphinx crashes on :${name}:\`${shortened(content, 40)}\`, since Releases does not read its roles ${place}.`;
 
 /** The extension reads an item's first role, and the issue roles in the item's own paragraphs. */
-export function strayInItem(text: string): [message: string, hint: string] | undefined {
+export function misplacedRoleInItem(text: string): [message: string, hint: string] | undefined {
   const gap = text.indexOf('\n\n');
   if (!text.includes(':release:`') && (gap < 0 || !MAY_BE_ROLE.test(text.slice(gap)))) return undefined;
   const outline = outlineRst(text.slice(0, PARSED_CHARACTERS));
@@ -47,7 +47,7 @@ function listIn(text: string): number | undefined {
 }
 
 /** The roles above and below `items`, which are those of the first top-level list. */
-export function straysAround(source: Source, items: readonly Fragment[]): Problem[] {
+export function misplacedRolesOutsideList(source: Source, items: readonly Fragment[]): Problem[] {
   const [first, last] = [items[0], items.at(-1)];
   if (!first || !last) return [];
   const [start, end] = [source.lineStart(first.line), source.lineStart(last.line) + last.text.length];

@@ -1,28 +1,28 @@
-import { unlessUnusable } from '../../common/errors.js';
+import { fallBackTo } from '../../common/errors.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { compareCodePoints } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
 import type { Changelog, Note } from '../format.js';
-import { SKIP_SUFFIX, SKIP_TYPE, among, contributionOfFiles, refuseTooMany } from '../shared/fragment-files.js';
-import { tierOfKinds } from '../shared/change-types.js';
-import { UNSORTED, notesOfSections, typeOfHeading } from '../shared/sections.js';
-import { readOwnVersion } from '../../project/manifest-version.js';
+import { SKIP_SUFFIX, SKIP_TYPE, filterByPath, fragmentChanges, checkFragmentCount } from '../shared/fragment-files.js';
+import { bumpLevelOfTypes } from '../shared/change-types.js';
+import { UNCATEGORIZED, notesOfSections, typeOfHeading } from '../shared/sections.js';
+import { readManifestVersion } from '../../project/manifest-version.js';
 import { compile } from './compile.js';
 import { openDocument } from './document.js';
 import { misnamed, readFragment, readFragmentText, sectionsOf } from './fragments.js';
 import { type Layout, markupOf, roleOf } from './layout.js';
 import { type Options, readOptions } from './options.js';
-import { adviseOn, propose, untouchedFragment } from './propose.js';
+import { advise, propose, templateFragment } from './propose.js';
 import { locateVersionLiteral } from './values.js';
 
 /** A template that fails stops `create`, but no release. */
 function linesOfTemplate(options: Options): Set<string> {
   try {
-    const text = options.fragmentTemplate ? untouchedFragment(options) : '';
+    const text = options.fragmentTemplate ? templateFragment(options) : '';
     return new Set(text.split('\n').map((line) => line.replace(/^\.\. |^<!--|-->$/g, '').trim()));
   } catch (error) {
-    return unlessUnusable(new Set<string>())(error);
+    return fallBackTo(new Set<string>())(error);
   }
 }
 
@@ -37,13 +37,13 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     .filesBelow(layout.folder)
     .filter((path) => ['fragment', 'misnamed'].includes(roleOf(layout, path)))
     .sort(compareCodePoints);
-  refuseTooMany(layout.folder, paths.length);
+  checkFragmentCount(layout.folder, paths.length);
   const siblings = new Set(paths.filter((path) => roleOf(layout, path) === 'fragment'));
   const settings = readOptions(snapshot, layout).then((options) => ({
     options,
     templateLines: linesOfTemplate(options),
   }));
-  const [{ options }, fragments, file, ownVersion, literal] = await Promise.all([
+  const [{ options }, fragments, file, manifestVersion, literal] = await Promise.all([
     settings,
     Promise.all(
       paths.map(async (path) =>
@@ -51,7 +51,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
       ),
     ),
     readProjectFile(snapshot, layout.changelogPath),
-    readOwnVersion(snapshot, layout.root),
+    readManifestVersion(snapshot, layout.root),
     locateVersionLiteral(snapshot, layout),
   ]);
   const document = openDocument(file, options);
@@ -60,20 +60,20 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     fragments,
     documents: file ? [file.source] : [],
     markup: markupOf(layout.format),
-    types: [...(categories.length ? categories.map(typeOfHeading) : [UNSORTED]), SKIP_TYPE],
+    types: [...(categories.length ? categories.map(typeOfHeading) : [UNCATEGORIZED]), SKIP_TYPE],
     roles: [],
-    advisories: [],
-    statedVersion: literal ?? (ownVersion && 'version' in ownVersion ? ownVersion : undefined),
+    setupWarnings: [],
+    statedVersion: literal ?? (manifestVersion && 'version' in manifestVersion ? manifestVersion : undefined),
     freezesLanded: false,
     ordersByLanding: false,
     draftNeedsVersion: false,
     history: { keptBy: 'git', notesOf: (source) => notesOf(source, options) },
-    contributionOver: (base) => Promise.resolve(contributionOfFiles(opened, base)),
+    changesSince: (base) => Promise.resolve(fragmentChanges(opened, base)),
     compile: (given) => compile(options, document, fragments, given),
-    preview: (shown, given) => compile(options, document, among(fragments, shown), given).entry.text,
-    pendingTier: () => tierOfKinds(fragments.flatMap(({ sections }) => sections.map(({ title }) => title.text))),
+    preview: (shown, given) => compile(options, document, filterByPath(fragments, shown), given).entry.text,
+    bumpLevel: () => bumpLevelOfTypes(fragments.flatMap(({ sections }) => sections.map(({ title }) => title.text))),
     propose: (request) => propose(snapshot, options, request),
-    adviseOn: (request) => adviseOn(snapshot, options, request),
+    advise: (request) => advise(snapshot, options, request),
     releasedEntries: () => document.releasedEntries(),
   };
   return opened;

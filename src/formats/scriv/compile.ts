@@ -4,9 +4,9 @@ import { characterCount } from '../../text/python.js';
 import { parseIsoDate, strftime } from '../../text/strftime.js';
 import { Traced } from '../../text/traced.js';
 import { type CompileOptions, type Compiled, UNKNOWN_VERSION } from '../format.js';
-import { SAMPLE_SENTENCE, absentChangelog } from '../shared/fragment-files.js';
+import { SAMPLE_SENTENCE, missingChangelog } from '../shared/fragment-files.js';
 import { hasRelease } from '../shared/released.js';
-import { gatherSections } from '../shared/sections.js';
+import { groupSections } from '../shared/sections.js';
 import type { Document } from './document.js';
 import type { ScrivFragment } from './fragments.js';
 import { markupOf } from './layout.js';
@@ -40,11 +40,17 @@ function headerOf(options: Options, version: string, date: string): Traced {
   return Traced.join(['\n', version && options.hasAnchors ? anchor : '', heading(title, 0, options), '\n']);
 }
 
-function bodyOf(fragments: readonly ScrivFragment[], options: Options, blanked: CompileOptions['blanked']): Traced {
+function bodyOf(
+  fragments: readonly ScrivFragment[],
+  options: Options,
+  withSampleText: CompileOptions['withSampleText'],
+): Traced {
   const sections = fragments.flatMap(({ path, sections: own }) =>
-    own.map((section) => (blanked?.has(path) ? { ...section, body: Traced.plain(`- ${SAMPLE_SENTENCE}`) } : section)),
+    own.map((section) =>
+      withSampleText?.has(path) ? { ...section, body: Traced.plain(`- ${SAMPLE_SENTENCE}`) } : section,
+    ),
   );
-  const blocks = gatherSections(sections, ['', ...options.categories]).flatMap((group) => {
+  const blocks = groupSections(sections, ['', ...options.categories]).flatMap((group) => {
     const [{ title }] = group;
     const bodies = group.map(({ body }) => body).filter(({ length }) => length);
     return [
@@ -59,7 +65,7 @@ export function compile(
   options: Options,
   document: Document,
   fragments: readonly ScrivFragment[],
-  { version: given, date, blanked }: CompileOptions,
+  { version: given, date, withSampleText }: CompileOptions,
 ): Compiled {
   const { source, start, end } = document;
   const markup = markupOf(options.format);
@@ -70,7 +76,7 @@ export function compile(
   const entry = isPending
     ? Traced.join([
         headerOf(options, isDated ? '' : (version ?? UNKNOWN_VERSION), date),
-        bodyOf(fragments, options, blanked),
+        bodyOf(fragments, options, withSampleText),
       ])
     : Traced.plain('');
   return {
@@ -85,9 +91,9 @@ export function compile(
     consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map(({ path }) => path),
     alreadyReleased: isPending && version !== undefined && hasRelease(source.text.slice(start, end), markup, version),
     problems: [...(document.problem ? [document.problem] : []), ...options.unknowns],
-    setUpFaults: [
+    setupProblems: [
       ...(isDated ? [] : document.faults()),
-      ...(isPending && !document.exists ? [absentChangelog(source.path)] : []),
+      ...(isPending && !document.exists ? [missingChangelog(source.path)] : []),
     ],
   };
 }

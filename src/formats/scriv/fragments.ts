@@ -8,11 +8,11 @@ import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { readOpeningFields } from '../shared/fields.js';
 import type { Fragment } from '../format.js';
-import { SKIP_SUFFIX, plainFragment, readFragmentFile } from '../shared/fragment-files.js';
+import { SKIP_SUFFIX, baseFragment, readFragmentFile } from '../shared/fragment-files.js';
 import { type Section, matchHeading } from '../shared/sections.js';
 import { type Layout, markupOf } from './layout.js';
 import type { Options } from './options.js';
-import { type Category, type Reading, problemAt, readParagraphs } from './paragraphs.js';
+import { type Category, type ParsedText, problemAt, readParagraphs } from './paragraphs.js';
 
 export interface ScrivFragment extends Fragment {
   sections: readonly Section[];
@@ -21,7 +21,7 @@ export interface ScrivFragment extends Fragment {
 /** The bullets of the template that scriv has built in. */
 const SCRIV_SAMPLE = /^- A bullet item for (the .* category\.|this fragment\. EDIT ME!)$/;
 
-export function readFragmentText(source: Source, { startMarker }: Options): Reading {
+export function readFragmentText(source: Source, { startMarker }: Options): ParsedText {
   const body = Traced.of(source, readOpeningFields(source).bodyStart);
   return readParagraphs(source, body, markupOf(source.path), startMarker);
 }
@@ -49,7 +49,7 @@ export function misnamed(snapshot: Snapshot, { folder, format }: Layout, path: s
   const to = freePath(snapshot, folder, nameOf(path).slice(0, -ending.length || undefined), suffix);
   const reason = folderOf(path) === folder ? 'it collects only names that end in .rst or .md' : 'it reads no subfolder';
   return {
-    ...plainFragment(path, 'misnamed'),
+    ...baseFragment(path, 'misnamed'),
     sections: [],
     nameProblem: {
       file: path,
@@ -92,10 +92,10 @@ function categoryDoubts(source: Source, { title, paragraphs }: Category, { categ
 
 function inspect(
   source: Source,
-  reading: Reading,
+  reading: ParsedText,
   options: Options,
   templateLines: ReadonlySet<string>,
-): Pick<Fragment, 'contentProblems' | 'doubts'> {
+): Pick<Fragment, 'contentProblems' | 'contentWarnings'> {
   const { categories, problems } = reading;
   const paragraphs = categories.flatMap((category) => category.paragraphs);
   const isSample = ({ text }: Traced): boolean => templateLines.has(text.trim()) || SCRIV_SAMPLE.test(text);
@@ -106,10 +106,10 @@ function inspect(
       ? 'The fragment holds nothing but the text of its template.'
       : 'The fragment is empty once scriv has dropped its comments.';
     const hint = 'Describe the change in a bullet that is not commented out, or remove the file.';
-    return { contentProblems: [problemAt(source, samples[0]?.[0] ?? whole, message, hint)], doubts: [] };
+    return { contentProblems: [problemAt(source, samples[0]?.[0] ?? whole, message, hint)], contentWarnings: [] };
   }
-  const doubts = [
-    ...reading.doubts,
+  const contentWarnings = [
+    ...reading.contentWarnings,
     ...categories.flatMap((category) => categoryDoubts(source, category, options)),
     ...samples.flatMap(([first]) =>
       first && /^[-*+]/.test(first.text)
@@ -119,9 +119,9 @@ function inspect(
   ];
   if (markupOf(source.path) !== markupOf(options.format)) {
     const message = `scriv copies this text into ${options.changelogPath} as it is, though that has another markup.`;
-    doubts.push(problemAt(source, whole, message, `Write the fragment as a .${options.format} file.`));
+    contentWarnings.push(problemAt(source, whole, message, `Write the fragment as a .${options.format} file.`));
   }
-  return { contentProblems: problems, doubts };
+  return { contentProblems: problems, contentWarnings };
 }
 
 /** `templateLines` are those of a new fragment, in comments or not. */
@@ -131,14 +131,14 @@ export async function readFragment(
   siblings: ReadonlySet<string>,
   settings: Promise<{ options: Options; templateLines: ReadonlySet<string> }>,
 ): Promise<ScrivFragment> {
-  if (path.endsWith(SKIP_SUFFIX)) return { ...plainFragment(path, 'skip', snapshot.files.get(path)?.id), sections: [] };
+  if (path.endsWith(SKIP_SUFFIX)) return { ...baseFragment(path, 'skip', snapshot.files.get(path)?.id), sections: [] };
   const [{ source, problem }, { options, templateLines }] = await Promise.all([
     readFragmentFile(snapshot, path, siblings),
     settings,
   ]);
   const reading = readFragmentText(source, options);
   return {
-    ...plainFragment(path, 'entry', source.text),
+    ...baseFragment(path, 'entry', source.text),
     sections: sectionsOf(reading.categories, options),
     ...(problem ? { contentProblems: [problem] } : inspect(source, reading, options, templateLines)),
   };

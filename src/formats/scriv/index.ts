@@ -1,7 +1,7 @@
 import { folderOf, isSampleData, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Format, Package } from '../format.js';
-import { deferringTrouble } from '../shared/misconfigured.js';
+import { catchMisconfigured } from '../shared/misconfigured.js';
 import { layOut, roleOf } from './layout.js';
 import { scaffold } from './scaffold.js';
 import { FOLDER_FILE, PROJECT_FILES, type Settings, onlyPublishes, readSettings } from './settings.js';
@@ -32,8 +32,8 @@ export const scriv: Format = {
       const settings = await readSettings(snapshot, root);
       return settings.files.length && !onlyPublishes(snapshot, settings) ? [packageOf(snapshot, settings)] : [];
     };
-    return (await Promise.all([...roots].map((root) => deferringTrouble('scriv', root, () => find(root))))).flat();
+    return (await Promise.all([...roots].map((root) => catchMisconfigured('scriv', root, () => find(root))))).flat();
   },
   declare: (snapshot, root) =>
-    deferringTrouble('scriv', root, async () => [packageOf(snapshot, await readSettings(snapshot, root))]),
+    catchMisconfigured('scriv', root, async () => [packageOf(snapshot, await readSettings(snapshot, root))]),
 };

@@ -13,12 +13,12 @@ export interface Category {
   paragraphs: Traced[][];
 }
 
-export interface Reading {
+export interface ParsedText {
   categories: Category[];
   /** Where scriv stops, or loses text. */
   problems: Problem[];
   /** Where it does what the author hardly expects. */
-  doubts: Problem[];
+  contentWarnings: Problem[];
 }
 
 const ANCHORS: Record<Markup, RegExp> = {
@@ -35,10 +35,10 @@ export function problemAt(source: Source, text: Traced, message: string, hint: s
   return { file: source.path, line: source.locate(text.originAt(0)?.offset ?? 0).line, message, hint };
 }
 
-class Gathering implements Reading {
+class Gathering implements ParsedText {
   readonly categories: Category[] = [];
   readonly problems: Problem[] = [];
-  readonly doubts: Problem[] = [];
+  readonly contentWarnings: Problem[] = [];
   /** The lines since the last blank one or heading. */
   open: Traced[] = [];
   /** What the first heading is marked with. A heading of any other style is text. */
@@ -63,7 +63,7 @@ class Gathering implements Reading {
   }
 }
 
-function readMarkdown(source: Source, lines: readonly Traced[]): Reading {
+function readMarkdown(source: Source, lines: readonly Traced[]): ParsedText {
   const reading = new Gathering();
   let comment: Traced | undefined;
   for (const line of lines) {
@@ -101,7 +101,7 @@ function readUnderline(source: Source, reading: Gathering, style: string, isTigh
   reading.startCategory(title, style);
 }
 
-function readRst(source: Source, lines: readonly Traced[]): Reading {
+function readRst(source: Source, lines: readonly Traced[]): ParsedText {
   const reading = new Gathering();
   let [followsComment, isTight] = [false, false];
   for (const line of lines) {
@@ -109,12 +109,14 @@ function readRst(source: Source, lines: readonly Traced[]): Reading {
     const style = RST_RULE.exec(text)?.[1];
     if (followsComment && /^\s/.test(text) && !reading.open.length) {
       const message = 'scriv drops only the lines that start with "..", so this part of a comment is published.';
-      reading.doubts.push(problemAt(source, line, message, 'Start this line with ".." too.'));
+      reading.contentWarnings.push(problemAt(source, line, message, 'Start this line with ".." too.'));
     }
     followsComment = RST_COMMENT.test(text);
     if (isAnchor(text, 'rst')) {
       const message = 'scriv drops this label, so nothing can refer to it.';
-      reading.doubts.push(problemAt(source, line, message, 'Remove it, and refer to the release’s own label.'));
+      reading.contentWarnings.push(
+        problemAt(source, line, message, 'Remove it, and refer to the release’s own label.'),
+      );
     } else if (style && reading.isHeadingStyle(style)) {
       // With no line above it, it is an overline or a transition, and scriv drops both.
       if (!reading.open.length) continue;
@@ -129,14 +131,14 @@ function readRst(source: Source, lines: readonly Traced[]): Reading {
 }
 
 /** Reads a fragment, or the part of a changelog between its markers. */
-export function readParagraphs(source: Source, text: Traced, markup: Markup, startMarker: string): Reading {
+export function readParagraphs(source: Source, text: Traced, markup: Markup, startMarker: string): ParsedText {
   const lines = splitLines(text).map((line) => strip(line, 'right'));
   const marker = lines.find((line) => line.text.includes(startMarker));
   const kept = marker ? lines.slice(lines.indexOf(marker) + 1) : lines;
-  const { categories, problems, doubts } = (markup === 'rst' ? readRst : readMarkdown)(source, kept);
+  const { categories, problems, contentWarnings } = (markup === 'rst' ? readRst : readMarkdown)(source, kept);
   if (marker) {
     const message = `This line holds the start marker "${startMarker}", so scriv drops it and all above it.`;
-    doubts.push(problemAt(source, marker, message, 'Reword it.'));
+    contentWarnings.push(problemAt(source, marker, message, 'Reword it.'));
   }
-  return { categories, problems, doubts };
+  return { categories, problems, contentWarnings };
 }

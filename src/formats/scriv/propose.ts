@@ -43,7 +43,7 @@ function dedented(text: string): string {
 }
 
 /** What a fragment holds before its author has touched it. Throws UserError where the project's template fails. */
-export function untouchedFragment(options: Options): string {
+export function templateFragment(options: Options): string {
   const { fragmentTemplate: template, config } = options;
   if (!template) return builtInTemplate(options);
   const whitespace = { trimBlocks: false, keepTrailingNewline: true };
@@ -65,7 +65,7 @@ function stemOf({ author, slug }: FragmentRequest, options: Options): string {
 }
 
 function textOf({ type, content }: FragmentRequest, options: Options): string {
-  if (type === undefined && content === undefined) return untouchedFragment(options);
+  if (type === undefined && content === undefined) return templateFragment(options);
   const { categories } = options;
   const item = asItem('-', (content ?? SAMPLE_SENTENCE).replace(/^[*-] /, ''));
   if (!categories.length) return sectionText(options, undefined, item);
@@ -90,7 +90,7 @@ export function propose(snapshot: Snapshot, options: Options, request: FragmentR
   return { path, text: textOf(request, options) };
 }
 
-export function adviseOn(snapshot: Snapshot, options: Options, request: FragmentRequest): EntryAdvice {
+export function advise(snapshot: Snapshot, options: Options, request: FragmentRequest): EntryAdvice {
   // A branch may have a name that `skip_fragments` matches.
   const named = (slug: string): FragmentRequest => ({ content: SAMPLE_SENTENCE, ...request, slug });
   const isSkipped = options.isSkipped(`${options.folder}/${stemOf(request, options)}.${options.format}`);

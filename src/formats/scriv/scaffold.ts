@@ -1,7 +1,7 @@
 // Settings that go on in the style of the changelog that the project has.
 import { VERSION } from '../../project/versions.js';
 import { Source } from '../../text/source.js';
-import type { StartingPoint } from '../format.js';
+import type { ScaffoldInput } from '../format.js';
 import { titlesOf } from '../shared/released.js';
 import { commented } from './document.js';
 import { DEFAULT_FOLDER, FOLDER_FILE } from './settings.js';
@@ -10,7 +10,7 @@ const NEW_CHANGELOG = { source: new Source('CHANGELOG.md', '# Changelog\n'), mar
 const NAMES_VERSION = new RegExp(VERSION);
 const UNDERLINES = ['=', '-', '~', '^'];
 
-export function scaffold({ changelog: { source, markup } = NEW_CHANGELOG }: StartingPoint): Source[] {
+export function scaffold({ changelog: { source, markup } = NEW_CHANGELOG }: ScaffoldInput): Source[] {
   const { path, text } = source;
   const format = markup === 'rst' ? 'rst' : 'md';
   const titles = [...titlesOf(text, markup)];

@@ -7,7 +7,7 @@ import { describeProblem } from '../../text/decode.js';
 import { interpolate, parseIni } from '../../text/ini.js';
 import { Source } from '../../text/source.js';
 import { parseToml } from '../../text/toml.js';
-import { type OwnVersion, versionAt } from '../../project/manifest-version.js';
+import { type ManifestVersion, versionAt } from '../../project/manifest-version.js';
 import { type Layout, placesOf, withFormat } from './layout.js';
 import { type Setting, describeSetting } from './settings.js';
 
@@ -98,7 +98,7 @@ export async function resolve(snapshot: Snapshot, layout: Layout, setting: Setti
 }
 
 /** The place of the version that the setting `version` reads from another file, so that `--bump` can raise it there. */
-export async function locateVersionLiteral(snapshot: Snapshot, layout: Layout): Promise<OwnVersion | undefined> {
+export async function locateVersionLiteral(snapshot: Snapshot, layout: Layout): Promise<ManifestVersion | undefined> {
   const setting = layout.values.get('version');
   if (typeof setting?.value !== 'string' || !setting.value.startsWith('literal:')) return undefined;
   const { source, name, value } = await readLiteral(snapshot, layout, setting, setting.value);

@@ -2,7 +2,7 @@
 import { UserError } from '../../common/errors.js';
 import { listed } from '../../common/words.js';
 import { nearestName } from '../../text/nearest.js';
-import type { Tier } from '../../project/manifest-version.js';
+import type { BumpLevel } from '../../project/manifest-version.js';
 
 const SYNONYMS = [
   ['feature', 'feat', 'added', 'add', 'new', 'features', 'enhancement', 'improvement', 'change', 'changed'],
@@ -37,7 +37,7 @@ const BREAKING = /breaking|incompatible|^(major|break|remov(al|e|ed)s?)$/i;
 const ADDING = /feat|enhance|improve|deprecat|^(minor|add|added|new|api|apichange|behaviou?r|changed?|changes)$/i;
 
 /** How far changes of these kinds move a version. */
-export function tierOfKinds(kinds: readonly string[]): Tier {
+export function bumpLevelOfTypes(kinds: readonly string[]): BumpLevel {
   if (kinds.some((kind) => BREAKING.test(kind))) return 'major';
   return kinds.some((kind) => ADDING.test(kind)) ? 'minor' : 'patch';
 }

@@ -3,9 +3,9 @@ import { lazy } from '../../common/lazy.js';
 import type { Note } from '../format.js';
 
 /** Enough of a text to tell it from others, and little enough to survive an editor's changes further on. */
-const TELLING_LENGTH = 60;
+const MATCH_LENGTH = 60;
 /** A shorter text, such as "Typos.", may well stand there for another change. */
-const SHORTEST_TELLING = 16;
+const SHORTEST_MATCH = 16;
 
 /** Templates wrap and indent. */
 const squeezed = (text: string): string => text.replace(/\s+/g, '').toLowerCase();
@@ -43,8 +43,7 @@ export class EntryText {
   /** A note with no text counts by its issue. */
   has(note: Note): boolean {
     const text = squeezed(note.text);
-    if (text.length >= SHORTEST_TELLING)
-      return this.#squeezed.includes(text.replace(/\.$/, '').slice(0, TELLING_LENGTH));
+    if (text.length >= SHORTEST_MATCH) return this.#squeezed.includes(text.replace(/\.$/, '').slice(0, MATCH_LENGTH));
     return note.issue === null
       ? text !== '' && this.#squeezed.includes(text)
       : this.#squeezed.includes(text) && this.hasIssue(note);

@@ -6,13 +6,13 @@ import { FileTooLarge, type Snapshot } from '../../repository/snapshot.js';
 import { type Decoded, decode } from '../../text/decode.js';
 import { addedLines } from '../../text/lines.js';
 import { Source } from '../../text/source.js';
-import type { Changelog, Contribution, Fragment, NewFragment, SetUpFault } from '../format.js';
+import type { Changelog, EntryChanges, Fragment, NewFragment, SetupProblem } from '../format.js';
 
 export const SKIP_SUFFIX = '.skip';
 export const SKIP_TYPE = { name: 'skip', heading: 'No entry is needed' };
 export const SAMPLE_SENTENCE = 'Describe the change for its users.';
 
-export function isHousekeeping(name: string): boolean {
+export function isFolderMetadata(name: string): boolean {
   return /^(\.gitignore|\.gitkeep|\.keep|readme(\.(md|rst|txt))?)$/i.test(name);
 }
 
@@ -28,11 +28,11 @@ export function isHelperFile(name: string): boolean {
 }
 
 /** A fragment with nothing wrong, for a format to add to. */
-export function plainFragment(path: string, kind: Fragment['kind'], text = ''): Fragment {
-  return { path, line: 1, kind, text, counts: true, contentProblems: [], doubts: [], seams: [] };
+export function baseFragment(path: string, kind: Fragment['kind'], text = ''): Fragment {
+  return { path, line: 1, kind, text, counts: true, contentProblems: [], contentWarnings: [], seams: [] };
 }
 
-export function refuseTooMany(folder: string, count: number): void {
+export function checkFragmentCount(folder: string, count: number): void {
   if (count <= LIMITS.pendingFragments) return;
   throw new UserError(
     `${folder} holds ${count.toLocaleString('en')} files, over the limit of ` +
@@ -78,13 +78,13 @@ export async function readFragmentFile(
 }
 
 /** A format's own records of the fragments that are `wanted`. */
-export function among<Own extends Fragment>(fragments: readonly Own[], wanted: readonly Fragment[]): Own[] {
+export function filterByPath<Own extends Fragment>(fragments: readonly Own[], wanted: readonly Fragment[]): Own[] {
   const paths = new Set(wanted.map(({ path }) => path));
   return fragments.filter(({ path }) => paths.has(path));
 }
 
 /** For a package that has fragments. */
-export function absentChangelog(path: string): SetUpFault {
+export function missingChangelog(path: string): SetupProblem {
   return {
     file: path,
     line: 1,
@@ -105,15 +105,15 @@ export function removedEntries(head: Changelog, base: Changelog | undefined): Fr
 }
 
 /** A release removes pending fragments and adds to the changelog. The gate knows further signs of one. */
-export function contributionOfFiles(head: Changelog, base: Changelog | undefined): Contribution {
+export function fragmentChanges(head: Changelog, base: Changelog | undefined): EntryChanges {
   const before = new Map(base?.fragments.map((fragment) => [fragment.path, fragment]));
   const state = ({ text, contentProblems }: Fragment): string => `${contentProblems.length > 0}${text}`;
-  const brought = head.fragments.filter((fragment) => {
+  const added = head.fragments.filter((fragment) => {
     const old = before.get(fragment.path);
     return !old || state(old) !== state(fragment);
   });
   const isRemoving = removedEntries(head, base).some(({ kind }) => kind !== 'misnamed');
-  return { brought, isRelease: isRemoving && addsEntry(head, base), misfiled: [], landsIn: [] };
+  return { added, isRelease: isRemoving && addsEntry(head, base), misfiled: [], targetReleases: [] };
 }
 
 /** An entry that takes a pre-release's place may leave the file no longer, but has more new lines than this. */

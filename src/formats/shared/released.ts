@@ -95,7 +95,7 @@ export function* releasesIn(changelog: string, markup: Markup): Generator<Releas
  * Parts the entries that are out from the version that is being written. In a changelog that is kept by hand, that may
  * be a version with no date and no tag, which only its pending items tell from one that is ready to publish.
  */
-export function pastAndComing(changelog: Changelog): { past: ReleasedEntry[]; coming: string | undefined } {
+export function splitReleased(changelog: Changelog): { released: ReleasedEntry[]; unreleased: string | undefined } {
   const {
     history,
     fragments: [pending],
@@ -108,6 +108,6 @@ export function pastAndComing(changelog: Changelog): { past: ReleasedEntry[]; co
   const isComing =
     top !== undefined &&
     (top.isUnreleased || (pending !== undefined && top.text.includes(pending.text.trim()) && isUndated()));
-  const past = entries.filter((entry) => !entry.isUnreleased && !(isComing && entry === top));
-  return { past, coming: isComing ? top.version : undefined };
+  const released = entries.filter((entry) => !entry.isUnreleased && !(isComing && entry === top));
+  return { released, unreleased: isComing ? top.version : undefined };
 }

@@ -14,7 +14,7 @@ export interface Section {
 }
 
 /** The sections of each title together: the titles of `order` first, then the others as they are met. */
-export function gatherSections(sections: readonly Section[], order: readonly string[]): [Section, ...Section[]][] {
+export function groupSections(sections: readonly Section[], order: readonly string[]): [Section, ...Section[]][] {
   const byTitle = groupBy(sections, ({ title }) => title.text);
   const ranks = new Map([...new Set([...order, ...byTitle.keys()])].map((title, rank) => [title, rank]));
   return [...byTitle]
@@ -23,7 +23,7 @@ export function gatherSections(sections: readonly Section[], order: readonly str
 }
 
 /** The type of what stands under no heading. */
-export const UNSORTED: EntryType = { name: 'change', heading: 'Changes' };
+export const UNCATEGORIZED: EntryType = { name: 'change', heading: 'Changes' };
 
 const wordsOf = (heading: string): string[] => heading.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
@@ -57,7 +57,7 @@ export function chooseHeading(word: string, headings: readonly string[]): string
 export function notesOfSections(file: Source, sections: readonly Section[], markup: Markup): Note[] {
   const { values } = readOpeningFields(file);
   return sections.flatMap(({ title, body }) => {
-    const { name, heading } = title.length ? typeOfHeading(title.text) : UNSORTED;
+    const { name, heading } = title.length ? typeOfHeading(title.text) : UNCATEGORIZED;
     return joinDefinitions(splitItems(body.text.trimStart().split('\n')).map(itemText)).map((text) => ({
       kind: name,
       heading: values.kind ? undefined : heading,

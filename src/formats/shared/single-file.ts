@@ -7,36 +7,36 @@ import { Traced } from '../../text/traced.js';
 import type { Changelog, FragmentRequest, NewFragment } from '../format.js';
 
 export const ITEM_FILE_TRAITS = {
-  advisories: [],
+  setupWarnings: [],
   freezesLanded: false,
   ordersByLanding: false,
   draftNeedsVersion: false,
 } as const satisfies Partial<Changelog>;
 
 /** Equal for two items that differ only in their bullet or their wrapping. */
-export const wordingOf = (item: string): string =>
+export const normalizeItem = (item: string): string =>
   item
     .replace(/^\s*[-*+]\s/, '')
     .trim()
     .replace(/\s+/g, ' ');
 
 /** Those of `now` that `before` lacks. Of two equal ones, the upper is the new one. */
-export function unmatched<Entry extends { text: string }>(
+export function addedItems<Entry extends { text: string }>(
   now: readonly Entry[],
   before: readonly { text: string }[],
 ): Entry[] {
   // Most of a long list is the same in both, and needs no keys.
   let same = 0;
   while (same < now.length && now.at(-1 - same)?.text === before.at(-1 - same)?.text) same++;
-  const left = groupBy(before.slice(0, before.length - same), ({ text }) => wordingOf(text));
+  const left = groupBy(before.slice(0, before.length - same), ({ text }) => normalizeItem(text));
   return now
     .slice(0, now.length - same)
     .reverse()
-    .filter(({ text }) => left.get(wordingOf(text))?.pop() === undefined)
+    .filter(({ text }) => left.get(normalizeItem(text))?.pop() === undefined)
     .reverse();
 }
 
-export function refuseSkip({ type }: FragmentRequest, path: string): void {
+export function rejectSkipMarker({ type }: FragmentRequest, path: string): void {
   if (type !== 'skip') return;
   throw new UserError(
     `${path} has no fragments, and so no skip markers. Put the skip label on the pull request instead.`,

@@ -17,15 +17,15 @@ import {
   SAMPLE_SENTENCE,
   SKIP_SUFFIX,
   SKIP_TYPE,
-  absentChangelog,
-  among,
-  contributionOfFiles,
+  missingChangelog,
+  filterByPath,
+  fragmentChanges,
   createInstruction,
   isHelperFile,
-  isHousekeeping,
-  plainFragment,
+  isFolderMetadata,
+  baseFragment,
   readFragmentFile,
-  refuseTooMany,
+  checkFragmentCount,
   slugFrom,
 } from '../shared/fragment-files.js';
 import { asItem } from '../shared/items.js';
@@ -33,9 +33,9 @@ import { chooseType } from '../shared/change-types.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import { releasesIn } from '../shared/released.js';
 import { notesOfSections } from '../shared/sections.js';
-import { TIERS, readOwnVersion } from '../../project/manifest-version.js';
+import { BUMP_LEVELS, readManifestVersion } from '../../project/manifest-version.js';
 import { type TieredFragment, compile } from './compile.js';
-import { type Name, freePath, nameWithin, parseName, repairName, slotOf } from './names.js';
+import { type Name, freePath, nameWithin, parseName, repairName, slugKey } from './names.js';
 import { STANDARD_TITLES, heading, parseSections } from './sections.js';
 
 export interface Layout {
@@ -59,24 +59,25 @@ async function readFragment(
     // A file of another kind may be no fragment at all.
     const fix = /\.(rst|skip)$/i.test(path) ? ({ kind: 'rename', from: path, to } as const) : undefined;
     return {
-      ...plainFragment(path, 'misnamed'),
+      ...baseFragment(path, 'misnamed'),
       sections: [],
       nameProblem: { file: path, line: 1, message: name, hint: `Rename it to ${to}.`, fix },
     };
   }
-  const slot = {
-    key: slotOf(name.slug),
+  const uniqueKey = {
+    key: slugKey(name.slug),
     description: `The slug "${name.slug}"`,
     freePath: () => freePath(folder, name, taken),
   };
   // A marker's reason is never printed, so it is not read: the id tells whether it changed.
-  if (name.tier === 'skip') return { ...plainFragment(path, 'skip', snapshot.files.get(path)?.id), sections: [], slot };
+  if (name.tier === 'skip')
+    return { ...baseFragment(path, 'skip', snapshot.files.get(path)?.id), sections: [], uniqueKey };
   const { source, problem } = await readFragmentFile(snapshot, path);
   const { sections, problems, seams } = parseSections(source);
   return {
-    ...plainFragment(path, 'entry', source.text),
+    ...baseFragment(path, 'entry', source.text),
     tier: name.tier,
-    slot,
+    uniqueKey,
     sections,
     seams,
     contentProblems: problem ? [problem] : problems,
@@ -89,9 +90,9 @@ function propose(folder: string, taken: ReadonlySet<string>, request: FragmentRe
       ? undefined
       : parseName(/\.(rst|skip)$/.test(request.name) ? request.name : `${request.name}.rst`);
   if (typeof given === 'string') throw new UserError(`"${request.name ?? ''}" cannot name a fragment. ${given}`);
-  const isTier = TIERS.some((tier) => tier === request.type);
+  const isTier = BUMP_LEVELS.some((tier) => tier === request.type);
   const type = chooseType(isTier ? 'changed' : (request.type ?? 'changed'), typeNames({ types: TYPES }));
-  const tier = TIERS.find((each) => each === (request.bump ?? request.type)) ?? given?.tier ?? 'patch';
+  const tier = BUMP_LEVELS.find((each) => each === (request.bump ?? request.type)) ?? given?.tier ?? 'patch';
   const name: Name = { slug: given?.slug ?? slugFrom(request.slug), tier: type === 'skip' ? type : tier };
   const path = freePath(folder, name, taken);
   if (name.tier === 'skip') return { path, text: request.content ? `${request.content.trim()}\n` : '' };
@@ -99,7 +100,7 @@ function propose(folder: string, taken: ReadonlySet<string>, request: FragmentRe
   return { path, text: `${title.text}${asItem('*', (request.content ?? SAMPLE_SENTENCE).replace(/^[*-] /, ''))}\n` };
 }
 
-function adviseOn(folder: string, taken: ReadonlySet<string>, request: FragmentRequest): EntryAdvice {
+function advise(folder: string, taken: ReadonlySet<string>, request: FragmentRequest): EntryAdvice {
   const create = propose(folder, taken, request);
   return {
     create,
@@ -113,49 +114,49 @@ export function roleOf({ folder, changelogPath }: Layout, path: string): PathRol
   if (path === changelogPath) return 'changelog';
   if (!isInside(folder, path)) return 'other';
   const name = nameWithin(folder, path);
-  if (isHousekeeping(name) || isHelperFile(name)) return 'companion';
+  if (isFolderMetadata(name) || isHelperFile(name)) return 'companion';
   return typeof parseName(name) === 'string' ? 'misnamed' : 'fragment';
 }
 
 export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise<Changelog> {
   const { root, folder, changelogPath } = layout;
   const paths = snapshot.filesBelow(folder).filter((path) => ['fragment', 'misnamed'].includes(roleOf(layout, path)));
-  refuseTooMany(folder, paths.length);
+  checkFragmentCount(folder, paths.length);
   const names = new Map(paths.map((path) => [path, parseName(nameWithin(folder, path))]));
-  const taken = new Set([...names.values()].flatMap((name) => (typeof name === 'string' ? [] : slotOf(name.slug))));
+  const taken = new Set([...names.values()].flatMap((name) => (typeof name === 'string' ? [] : slugKey(name.slug))));
   const entries = [...names]
     .filter(([, name]) => typeof name !== 'string' && name.tier !== 'skip')
     .map(([path]) => path);
-  const [unordered, order, changelog, ownVersion] = await Promise.all([
+  const [unordered, order, changelog, manifestVersion] = await Promise.all([
     Promise.all(paths.map((path) => readFragment(snapshot, folder, path, taken))),
     snapshot.inLandingOrder(folder, entries),
     readProjectFile(snapshot, changelogPath),
-    readOwnVersion(snapshot, root),
+    readManifestVersion(snapshot, root),
   ]);
   const positions = new Map(order.map((path, index) => [path, index]));
   const fragments = unordered.sort(
     (left, right) => (positions.get(left.path) ?? -1) - (positions.get(right.path) ?? -1),
   );
-  const state = { fragments, changelog, changelogPath, ownVersion };
-  const setUpFaults = !changelog && entries.length ? [absentChangelog(changelogPath)] : [];
+  const state = { fragments, changelog, changelogPath, manifestVersion };
+  const setupProblems = !changelog && entries.length ? [missingChangelog(changelogPath)] : [];
   const opened: Changelog = {
     fragments,
     documents: changelog ? [changelog.source] : [],
     markup: 'rst',
     types: TYPES,
     roles: [],
-    advisories: [],
-    statedVersion: ownVersion && 'version' in ownVersion ? ownVersion : undefined,
+    setupWarnings: [],
+    statedVersion: manifestVersion && 'version' in manifestVersion ? manifestVersion : undefined,
     freezesLanded: true,
     ordersByLanding: true,
     draftNeedsVersion: false,
     history: { keptBy: 'git', notesOf },
-    contributionOver: (base) => Promise.resolve(contributionOfFiles(opened, base)),
-    compile: (options) => ({ ...compile(state, options), setUpFaults }),
-    preview: (shown, options) => compile({ ...state, fragments: among(fragments, shown) }, options).entry.text,
-    pendingTier: () => TIERS.findLast((tier) => fragments.some((each) => each.tier === tier)) ?? 'patch',
+    changesSince: (base) => Promise.resolve(fragmentChanges(opened, base)),
+    compile: (options) => ({ ...compile(state, options), setupProblems }),
+    preview: (shown, options) => compile({ ...state, fragments: filterByPath(fragments, shown) }, options).entry.text,
+    bumpLevel: () => BUMP_LEVELS.findLast((tier) => fragments.some((each) => each.tier === tier)) ?? 'patch',
     propose: (request) => propose(folder, taken, request),
-    adviseOn: (request) => adviseOn(folder, taken, request),
+    advise: (request) => advise(folder, taken, request),
     releasedEntries: () => releasesIn(changelog?.source.text ?? '', 'rst'),
   };
   return opened;

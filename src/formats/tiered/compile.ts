@@ -1,15 +1,15 @@
 import type { Decoded, Problem } from '../../text/decode.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
-import { type CompileOptions, type Compiled, type Fragment, type Obstacle, UNKNOWN_VERSION } from '../format.js';
+import { type CompileOptions, type Compiled, type Fragment, type BuildProblem, UNKNOWN_VERSION } from '../format.js';
 import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
 import { hasRelease, releasesIn } from '../shared/released.js';
-import { type Section, gatherSections } from '../shared/sections.js';
-import { type OwnVersion, type Tier, bump } from '../../project/manifest-version.js';
+import { type Section, groupSections } from '../shared/sections.js';
+import { type ManifestVersion, type BumpLevel, bump } from '../../project/manifest-version.js';
 import { STANDARD_TITLES, heading } from './sections.js';
 
 export interface TieredFragment extends Fragment {
-  tier?: Tier;
+  tier?: BumpLevel;
   sections: readonly Section[];
 }
 
@@ -17,27 +17,32 @@ export interface State {
   fragments: readonly TieredFragment[];
   changelogPath: string;
   changelog: Decoded | undefined;
-  ownVersion: OwnVersion | Problem | undefined;
+  manifestVersion: ManifestVersion | Problem | undefined;
 }
 
 const NEW_CHANGELOG = 'Changelog\n---------\n';
 const TITLE = /^Changelog[ \t]*\n-+[ \t]*(?:\n|$(?!\n))(?<blank>[ \t]*\n)?/m;
 
-function joinSections(fragments: readonly TieredFragment[], blanked: CompileOptions['blanked']): Traced[] {
+function joinSections(
+  fragments: readonly TieredFragment[],
+  withSampleText: CompileOptions['withSampleText'],
+): Traced[] {
   const sections = fragments.flatMap(({ path, sections: own }) =>
-    own.map((section) => (blanked?.has(path) ? { ...section, body: Traced.plain(`* ${SAMPLE_SENTENCE}`) } : section)),
+    own.map((section) =>
+      withSampleText?.has(path) ? { ...section, body: Traced.plain(`* ${SAMPLE_SENTENCE}`) } : section,
+    ),
   );
-  return gatherSections(sections, STANDARD_TITLES).map((group) => {
+  return groupSections(sections, STANDARD_TITLES).map((group) => {
     const bodies = group.map(({ body }) => body);
     return Traced.join([heading(group[0].title, '^'), Traced.join(bodies, '\n'), '\n\n']);
   });
 }
 
-function nextVersion({ fragments, ownVersion, changelog, changelogPath }: State): string | Problem | undefined {
-  if (ownVersion && 'message' in ownVersion) return ownVersion;
+function nextVersion({ fragments, manifestVersion, changelog, changelogPath }: State): string | Problem | undefined {
+  if (manifestVersion && 'message' in manifestVersion) return manifestVersion;
   const [newest] = releasesIn(changelog?.source.text ?? '', 'rst');
-  const current = ownVersion?.version ?? newest?.version;
-  const place = { file: ownVersion?.file ?? changelogPath, line: ownVersion?.line ?? 1 };
+  const current = manifestVersion?.version ?? newest?.version;
+  const place = { file: manifestVersion?.file ?? changelogPath, line: manifestVersion?.line ?? 1 };
   // A package that states no version is told one when it is released.
   if (current === undefined) return undefined;
   return (
@@ -64,13 +69,13 @@ export function compile(state: State, options: CompileOptions): Compiled {
   const { fragments } = state;
   const changelog = state.changelog?.source ?? new Source(state.changelogPath, NEW_CHANGELOG);
   const { path } = changelog;
-  const problems: Obstacle[] = state.changelog?.problem ? [state.changelog.problem] : [];
-  const sections = joinSections(fragments, options.blanked);
+  const problems: BuildProblem[] = state.changelog?.problem ? [state.changelog.problem] : [];
+  const sections = joinSections(fragments, options.withSampleText);
   const common = {
     markup: 'rst',
     consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map((fragment) => fragment.path),
     problems,
-    setUpFaults: [],
+    setupProblems: [],
     setsVersion: true,
   } as const;
   if (!TITLE.test(changelog.text)) {

@@ -1,14 +1,14 @@
 import { folderOf, joinPath, nameOf } from '../../common/paths.js';
 import { listed } from '../../common/words.js';
 import { SKIP_SUFFIX, slugFrom } from '../shared/fragment-files.js';
-import type { Tier } from '../../project/manifest-version.js';
+import type { BumpLevel } from '../../project/manifest-version.js';
 
 /** The longest first, since the longest that fits wins. */
 const SUFFIXES = { minor: '.minor.rst', major: '.major.rst', skip: SKIP_SUFFIX, patch: '.rst' } as const;
 
 export interface Name {
   slug: string;
-  tier: Tier | 'skip';
+  tier: BumpLevel | 'skip';
 }
 
 /** What git refuses in a branch's name. */
@@ -44,13 +44,13 @@ export function repairName(name: string): Name {
 }
 
 /** Slugs that differ only in case would collide on macOS and Windows. */
-export const slotOf = (slug: string): string => slug.normalize('NFC').toLowerCase();
+export const slugKey = (slug: string): string => slug.normalize('NFC').toLowerCase();
 
 export function freePath(folder: string, { slug, tier }: Name, taken: ReadonlySet<string>): string {
   // A slug such as `x.minor` would change the tier.
   const stem = slug.replace(/\.(minor|major)$/, '-$1');
   let free = stem;
-  for (let count = 2; taken.has(slotOf(free)); count++) free = `${stem}-${count}`;
+  for (let count = 2; taken.has(slugKey(free)); count++) free = `${stem}-${count}`;
   return joinPath(folder, free + SUFFIXES[tier]);
 }
 

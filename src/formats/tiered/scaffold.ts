@@ -3,7 +3,7 @@ import { CONFIG_PATH } from '../../config/config.js';
 import { columnWidth, outlineRst } from '../../languages/rst/index.js';
 import { type Edit, applyEdits } from '../../text/fix.js';
 import { Source } from '../../text/source.js';
-import type { StartingPoint } from '../format.js';
+import type { ScaffoldInput } from '../format.js';
 
 const TITLE = 'Changelog\n---------\n';
 /** For versions, sections and whatever lies below them. */
@@ -25,7 +25,7 @@ function restyled(text: string): string {
   return applyEdits(text, [{ start: heading.start, end: heading.end, text: TITLE.trimEnd() }, ...edits]);
 }
 
-export function scaffold({ changelog }: StartingPoint): Source[] {
+export function scaffold({ changelog }: ScaffoldInput): Source[] {
   const folder = new Source('changelog.d/.gitkeep', '');
   if (changelog?.markup !== 'rst') {
     const earlier = changelog ? `\nEarlier releases are in \`\`${changelog.source.path}\`\`.\n` : '';

@@ -10,7 +10,7 @@ import { isRefusedName } from './path-roles.js';
 
 const CATCH_ALL = /^(misc|trivial|chore|internal|minor|other)$/;
 
-export function adviseOn(layout: Layout, pending: Pending, request: FragmentRequest): EntryAdvice {
+export function advise(layout: Layout, pending: Pending, request: FragmentRequest): EntryAdvice {
   const create = propose(layout, pending, request);
   const types = [...layout.settings.types].filter(([name]) => name !== 'skip');
   const marker = propose(layout, pending, { ...request, type: 'skip' });

@@ -6,12 +6,12 @@ import { describeProblem } from '../../text/decode.js';
 import type { Source } from '../../text/source.js';
 import { readOpeningFields } from '../shared/fields.js';
 import type { Changelog, CompileOptions, Fragment, Note, ReleasedEntry } from '../format.js';
-import { SKIP_TYPE, among, contributionOfFiles } from '../shared/fragment-files.js';
+import { SKIP_TYPE, filterByPath, fragmentChanges } from '../shared/fragment-files.js';
 import { readProjectFile } from '../../repository/project-file.js';
-import { tierOfKinds } from '../shared/change-types.js';
+import { bumpLevelOfTypes } from '../shared/change-types.js';
 import { releasesIn } from '../shared/released.js';
-import { TIERS, type Tier, readOwnVersion } from '../../project/manifest-version.js';
-import { adviseOn } from './advice.js';
+import { BUMP_LEVELS, type BumpLevel, readManifestVersion } from '../../project/manifest-version.js';
+import { advise } from './advice.js';
 import { type State, compile } from './compile.js';
 import { formatIssue } from './entries.js';
 import { type TowncrierFragment, readFragments } from './fragments.js';
@@ -42,9 +42,9 @@ function withEmptyOnesMarked(state: State): TowncrierFragment[] {
     !piece.body.text.trim() &&
     !isTierType(state.layout.settings, piece.name.type) &&
     types.get(piece.name.type)?.showcontent === true;
-  const blanked = new Set(state.fragments.filter(isEmpty).map(({ path }) => path));
+  const withSampleText = new Set(state.fragments.filter(isEmpty).map(({ path }) => path));
   // The name's issue has an origin in the fragment too, but with a text of its own.
-  const runs = blanked.size ? compile(state, { date: '2000-01-01', blanked }).entry.runs : [];
+  const runs = withSampleText.size ? compile(state, { date: '2000-01-01', withSampleText }).entry.runs : [];
   const shown = new Set(runs.filter(({ source }) => source.text === '').map(({ source }) => source.path));
   const problem = {
     line: 1,
@@ -72,7 +72,7 @@ function* releasedEntries({ layout, news }: State): Generator<ReleasedEntry> {
 /** A section that these fragments leave empty would only say that it has no changes. */
 function preview(state: State, shown: readonly Fragment[], options: CompileOptions): string {
   const { layout } = state;
-  const fragments = among(state.fragments, shown);
+  const fragments = filterByPath(state.fragments, shown);
   const used = new Set(fragments.map(({ piece }) => piece?.section));
   const compileWith = (sections: Settings['sections']): string =>
     compile({ ...state, fragments, layout: { ...layout, settings: { ...layout.settings, sections } } }, options).entry
@@ -86,11 +86,11 @@ function preview(state: State, shown: readonly Fragment[], options: CompileOptio
   }
 }
 
-function pendingTier({ fragments, layout: { settings } }: State): Tier {
+function bumpLevel({ fragments, layout: { settings } }: State): BumpLevel {
   const types = fragments.flatMap(({ piece }) => piece?.name.type ?? []);
-  if (hasTiers(settings)) return TIERS.findLast((tier) => types.includes(tier)) ?? 'patch';
+  if (hasTiers(settings)) return BUMP_LEVELS.findLast((tier) => types.includes(tier)) ?? 'patch';
   // A hidden type, such as one called `minor` for small things, says nothing to users.
-  return tierOfKinds(types.filter((type) => settings.types.get(type)?.showcontent));
+  return bumpLevelOfTypes(types.filter((type) => settings.types.get(type)?.showcontent));
 }
 
 export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise<Changelog> {
@@ -98,15 +98,15 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     readFragments(snapshot, layout),
     readTemplate(snapshot, layout),
     readNews(snapshot, layout),
-    readOwnVersion(snapshot, layout.root),
+    readManifestVersion(snapshot, layout.root),
   ]);
-  const ownVersion = stated && 'version' in stated ? stated : undefined;
+  const manifestVersion = stated && 'version' in stated ? stated : undefined;
   const state: State = {
     layout,
     fragments: pending.fragments,
     template,
     news,
-    ownVersion,
+    manifestVersion,
     exists: (path) => snapshot.files.has(path),
   };
   const { types, sections } = layout.settings;
@@ -120,18 +120,18 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     ),
     sections: sections.size > 1 ? sectionNames(layout) : undefined,
     roles: [],
-    advisories: layout.advisories,
-    statedVersion: ownVersion,
+    setupWarnings: layout.warnings,
+    statedVersion: manifestVersion,
     freezesLanded: false,
     ordersByLanding: false,
     draftNeedsVersion: true,
     history: { keptBy: 'git', notesOf: (file) => notesOf(layout, file) },
-    contributionOver: (base) => Promise.resolve(contributionOfFiles(opened, base)),
+    changesSince: (base) => Promise.resolve(fragmentChanges(opened, base)),
     compile: (options) => compile(state, options),
     preview: (shown, options) => preview(state, shown, options),
-    pendingTier: () => pendingTier(state),
+    bumpLevel: () => bumpLevel(state),
     propose: (request) => propose(layout, pending, request),
-    adviseOn: (request) => adviseOn(layout, pending, request),
+    advise: (request) => advise(layout, pending, request),
     releasedEntries: () => releasedEntries(state),
   };
   return opened;

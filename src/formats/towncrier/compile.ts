@@ -7,11 +7,11 @@ import { type CompileOptions, type Compiled, UNKNOWN_VERSION } from '../format.j
 import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
 import { pathInRepository } from '../../repository/project-file.js';
 import { hasRelease } from '../shared/released.js';
-import { type OwnVersion, TIERS, bump } from '../../project/manifest-version.js';
-import type { Piece } from './entries.js';
+import { type ManifestVersion, BUMP_LEVELS, bump } from '../../project/manifest-version.js';
+import type { ParsedFragment } from './entries.js';
 import type { TowncrierFragment } from './fragments.js';
 import type { Layout } from './layout.js';
-import { entryPlace, faultsOfNews, splice } from './news.js';
+import { entryPlace, newsFileProblems, splice } from './news.js';
 import { fieldsOf, render } from './render.js';
 import { hasTiers, isTierType } from './settings.js';
 
@@ -20,39 +20,42 @@ export interface State {
   fragments: readonly TowncrierFragment[];
   template: Source | undefined;
   news: readonly Decoded[];
-  ownVersion: OwnVersion | undefined;
+  manifestVersion: ManifestVersion | undefined;
   exists(path: string): boolean;
 }
 
-function piecesOf({ fragments, template, layout: { settings } }: State, blanked: CompileOptions['blanked']): Piece[] {
-  const isMarker = ({ name: { type }, body }: Piece): boolean =>
+function piecesOf(
+  { fragments, template, layout: { settings } }: State,
+  withSampleText: CompileOptions['withSampleText'],
+): ParsedFragment[] {
+  const isMarker = ({ name: { type }, body }: ParsedFragment): boolean =>
     type === 'skip' ? hasTiers(settings) || !body.text.trim() : isTierType(settings, type) && !body.text.trim();
   return fragments.flatMap(({ piece }, index) => {
     // A project's own template decides what to make of markers.
     if (!piece || (!template && isMarker(piece))) return [];
-    return blanked?.has(piece.path)
+    return withSampleText?.has(piece.path)
       ? { ...piece, body: Traced.at({ source: new Source(piece.path, ''), offset: 0 }, `${SAMPLE_SENTENCE} ${index}`) }
       : piece;
   });
 }
 
 export function compile(state: State, options: CompileOptions): Compiled {
-  const { layout, fragments, news, ownVersion } = state;
+  const { layout, fragments, news, manifestVersion } = state;
   const { settings, markup } = layout;
-  const bumps = ownVersion !== undefined && hasTiers(settings);
-  const tiers = TIERS.filter((tier) => fragments.some(({ piece }) => piece?.name.type === tier));
+  const bumps = manifestVersion !== undefined && hasTiers(settings);
+  const tiers = BUMP_LEVELS.filter((tier) => fragments.some(({ piece }) => piece?.name.type === tier));
   const hasEntries = fragments.some(({ kind }) => kind === 'entry');
   const version =
     options.version ??
     settings.version ??
-    (bumps && hasEntries ? bump(ownVersion.version, tiers) : undefined) ??
+    (bumps && hasEntries ? bump(manifestVersion.version, tiers) : undefined) ??
     options.fallbackVersion;
   const data = {
     name: options.name ?? settings.name ?? settings.projectName ?? titleCase(settings.package ?? ''),
     version: version ?? UNKNOWN_VERSION,
     date: options.date,
   };
-  const entry = render(layout, state.template, piecesOf(state, options.blanked), data);
+  const entry = render(layout, state.template, piecesOf(state, options.withSampleText), data);
 
   const where = `"filename" of ${settings.source.path}`;
   const path = settings.singleFile
@@ -69,7 +72,7 @@ export function compile(state: State, options: CompileOptions): Compiled {
     draft: `${entry.text}\n`,
     documents: [{ path: target.path, text: splice(layout, target, entry) }, ...others],
     setsVersion: bumps,
-    setUpFaults: settings.singleFile ? faultsOfNews(layout, news[0]?.source, hasEntries) : [],
+    setupProblems: settings.singleFile ? newsFileProblems(layout, news[0]?.source, hasEntries) : [],
     consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map((fragment) => fragment.path),
     alreadyReleased:
       version !== undefined &&

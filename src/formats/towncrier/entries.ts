@@ -8,7 +8,7 @@ import type { Name } from './names.js';
 import type { Settings } from './settings.js';
 
 /** A fragment that is compiled. */
-export interface Piece {
+export interface ParsedFragment {
   path: string;
   section: string;
   name: Name;
@@ -54,7 +54,7 @@ function endsInLiteralBlock(text: string): boolean {
   return start >= 0 && start < lines.length - 2 && lines[start]?.endsWith('::') === true && lines[start + 1] === '';
 }
 
-function entryText({ body, name }: Piece, { types, allBullets }: Settings): Traced {
+function entryText({ body, name }: ParsedFragment, { types, allBullets }: Settings): Traced {
   if (name.issue && !types.get(name.type)?.showcontent) return Traced.plain('');
   const text = strip(
     allBullets
@@ -66,7 +66,7 @@ function entryText({ body, name }: Piece, { types, allBullets }: Settings): Trac
 }
 
 export function formatIssue(
-  { path, name: { issue } }: Pick<Piece, 'path' | 'name'>,
+  { path, name: { issue } }: Pick<ParsedFragment, 'path' | 'name'>,
   { issueFormat, source }: Settings,
 ): Traced {
   // What is wrong with the issue is the fault of the file's name.
@@ -75,10 +75,10 @@ export function formatIssue(
   return Traced.join([/^[-+]?\d+(_\d+)*$/.test(issue) ? '#' : '', traced]);
 }
 
-function categoryOf(pieces: readonly Piece[], settings: Settings): Category {
-  const issuesOf = (group: readonly Piece[]): Piece[] =>
+function categoryOf(pieces: readonly ParsedFragment[], settings: Settings): Category {
+  const issuesOf = (group: readonly ParsedFragment[]): ParsedFragment[] =>
     group.filter(({ name }) => name.issue).sort((left, right) => compareIssues(left.name.issue, right.name.issue));
-  const formatted = (group: readonly Piece[]): Traced[] => group.map((piece) => formatIssue(piece, settings));
+  const formatted = (group: readonly ParsedFragment[]): Traced[] => group.map((piece) => formatIssue(piece, settings));
   const texts = pieces.map((piece) => ({ piece, text: entryText(piece, settings) }));
   const merged = Array.from(groupBy(texts, ({ text }) => text.text).values(), (group) => ({
     text: group[0].text,
@@ -103,7 +103,7 @@ function categoryOf(pieces: readonly Piece[], settings: Settings): Category {
 }
 
 /** `pieces` are in the order that stands in for the file system's: by counter, then by name. */
-export function arrange(pieces: readonly Piece[], settings: Settings): Sections {
+export function groupEntries(pieces: readonly ParsedFragment[], settings: Settings): Sections {
   const bySection = groupBy(pieces, ({ section }) => section);
   const categoriesOf = (section: string): Map<string, Category> =>
     new Map(

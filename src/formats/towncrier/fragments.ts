@@ -4,23 +4,23 @@ import type { Problem } from '../../text/decode.js';
 import { Traced } from '../../text/traced.js';
 import { readOpeningFields } from '../shared/fields.js';
 import type { Fragment } from '../format.js';
-import { plainFragment, readFragmentFile, refuseTooMany } from '../shared/fragment-files.js';
-import type { Piece } from './entries.js';
+import { baseFragment, readFragmentFile, checkFragmentCount } from '../shared/fragment-files.js';
+import type { ParsedFragment } from './entries.js';
 import type { Layout } from './layout.js';
 import { explainName } from './misnamed.js';
-import { type Name, freePath, isSkipMarker, parseName, sectionOf, slotOf, spell } from './names.js';
+import { type Name, freePath, isSkipMarker, parseName, sectionOf, nameKey, formatName } from './names.js';
 import { allowedIssues } from './patterns.js';
 import { isRefusedName, roleOf } from './path-roles.js';
 
 export interface TowncrierFragment extends Fragment {
   /** Absent where towncrier would not read the file. */
-  piece?: Piece;
+  piece?: ParsedFragment;
 }
 
 export interface Pending {
   /** By counter, then by name. */
   fragments: TowncrierFragment[];
-  /** The slots in use. */
+  /** The `nameKey` of each fragment. */
   taken: ReadonlySet<string>;
 }
 
@@ -33,20 +33,20 @@ export async function readFragments(snapshot: Snapshot, layout: Layout): Promise
   const { settings, fragmentFolders } = layout;
   const files = fragmentFolders.flatMap((folder) => snapshot.filesBelow(folder));
   const paths = files.filter((path) => ['fragment', 'misnamed'].includes(roleOf(layout, path)));
-  refuseTooMany(fragmentFolders.join(', '), paths.length);
+  checkFragmentCount(fragmentFolders.join(', '), paths.length);
   const names = new Map<string, Name>();
   for (const path of paths) {
     const name = sectionOf(layout, path) === undefined ? undefined : parseName(nameOf(path), settings);
     if (name) names.set(path, name);
   }
-  const taken = new Set(Array.from(names, ([path, name]) => slotOf(folderOf(path), name)));
+  const taken = new Set(Array.from(names, ([path, name]) => nameKey(folderOf(path), name)));
   const allowed = allowedIssues(
     settings,
     Array.from(names.values(), ({ issue }) => issue),
   );
   const siblings = new Set(names.keys());
   const misnamed = (path: string, problem: Omit<Problem, 'file' | 'line'>, stopsRelease: boolean): Fragment => ({
-    ...plainFragment(path, 'misnamed'),
+    ...baseFragment(path, 'misnamed'),
     nameProblem: { file: path, line: 1, stopsRelease, ...problem },
   });
 
@@ -56,12 +56,12 @@ export async function readFragments(snapshot: Snapshot, layout: Layout): Promise
     if (!name) {
       const isRefused = sectionOf(layout, path) !== undefined && isRefusedName(layout, nameOf(path));
       if (!isSkip) return misnamed(path, explainName(layout, path, taken), isRefused);
-      const doubts = isRefused ? [{ file: path, line: 1, ...REFUSED_MARKER }] : [];
-      return { ...plainFragment(path, 'skip', snapshot.files.get(path)?.id), doubts };
+      const contentWarnings = isRefused ? [{ file: path, line: 1, ...REFUSED_MARKER }] : [];
+      return { ...baseFragment(path, 'skip', snapshot.files.get(path)?.id), contentWarnings };
     }
     if (!isSkip && !name.isOrphan && !allowed.has(name.issue)) {
       const orphan = settings.orphanPrefix
-        ? `, or name it ${spell({ ...name, stem: settings.orphanPrefix + name.stem })} if there is no issue`
+        ? `, or name it ${formatName({ ...name, stem: settings.orphanPrefix + name.stem })} if there is no issue`
         : '';
       return misnamed(
         path,
@@ -73,9 +73,9 @@ export async function readFragments(snapshot: Snapshot, layout: Layout): Promise
       );
     }
     const { source, problem } = await readFragmentFile(snapshot, path, siblings);
-    const renamed = (stem: string): string => joinPath(folder, spell({ ...name, stem }));
+    const renamed = (stem: string): string => joinPath(folder, formatName({ ...name, stem }));
     return {
-      ...plainFragment(path, isSkip ? 'skip' : 'entry', source.text),
+      ...baseFragment(path, isSkip ? 'skip' : 'entry', source.text),
       counts: isSkip || settings.types.get(name.type)?.check !== false,
       contentProblems: problem && !isSkip ? [problem] : [],
       piece: {
@@ -85,9 +85,9 @@ export async function readFragments(snapshot: Snapshot, layout: Layout): Promise
         body: Traced.of(source, readOpeningFields(source).bodyStart),
       },
       ...(!name.isOrphan && {
-        slot: {
-          key: slotOf(folder, name),
-          description: `The name "${spell({ ...name, stem: name.issue, extension: '' })}"`,
+        uniqueKey: {
+          key: nameKey(folder, name),
+          description: `The name "${formatName({ ...name, stem: name.issue, extension: '' })}"`,
           freePath: () => freePath(folder, name, taken),
         },
         issue: isSkip ? undefined : { id: name.issue, renamed },

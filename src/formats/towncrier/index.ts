@@ -4,7 +4,7 @@ import type { Snapshot } from '../../repository/snapshot.js';
 import { describeProblem } from '../../text/decode.js';
 import type { Format, Package } from '../format.js';
 import { pathInRepository, readProjectFile } from '../../repository/project-file.js';
-import { deferringTrouble } from '../shared/misconfigured.js';
+import { catchMisconfigured } from '../shared/misconfigured.js';
 import { openChangelog } from './changelog.js';
 import { type Layout, layOut } from './layout.js';
 import { roleOf } from './path-roles.js';
@@ -45,7 +45,7 @@ function packageOf(layout: Layout): Package {
 }
 
 /** A configuration in a folder of its own keeps to that folder where the one around it has another. */
-function withoutTrespass(packages: readonly Package[]): Package[] {
+function withDistinctRoots(packages: readonly Package[]): Package[] {
   const homeOf = ({ settingsFiles: [config], root }: Package): string =>
     config === undefined ? root : folderOf(config);
   const homes = new Set(packages.map(homeOf));
@@ -78,12 +78,12 @@ export const towncrier: Format = {
     // The deepest first: a folder's own configuration comes before one that it shares.
     const deepestFirst = [...folders].sort((left, right) => right.length - left.length);
     const found = await Promise.all(
-      deepestFirst.map((folder) => deferringTrouble('towncrier', folder, () => find(folder))),
+      deepestFirst.map((folder) => catchMisconfigured('towncrier', folder, () => find(folder))),
     );
-    return withoutTrespass(found.flat());
+    return withDistinctRoots(found.flat());
   },
   declare: (snapshot, root, { config }) =>
-    deferringTrouble('towncrier', root, async () => {
+    catchMisconfigured('towncrier', root, async () => {
       const candidates =
         config === undefined
           ? [root, ...ancestorsOf(root)].map((folder) => settingsIn(snapshot, folder))

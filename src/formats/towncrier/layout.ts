@@ -4,7 +4,7 @@ import type { Snapshot } from '../../repository/snapshot.js';
 import type { Problem } from '../../text/decode.js';
 import { offsetOfKey } from '../../text/toml.js';
 import type { Markup } from '../format.js';
-import { isHousekeeping } from '../shared/fragment-files.js';
+import { isFolderMetadata } from '../shared/fragment-files.js';
 import { pathInRepository } from '../../repository/project-file.js';
 import { type Settings, bundledLayout } from './settings.js';
 
@@ -25,7 +25,7 @@ export interface Layout {
   /** That of the template, which decides how the title is drawn. */
   style: Markup;
   markup: Markup;
-  advisories: Problem[];
+  warnings: Problem[];
 }
 
 const FOLDER = 'newsfragments';
@@ -40,7 +40,7 @@ function choosePackage(snapshot: Snapshot, settings: Settings, root: string): { 
     string,
   ];
   const hasFragments = (folder: string): boolean =>
-    snapshot.filesIn(folder).some((path) => !isHousekeeping(nameOf(path)));
+    snapshot.filesIn(folder).some((path) => !isFolderMetadata(nameOf(path)));
   const staysPut =
     snapshot.hasFolder(former) && !hasFragments(present) && (hasFragments(former) || !snapshot.hasFolder(present));
   const advisory = {
@@ -116,6 +116,6 @@ export function layOut(snapshot: Snapshot, settings: Settings, root: string): La
     templatePath: findTemplate(snapshot, settings, root),
     style,
     markup: isMarkdown || (style === 'markdown' && !filename.endsWith('.rst')) ? 'markdown' : 'rst',
-    advisories: owner.advisories,
+    warnings: owner.advisories,
   };
 }

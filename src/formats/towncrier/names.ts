@@ -35,19 +35,19 @@ export function isSkipMarker(name: string, parsed: Name | undefined): boolean {
   return parsed ? parsed.type === 'skip' : name.endsWith(SKIP_SUFFIX) && name !== SKIP_SUFFIX;
 }
 
-export function spell({ stem, type, counter, extension }: Name): string {
+export function formatName({ stem, type, counter, extension }: Name): string {
   return `${stem}.${type}${counter ? `.${counter}` : ''}${extension}`;
 }
 
 /** towncrier refuses two fragments that have this in common. It numbers orphans itself. */
-export function slotOf(folder: string, { issue, stem, isOrphan, type, counter }: Name): string {
+export function nameKey(folder: string, { issue, stem, isOrphan, type, counter }: Name): string {
   return JSON.stringify([folder, isOrphan ? stem : issue, type, counter]);
 }
 
 export function freePath(folder: string, name: Name, taken: ReadonlySet<string>): string {
   let { counter } = name;
-  while (taken.has(slotOf(folder, { ...name, counter }))) counter++;
-  return joinPath(folder, spell({ ...name, counter }));
+  while (taken.has(nameKey(folder, { ...name, counter }))) counter++;
+  return joinPath(folder, formatName({ ...name, counter }));
 }
 
 export function sectionOf({ folders }: Layout, path: string): string | undefined {

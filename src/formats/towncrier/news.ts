@@ -7,8 +7,8 @@ import { strip } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { readProjectFile } from '../../repository/project-file.js';
-import type { SetUpFault } from '../format.js';
-import { absentChangelog } from '../shared/fragment-files.js';
+import type { SetupProblem } from '../format.js';
+import { missingChangelog } from '../shared/fragment-files.js';
 import { startsItem } from '../shared/items.js';
 import { titlesOf } from '../shared/released.js';
 import type { Layout } from './layout.js';
@@ -71,8 +71,8 @@ function hasHeading({ text }: Source, { markup, settings }: Layout): boolean {
   return !/\d|unreleased/i.test(first.text);
 }
 
-export function faultsOfNews(layout: Layout, news: Source | undefined, hasEntries: boolean): SetUpFault[] {
-  if (!news) return hasEntries ? [absentChangelog(layout.newsPath)] : [];
+export function newsFileProblems(layout: Layout, news: Source | undefined, hasEntries: boolean): SetupProblem[] {
+  if (!news) return hasEntries ? [missingChangelog(layout.newsPath)] : [];
   if (entryPlace(layout, news).offset > 0 || !hasHeading(news, layout)) return [];
   const marker = startMarker(layout.settings).trim();
   const mistyped = news.text.slice(0, HEAD_LENGTH).search(/towncrier/i);

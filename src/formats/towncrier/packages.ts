@@ -2,7 +2,7 @@
 import { UserError } from '../../common/errors.js';
 import { ancestorsOf, folderOf, isInside, isSampleData, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
-import { isHousekeeping } from '../shared/fragment-files.js';
+import { isFolderMetadata } from '../shared/fragment-files.js';
 import { hasManifest } from '../../project/manifests.js';
 import { type Layout, layOut } from './layout.js';
 import { parseName } from './names.js';
@@ -59,7 +59,7 @@ function layoutsBelow(snapshot: Snapshot, settings: Settings, folder: string): L
     return found.map((path) => path.slice(0, -suffix.length));
   };
   const holdsFragments = (each: string): boolean =>
-    snapshot.filesIn(each).some((path) => isHousekeeping(nameOf(path)) || parseName(nameOf(path), settings));
+    snapshot.filesIn(each).some((path) => isFolderMetadata(nameOf(path)) || parseName(nameOf(path), settings));
   const roots = [
     ...rootsOf(own.newsPath, snapshot.named(nameOf(own.newsPath))),
     ...own.fragmentFolders.flatMap((wanted) =>

@@ -2,7 +2,7 @@
 import { isInside, nameOf } from '../../common/paths.js';
 import { VERSION } from '../../project/versions.js';
 import type { PathRole } from '../format.js';
-import { isHelperFile, isHousekeeping } from '../shared/fragment-files.js';
+import { isHelperFile, isFolderMetadata } from '../shared/fragment-files.js';
 import type { Layout } from './layout.js';
 import { isSkipMarker, parseName, sectionOf } from './names.js';
 
@@ -10,7 +10,7 @@ import { isSkipMarker, parseName, sectionOf } from './names.js';
 function isIgnored({ settings, templatePath = '' }: Layout, within: string): boolean {
   const name = nameOf(within);
   return (
-    isHousekeeping(name) ||
+    isFolderMetadata(name) ||
     name.toLowerCase() === nameOf(templatePath).toLowerCase() ||
     within.split('/').some((part) => settings.ignore?.some((matches) => matches(part)))
   );

@@ -3,7 +3,7 @@ import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { expandTabs, wrapLine } from '../../text/wrap.js';
 import { bundledRst, defaultMarkdown, titleLevel, underlined } from './default-layouts.js';
-import { type Category, type Piece, type Sections, arrange, indentFor } from './entries.js';
+import { type Category, type ParsedFragment, type Sections, groupEntries, indentFor } from './entries.js';
 import type { Layout } from './layout.js';
 import type { Settings } from './settings.js';
 
@@ -58,11 +58,11 @@ function wrapped(text: Traced, { wrap: width, allBullets }: Settings): Traced {
 export function render(
   { settings, style }: Layout,
   template: Source | undefined,
-  pieces: readonly Piece[],
+  pieces: readonly ParsedFragment[],
   data: VersionData,
 ): Traced {
   const { titleFormat, underlines, source } = settings;
-  const sections = arrange(pieces, settings);
+  const sections = groupEntries(pieces, settings);
   const rendersTitle = titleFormat !== false && !titleFormat.length;
   const ownTitle = rendersTitle ? `${data.name ? `${data.name} ` : ''}${data.version} (${data.date})` : undefined;
   const body = template

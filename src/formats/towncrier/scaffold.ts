@@ -1,7 +1,7 @@
 // A configuration that goes on in the style of the changelog that the project has.
 import { VERSION } from '../../project/versions.js';
 import { Source } from '../../text/source.js';
-import type { Markup, StartingPoint } from '../format.js';
+import type { Markup, ScaffoldInput } from '../format.js';
 import { type Title, titlesOf } from '../shared/released.js';
 import { START_MARKERS } from './news.js';
 
@@ -22,7 +22,7 @@ function titleSettings(titles: readonly Title[], release: Title | undefined, mar
   ];
 }
 
-export function scaffold({ name, changelog: { source, markup } = NEW_CHANGELOG }: StartingPoint): Source[] {
+export function scaffold({ name, changelog: { source, markup } = NEW_CHANGELOG }: ScaffoldInput): Source[] {
   const { path, text } = source;
   const titles = [...titlesOf(text, markup)];
   const release = titles.find((title) => NAMES_RELEASE.test(title.text));

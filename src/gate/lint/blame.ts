@@ -2,9 +2,9 @@
 import { uniqueBy } from '../../common/collections.js';
 import type { Origin } from '../../text/traced.js';
 import type { Severity } from '../verdict.js';
-import type { Cause, Explained } from './causes.js';
+import type { Cause, DiagnosticWithCause } from './causes.js';
 import type { Located } from './linter.js';
-import { type Places, describePlace, endsOf, pathOf } from './origins.js';
+import { type Origins, describeOrigin, endsOf, pathOf } from './origins.js';
 
 export interface Blamed {
   located: Located;
@@ -19,39 +19,39 @@ export interface Blamed {
 }
 
 interface Treatment {
-  place(located: Located, places: Places): Origin | undefined;
+  place(located: Located, origins: Origins): Origin | undefined;
   /** For what breaks the build, and for what only may or reads badly. Absent: nothing is said. */
   error?: Severity;
   lesser?: Severity;
   isInherited: boolean;
 }
 
-const inOwnFragment: Treatment['place'] = (located, places) =>
-  endsOf(located).find(places.isBrought) ?? places.nearest(located, places.isBrought);
-const inEdit: Treatment['place'] = (located, places) =>
-  endsOf(located).find((end) => places.isChanged(end) && !places.inFragment(end)) ??
-  (places.inFragment(located.origin) && !places.isBrought(located.origin) ? located.origin : undefined);
-const inAnyFragment: Treatment['place'] = (located, places) => endsOf(located).find(places.inFragment);
-const inSetUp: Treatment['place'] = (located, places) => places.outsideFragments(located);
+const inOwnFragment: Treatment['place'] = (located, origins) =>
+  endsOf(located).find(origins.isAdded) ?? origins.nearest(located, origins.isAdded);
+const inEdit: Treatment['place'] = (located, origins) =>
+  endsOf(located).find((end) => origins.isChanged(end) && !origins.inFragment(end)) ??
+  (origins.inFragment(located.origin) && !origins.isAdded(located.origin) ? located.origin : undefined);
+const inAnyFragment: Treatment['place'] = (located, origins) => endsOf(located).find(origins.inFragment);
+const inSetup: Treatment['place'] = (located, origins) => origins.outsideFragments(located);
 
 const TREATMENTS: Record<Cause, Treatment> = {
   'own-fragment': { place: inOwnFragment, error: 'error', lesser: 'warning', isInherited: false },
   'own-edit': { place: inEdit, error: 'error', lesser: 'warning', isInherited: false },
   'earlier-fragment': { place: inAnyFragment, error: 'warning', isInherited: true },
-  'set-up': { place: inSetUp, error: 'warning', isInherited: true },
-  misfit: { place: inSetUp, error: 'notice', isInherited: true },
-  released: { place: inSetUp, isInherited: true },
+  setup: { place: inSetup, error: 'warning', isInherited: true },
+  settings: { place: inSetup, error: 'notice', isInherited: true },
+  released: { place: inSetup, isInherited: true },
 };
 
 /** Says what else takes part, where the place alone does not show the trouble. */
-function inContext(located: Located, place: Origin, places: Places): Pick<Blamed, 'located' | 'context'> {
+function inContext(located: Located, place: Origin, origins: Origins): Pick<Blamed, 'located' | 'context'> {
   const { diagnostic } = located;
-  if (places.inName(place)) return { located, context: `It comes from "${place.source.text}" in the file’s name.` };
+  if (origins.inName(place)) return { located, context: `It comes from "${place.source.text}" in the file’s name.` };
   const other = endsOf(located).find((end) => end && pathOf(end) !== pathOf(place));
-  if (!other || !places.inFragment(place)) return { located };
-  if (!places.inFragment(other))
-    return { located, context: `The other text that takes part is at ${describePlace(other)}.` };
-  const joined = `This happens only once it is joined with ${describePlace(other)}.`;
+  if (!other || !origins.inFragment(place)) return { located };
+  if (!origins.inFragment(other))
+    return { located, context: `The other text that takes part is at ${describeOrigin(other)}.` };
+  const joined = `This happens only once it is joined with ${describeOrigin(other)}.`;
   if (diagnostic.code.startsWith('duplicate-') || diagnostic.code === 'ambiguous-target') {
     return { located, context: `${joined} Either may be changed.` };
   }
@@ -63,20 +63,24 @@ function inContext(located: Located, place: Origin, places: Places): Pick<Blamed
 }
 
 /** `settings` are the settings and templates that the change wrote to. */
-export function placeAll(explained: readonly Explained[], places: Places, settings: readonly string[]): Blamed[] {
+export function assignBlame(
+  explained: readonly DiagnosticWithCause[],
+  origins: Origins,
+  settings: readonly string[],
+): Blamed[] {
   const blamed = explained.flatMap(({ located, cause }): Blamed[] => {
     const treatment = TREATMENTS[cause];
     const severity = located.diagnostic.kind === 'error' ? treatment.error : treatment.lesser;
     if (!severity) return [];
-    const place = treatment.place(located, places) ?? places.outsideFragments(located);
-    const isElsewhere = cause === 'own-edit' && settings.length > 0 && !places.isChanged(place);
+    const place = treatment.place(located, origins) ?? origins.outsideFragments(located);
+    const isElsewhere = cause === 'own-edit' && settings.length > 0 && !origins.isChanged(place);
     const context = isElsewhere && {
       context: `The next release meets this after the change to ${settings.join(' and ')}.`,
     };
-    const isFixable = places.inFragment(place) ? !places.inName(place) : places.inChangelog(place);
+    const isFixable = origins.inFragment(place) ? !origins.inName(place) : origins.inChangelog(place);
     return [
       {
-        ...inContext(located, place, places),
+        ...inContext(located, place, origins),
         ...context,
         place,
         severity,
@@ -88,6 +92,6 @@ export function placeAll(explained: readonly Explained[], places: Places, settin
   // One cause can upset every title of a long changelog, and a template repeats its fault for each entry.
   return uniqueBy(blamed, ({ located: { diagnostic }, place, isInherited }) => {
     if (isInherited) return pathOf(place);
-    return places.isSettled(place) ? diagnostic.code : `${diagnostic.message} ${describePlace(place)}`;
+    return origins.isOldText(place) ? diagnostic.code : `${diagnostic.message} ${describeOrigin(place)}`;
   });
 }

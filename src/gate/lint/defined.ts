@@ -4,13 +4,13 @@ import { checkRst, landmarks } from '../../languages/rst/index.js';
 import { nameKey } from '../../sphinx/index.js';
 import type { Source } from '../../text/source.js';
 import type { Origin } from '../../text/traced.js';
-import type { Candidate } from '../candidate.js';
+import type { NextRelease } from '../candidate.js';
 import type { Linted, Located } from './linter.js';
-import { type Places, endsOf, pathOf } from './origins.js';
+import { type Origins, endsOf, pathOf } from './origins.js';
 import type { Proposed } from './proposed.js';
 
 /** What is known of the build that reads the changelog. */
-export interface Build {
+export interface DocsNames {
   /** Each as a `nameKey`. */
   names: ReadonlySet<string>;
   /** The kinds of which it may define any name. */
@@ -18,7 +18,7 @@ export interface Build {
   /** Which Markdown it reads. Absent where that was not worth finding out. */
   dialect?: 'myst' | 'plain';
   /** Whether single backquotes give italics that the project does not want. */
-  shunsItalics: boolean;
+  forbidsDefaultRole: boolean;
 }
 
 interface Use {
@@ -46,19 +46,19 @@ export function configuredNames(markup: Config['markup']): Set<string> {
 }
 
 /** The released changelog builds, so what it uses is defined somewhere. The same goes for a template's roles. */
-function namesInUse(linted: Linted, places: Places, isSettled: (origin?: Origin) => boolean): string[] {
+function namesInUse(linted: Linted, origins: Origins, isOldText: (origin?: Origin) => boolean): string[] {
   return usesIn(linted).flatMap(({ kind, name, origin }) => {
     const counts =
-      kind === 'role' || kind === 'directive' ? !places.isFragmentPath(pathOf(origin)) : places.inChangelog(origin);
-    return counts && isSettled(origin) ? nameKey(kind, name) : [];
+      kind === 'role' || kind === 'directive' ? !origins.isFragmentPath(pathOf(origin)) : origins.inChangelog(origin);
+    return counts && isOldText(origin) ? nameKey(kind, name) : [];
   });
 }
 
-function underBuild(located: Located, { names, open, dialect, shunsItalics }: Build): Located[] {
+function underBuild(located: Located, { names, open, dialect, forbidsDefaultRole }: DocsNames): Located[] {
   const { diagnostic } = located;
   const { unresolved } = diagnostic;
   if (diagnostic.dialect && diagnostic.dialect !== dialect) return [];
-  if (diagnostic.code === 'single-backquotes' && !shunsItalics) return [];
+  if (diagnostic.code === 'single-backquotes' && !forbidsDefaultRole) return [];
   if (!unresolved) return [located];
   if (names.has(nameKey(unresolved.kind, unresolved.name))) return [];
   if (!open.has(unresolved.kind)) return [located];
@@ -70,7 +70,7 @@ function underBuild(located: Located, { names, open, dialect, shunsItalics }: Bu
 }
 
 /** What is left of a lint under this build. */
-export function withoutDefined({ diagnostics, foreignNames, includes }: Linted, build: Build): Linted {
+export function withoutDefined({ diagnostics, foreignNames, includes }: Linted, build: DocsNames): Linted {
   const { names, open, dialect } = build;
   return {
     diagnostics: diagnostics.flatMap((located) => underBuild(located, build)),
@@ -82,8 +82,8 @@ export function withoutDefined({ diagnostics, foreignNames, includes }: Linted, 
 }
 
 /** Whether the newest entries, pending or released, put code in double backquotes as a rule. */
-function prefersLiterals({ changelog, brought }: Candidate, stored: readonly Source[]): boolean {
-  const own = new Set(brought);
+function prefersLiterals({ changelog, added }: NextRelease, stored: readonly Source[]): boolean {
+  const own = new Set(added);
   const text = [...changelog.fragments.filter((each) => !own.has(each)), ...stored]
     .map((each) => each.text)
     .join('\n\n');
@@ -93,27 +93,31 @@ function prefersLiterals({ changelog, brought }: Candidate, stored: readonly Sou
 }
 
 /** The docs are read only for what the changelog and the configuration leave in doubt. */
-export async function learnBuild(candidate: Candidate, proposed: Proposed, places: Places): Promise<Build> {
-  const { changelog, config, site, compiled } = candidate;
+export async function readDocsNames(
+  nextRelease: NextRelease,
+  proposed: Proposed,
+  origins: Origins,
+): Promise<DocsNames> {
+  const { changelog, config, site, compiled } = nextRelease;
   const { linted, stored } = proposed;
   const names = new Set([
     ...configuredNames(config.markup),
     ...changelog.roles.map((role) => nameKey('role', role)),
-    ...namesInUse(linted, places, (origin) => !places.isChanged(origin)),
+    ...namesInUse(linted, origins, (origin) => !origins.isChanged(origin)),
   ]);
   const isNameInDoubt = (): boolean =>
     usesIn(linted).some(
       ({ kind, name, origin }) =>
-        !names.has(nameKey(kind, name)) && (kind === 'target' || kind === 'substitution' || places.isChanged(origin)),
+        !names.has(nameKey(kind, name)) && (kind === 'target' || kind === 'substitution' || origins.isChanged(origin)),
     );
-  if (stored.some(({ path }) => candidate.isChanged(path)) && isNameInDoubt()) {
-    for (const name of namesInUse(proposed.lintStored(), places, () => true)) names.add(name);
+  if (stored.some(({ path }) => nextRelease.isChanged(path)) && isNameInDoubt()) {
+    for (const name of namesInUse(proposed.lintStored(), origins, () => true)) names.add(name);
   }
-  const own = linted.diagnostics.filter((located) => endsOf(located).some(places.isChanged));
+  const own = linted.diagnostics.filter((located) => endsOf(located).some(origins.isChanged));
   const mayShunItalics =
-    own.some(({ diagnostic }) => diagnostic.code === 'single-backquotes') && prefersLiterals(candidate, stored);
+    own.some(({ diagnostic }) => diagnostic.code === 'single-backquotes') && prefersLiterals(nextRelease, stored);
   if (!isNameInDoubt() && !mayShunItalics && !own.some(({ diagnostic }) => diagnostic.dialect)) {
-    return { names, open: new Set(), shunsItalics: false };
+    return { names, open: new Set(), forbidsDefaultRole: false };
   }
   const vocabulary = await site.vocabulary(linted.includes);
   const markdownDialect = vocabulary.usesMyst ? 'myst' : 'plain';
@@ -122,6 +126,6 @@ export async function learnBuild(candidate: Candidate, proposed: Proposed, place
     // A list in the configuration says that there are no others.
     open: new Set([...vocabulary.open].filter((kind) => !config.markup[kind])),
     dialect: compiled.markup === 'markdown' ? markdownDialect : undefined,
-    shunsItalics: mayShunItalics && !vocabulary.hasDefaultRole,
+    forbidsDefaultRole: mayShunItalics && !vocabulary.hasDefaultRole,
   };
 }

@@ -5,7 +5,7 @@ import type { Finding } from '../verdict.js';
 import { correctedLines, editsIn } from './corrections.js';
 import type { Located } from './linter.js';
 import type { Blamed } from './blame.js';
-import { PLAIN_WORDS } from './plain-messages.js';
+import { PLAIN_MESSAGES } from './plain-messages.js';
 
 /** docutils names the line at which a paragraph starts, and now and then one a little after the fault. */
 const FURTHEST_AFTER = 3;
@@ -30,7 +30,7 @@ export function findingFor({ located, place, severity, isInherited, context, isF
     rule: kind === 'slip' ? 'slip' : 'markup',
     severity,
     message,
-    plainMessage: PLAIN_WORDS[code],
+    plainMessage: PLAIN_MESSAGES[code],
     hint: [isInherited && INHERITED, context, hint].filter(Boolean).join(' ') || undefined,
     file: source.path,
     line,

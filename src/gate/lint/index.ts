@@ -1,20 +1,20 @@
 // Which faults of markup a change causes, and where its author should look, in four steps.
 import type { Changelog, CompileOptions } from '../../formats/format.js';
-import type { Candidate } from '../candidate.js';
+import type { NextRelease } from '../candidate.js';
 import type { Finding } from '../verdict.js';
-import { Causes, type Stranger } from './causes.js';
-import { learnBuild, withoutDefined } from './defined.js';
+import { Causes, type UnknownName } from './causes.js';
+import { readDocsNames, withoutDefined } from './defined.js';
 import { findingFor } from './findings.js';
 import type { Linted } from './linter.js';
-import { placeAll } from './blame.js';
-import { Places, endsOf, pathOf } from './origins.js';
+import { assignBlame } from './blame.js';
+import { Origins, endsOf, pathOf } from './origins.js';
 import { lintProposed } from './proposed.js';
 
 export interface Blame {
   /** Of the rules `markup` and `slip`. */
   findings: Finding[];
   /** The roles and directives that the change brings and that nothing is known to define. */
-  unknownNames: Stranger[];
+  unknownNames: UnknownName[];
   /** Each as a `nameKey`. */
   known: ReadonlySet<string>;
   /** The first two steps, on another state. */
@@ -22,15 +22,15 @@ export interface Blame {
 }
 
 /** Lints the next release, and tells which diagnostics the change causes. */
-export async function lintCandidate(candidate: Candidate): Promise<Blame> {
-  const places = new Places(candidate);
-  const proposed = await lintProposed(candidate, places);
-  const build = await learnBuild(candidate, proposed, places);
+export async function lintNextRelease(nextRelease: NextRelease): Promise<Blame> {
+  const origins = new Origins(nextRelease);
+  const proposed = await lintProposed(nextRelease, origins);
+  const build = await readDocsNames(nextRelease, proposed, origins);
   const { diagnostics, foreignNames } = withoutDefined(proposed.linted, build);
-  const causes = new Causes(candidate, proposed, places);
+  const causes = new Causes(nextRelease, proposed, origins);
   return {
-    findings: placeAll(await causes.of(diagnostics), places, candidate.changedSettings).map(findingFor),
-    unknownNames: causes.strangers(foreignNames),
+    findings: assignBlame(await causes.of(diagnostics), origins, nextRelease.changedSettings).map(findingFor),
+    unknownNames: causes.unknownNames(foreignNames),
     known: build.names,
     lint: (changelog, options) => withoutDefined(proposed.lint(changelog.compile(options)), build),
   };
@@ -40,6 +40,6 @@ export async function lintCandidate(candidate: Candidate): Promise<Blame> {
 export function filesInDiagnostics(changelog: Changelog, options: CompileOptions, blame: Blame): string[] {
   const { diagnostics, foreignNames } = blame.lint(changelog, options);
   const isInUse = (name: string): boolean => changelog.documents.some(({ text }) => text.includes(`${name}:`));
-  const strangers = foreignNames.filter(({ name }) => !isInUse(name));
-  return [...diagnostics.flatMap(endsOf), ...strangers.map(({ origin }) => origin)].map(pathOf);
+  const unknownNames = foreignNames.filter(({ name }) => !isInUse(name));
+  return [...diagnostics.flatMap(endsOf), ...unknownNames.map(({ origin }) => origin)].map(pathOf);
 }

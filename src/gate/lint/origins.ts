@@ -1,12 +1,12 @@
 import type { Fragment } from '../../formats/format.js';
 import { Source } from '../../text/source.js';
 import type { Origin } from '../../text/traced.js';
-import type { Candidate } from '../candidate.js';
+import type { NextRelease } from '../candidate.js';
 import type { Located } from './linter.js';
 
 export const pathOf = (origin: Origin | undefined): string => origin?.source.path ?? '';
 
-export function describePlace({ source, offset }: Origin): string {
+export function describeOrigin({ source, offset }: Origin): string {
   return `${source.path}:${source.locate(offset).line}`;
 }
 
@@ -14,7 +14,7 @@ export function describePlace({ source, offset }: Origin): string {
 export const endsOf = ({ origin, related }: Located): (Origin | undefined)[] => [origin, related];
 
 /** Tells what kind of file each place is in. */
-export class Places {
+export class Origins {
   readonly #documents: ReadonlySet<string>;
   /** Each fragment file of this state. */
   readonly #fragments: ReadonlyMap<string, Fragment>;
@@ -23,8 +23,8 @@ export class Places {
   /** The lines of the items that the change wrote into a changelog. */
   readonly #itemLines: ReadonlySet<string>;
 
-  constructor(private readonly candidate: Candidate) {
-    const { compiled, changelog, before, brought } = candidate;
+  constructor(private readonly nextRelease: NextRelease) {
+    const { compiled, changelog, before, added } = nextRelease;
     const documents = [...compiled.documents, ...(before.changelog?.documents ?? [])];
     this.#documents = new Set(documents.map(({ path }) => path));
     const isFile = ({ path }: Fragment): boolean => !this.#documents.has(path);
@@ -33,7 +33,7 @@ export class Places {
     this.#anyFragments = new Set([...this.#fragments.keys(), ...earlier.map(({ path }) => path)]);
     const linesOf = ({ path, line, text }: Fragment): string[] =>
       text.split('\n').map((_, row) => `${path}:${line + row}`);
-    this.#itemLines = new Set(brought.filter((fragment) => !isFile(fragment)).flatMap(linesOf));
+    this.#itemLines = new Set(added.filter((fragment) => !isFile(fragment)).flatMap(linesOf));
   }
 
   addSamples(samples: readonly { path: string }[]): void {
@@ -45,12 +45,12 @@ export class Places {
   readonly inFragment = (origin: Origin | undefined): boolean => this.#fragments.has(pathOf(origin));
   readonly inChangelog = (origin: Origin | undefined): boolean => this.#documents.has(pathOf(origin));
   readonly isChanged = (origin: Origin | undefined): boolean =>
-    origin !== undefined && this.candidate.isChanged(origin.source.path);
-  readonly isSettled = (origin: Origin | undefined): boolean => this.inChangelog(origin) && !this.isChanged(origin);
-  readonly isBrought = (origin: Origin | undefined): boolean => this.inFragment(origin) && this.isChanged(origin);
+    origin !== undefined && this.nextRelease.isChanged(origin.source.path);
+  readonly isOldText = (origin: Origin | undefined): boolean => this.inChangelog(origin) && !this.isChanged(origin);
+  readonly isAdded = (origin: Origin | undefined): boolean => this.inFragment(origin) && this.isChanged(origin);
   /** In a fragment or an item that the change wrote. */
   readonly isOwn = (origin: Origin): boolean =>
-    this.isBrought(origin) || (this.#itemLines.size > 0 && this.#itemLines.has(describePlace(origin)));
+    this.isAdded(origin) || (this.#itemLines.size > 0 && this.#itemLines.has(describeOrigin(origin)));
 
   /** Whether the text came from a fragment's name, and not from what the file holds. */
   inName({ source }: Origin): boolean {

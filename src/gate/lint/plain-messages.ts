@@ -1,7 +1,7 @@
 import type { Diagnostic } from './linter.js';
 
 /** Each kind of trouble, for someone who has never heard of the markup. Undefined where our own message says it so. */
-export const PLAIN_WORDS: Record<Diagnostic['code'], string | undefined> = {
+export const PLAIN_MESSAGES: Record<Diagnostic['code'], string | undefined> = {
   'unclosed-code': 'Code that starts with two backquotes does not end properly.',
   'unclosed-backquote': 'Text that starts with a backquote does not end properly.',
   'unclosed-emphasis': 'An asterisk before a word starts italic or bold text, and nothing ends it.',

@@ -1,14 +1,14 @@
 // Step one: lint the text that the next release would write.
-import { unlessUnusable } from '../../common/errors.js';
+import { fallBackTo } from '../../common/errors.js';
 import { lazy } from '../../common/lazy.js';
 import type { Changelog, Compiled, NewFragment } from '../../formats/format.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
-import { type Candidate, compileNext } from '../candidate.js';
+import { type NextRelease, compileNext } from '../candidate.js';
 import { lintAbridged } from './abridge.js';
 import { type Document, type Linted, loadLinter, merged } from './linter.js';
-import type { Places } from './origins.js';
+import type { Origins } from './origins.js';
 
 /** Samples are numbered from here, past any real issue. */
 export const SAMPLE_ISSUE = 9_000_001;
@@ -20,7 +20,7 @@ interface States {
   before?: Changelog;
   /** Those of `before`. */
   samples: readonly NewFragment[];
-  isRehearsal: boolean;
+  isDryRun: boolean;
 }
 
 export interface Proposed extends States {
@@ -44,20 +44,20 @@ function samplesFor(changelog: Changelog): NewFragment[] {
       });
       return sample.inserted || type === 'skip' ? [] : sample;
     } catch (error) {
-      return unlessUnusable([])(error);
+      return fallBackTo([])(error);
     }
   });
 }
 
 /** New settings show their effect only once there are fragments, and there may be none yet. */
-async function rehearse(candidate: Candidate, places: Places): Promise<States | undefined> {
-  const { changelog, before, options, changedSettings } = candidate;
+async function dryRunSettings(nextRelease: NextRelease, origins: Origins): Promise<States | undefined> {
+  const { changelog, before, options, changedSettings } = nextRelease;
   const own = changedSettings.length ? samplesFor(changelog) : [];
   if (!own.length) return undefined;
   const samples = before.changelog ? samplesFor(before.changelog) : [];
-  places.addSamples([...own, ...samples]);
+  origins.addSamples([...own, ...samples]);
   const [after, earlier] = await Promise.all([
-    candidate.withFragments(own),
+    nextRelease.withFragments(own),
     before.changelog && before.withFragments(samples),
   ]);
   const previewOf = (state: Changelog, shown: readonly NewFragment[]): string => {
@@ -65,13 +65,13 @@ async function rehearse(candidate: Candidate, places: Places): Promise<States | 
     return `${state.documents[0]?.path ?? ''}\n${state.preview(fragments, { ...options, version: '0' })}`;
   };
   if (earlier && previewOf(earlier, samples) === previewOf(after, own)) return undefined;
-  return { after, compiled: compileNext(after, options), before: earlier, samples, isRehearsal: true };
+  return { after, compiled: compileNext(after, options), before: earlier, samples, isDryRun: true };
 }
 
-async function storedFiles(candidate: Candidate): Promise<Source[]> {
-  const { compiled, changelog, before } = candidate;
+async function storedFiles(nextRelease: NextRelease): Promise<Source[]> {
+  const { compiled, changelog, before } = nextRelease;
   const files = compiled.documents.map(async ({ path }) => {
-    const known = (candidate.isChanged(path) ? before.changelog : changelog)?.documents.find(
+    const known = (nextRelease.isChanged(path) ? before.changelog : changelog)?.documents.find(
       (source) => source.path === path,
     );
     return known ?? (await readProjectFile(before.snapshot, path))?.source;
@@ -88,22 +88,22 @@ function documentsOf({ documents, entry }: Compiled): Document[] {
   });
 }
 
-export async function lintProposed(candidate: Candidate, places: Places): Promise<Proposed> {
-  const { markup } = candidate.compiled;
-  const [lint, stored, rehearsal] = await Promise.all([
-    loadLinter(markup, { sphinx: true, isFragment: places.isFragmentPath, isOwn: places.isOwn }),
-    storedFiles(candidate),
-    rehearse(candidate, places).catch(unlessUnusable(undefined)),
+export async function lintProposed(nextRelease: NextRelease, origins: Origins): Promise<Proposed> {
+  const { markup } = nextRelease.compiled;
+  const [lint, stored, dryRun] = await Promise.all([
+    loadLinter(markup, { sphinx: true, isFragment: origins.isFragmentPath, isOwn: origins.isOwn }),
+    storedFiles(nextRelease),
+    dryRunSettings(nextRelease, origins).catch(fallBackTo(undefined)),
   ]);
-  const { changelog: after, compiled, before } = candidate;
-  const states = rehearsal ?? { after, compiled, before: before.changelog, samples: [], isRehearsal: false };
+  const { changelog: after, compiled, before } = nextRelease;
+  const states = dryRun ?? { after, compiled, before: before.changelog, samples: [], isDryRun: false };
   const earlier = stored.map((source): Document => ({ path: source.path, text: Traced.of(source) }));
   const lints = new Map(
     documentsOf(states.compiled).map((document) => {
       const was = earlier.find(({ path }) => path === document.path);
       return [
         document.path,
-        (was && lintAbridged(lint, markup, document, was, ({ origin }) => places.isChanged(origin))) ?? {
+        (was && lintAbridged(lint, markup, document, was, ({ origin }) => origins.isChanged(origin))) ?? {
           linted: lint(document),
           lintAlike: lint,
         },

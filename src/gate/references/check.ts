@@ -3,25 +3,25 @@ import { uniqueBy } from '../../common/collections.js';
 import { lazy } from '../../common/lazy.js';
 import type { References, Use } from '../../sphinx/index.js';
 import { Source } from '../../text/source.js';
-import { type Review, broughtBy } from '../review.js';
+import { type Review, isAddedBy } from '../review.js';
 import type { Finding } from '../verdict.js';
 import { type CompiledPassage, passagesOf, writtenUses } from './passages.js';
 import { findingFor } from './findings.js';
-import { strandedFindings } from './removed-targets.js';
+import { removedTargetFindings } from './removed-targets.js';
 
 const keyOf = ({ name, target }: Use): string => `${name ?? ''} ${target}`;
 
 /** The uses that stood in the fragments which the change edits or renames. */
 async function usesBeforeEdit(review: Review): Promise<Set<string>> {
-  const isBrought = broughtBy(review);
-  const untouched = new Set(review.changelog.fragments.filter((each) => !isBrought(each)).map(({ text }) => text));
+  const isAdded = isAddedBy(review);
+  const untouched = new Set(review.changelog.fragments.filter((each) => !isAdded(each)).map(({ text }) => text));
   const edited = review.base?.fragments.filter(({ text }) => !untouched.has(text)) ?? [];
   return new Set((await writtenUses(edited, review.compiled.markup)).map(keyOf));
 }
 
 /** Undefined where the docs did not have to be read. */
 async function ownFindings(review: Review, references: References): Promise<Finding[] | undefined> {
-  const passages = await passagesOf(review, review.brought);
+  const passages = await passagesOf(review, review.added);
   const results = await Promise.all(passages.map((passage) => references.brokenIn(passage)));
   if (!results.some(Boolean)) return undefined;
   const old = results.some((broken) => broken?.length) ? await usesBeforeEdit(review) : new Set();
@@ -35,7 +35,7 @@ async function ownFindings(review: Review, references: References): Promise<Find
   return passages.flatMap(findingsIn);
 }
 
-function partialCheck({ brought: [first] }: Review, { exceeded }: References): Finding[] {
+function partialCheck({ added: [first] }: Review, { exceeded }: References): Finding[] {
   if (exceeded === undefined || !first) return [];
   const message = `Not all cross-references were checked, because ${exceeded}.`;
   return [
@@ -54,10 +54,10 @@ export async function referenceFindings(review: Review, hasReferences: boolean):
   const documents = review.compiled.documents.map(({ path, text }) => new Source(path, text.text));
   const references = lazy(() => review.site.references(documents));
   const own = hasReferences ? await ownFindings(review, await references()) : undefined;
-  const stranded = await strandedFindings(review, documents, references, own !== undefined);
+  const removedTargets = await removedTargetFindings(review, documents, references, own !== undefined);
   // A template may show one fragment under several headings.
   const findings = uniqueBy(
-    [...(own ?? []), ...stranded],
+    [...(own ?? []), ...removedTargets],
     ({ file, line, excerpt, message }) => `${file} ${line} ${excerpt?.column ?? 0} ${message}`,
   );
   return hasReferences ? [...findings, ...partialCheck(review, await references())] : findings;

@@ -1,12 +1,12 @@
 // The references of earlier fragments whose targets the change removes or renames.
-import { unlessUnusable } from '../../common/errors.js';
+import { fallBackTo } from '../../common/errors.js';
 import { nameOf } from '../../common/paths.js';
 import type { Fragment } from '../../formats/format.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { References, Use } from '../../sphinx/index.js';
 import type { Source } from '../../text/source.js';
-import { type Review, broughtBy } from '../review.js';
+import { type Review, isAddedBy } from '../review.js';
 import type { Finding } from '../verdict.js';
 import { passagesOf, writtenUses } from './passages.js';
 import { findingFor } from './findings.js';
@@ -24,7 +24,7 @@ const stemOf = (path: string): string =>
 /** The words that some changed file has less often than it had. */
 async function lostWords(paths: readonly string[], before: Snapshot, after: Snapshot): Promise<string[]> {
   const wordsIn = async (snapshot: Snapshot, path: string): Promise<string[]> =>
-    wordsOf((await readProjectFile(snapshot, path).catch(unlessUnusable(undefined)))?.source.text ?? '');
+    wordsOf((await readProjectFile(snapshot, path).catch(fallBackTo(undefined)))?.source.text ?? '');
   const lost = paths.slice(0, MOST_FILES).map(async (path) => {
     const [old, present] = await Promise.all([wordsIn(before, path), wordsIn(after, path)]);
     const counts = new Map<string, number>();
@@ -40,7 +40,7 @@ async function lostWords(paths: readonly string[], before: Snapshot, after: Snap
  * The list of files shows a deleted page or module for nothing. What a file has lost is looked for only where
  * `hasReadDocs`, so that a change with no reference of its own costs no further request.
  */
-export async function strandedFindings(
+export async function removedTargetFindings(
   review: Review,
   documents: readonly Source[],
   references: () => Promise<References>,
@@ -52,8 +52,8 @@ export async function strandedFindings(
   );
   const deleted = changed.filter((path) => !snapshot.files.has(path));
   if (!(hasReadDocs ? changed : deleted).length) return [];
-  const isBrought = broughtBy(review);
-  const earlier: Fragment[] = changelog.fragments.filter((fragment) => !isBrought(fragment));
+  const isAdded = isAddedBy(review);
+  const earlier: Fragment[] = changelog.fragments.filter((fragment) => !isAdded(fragment));
   const written = await writtenUses(earlier, compiled.markup);
   if (!written.length || !(await site.mayRefer(written))) return [];
 

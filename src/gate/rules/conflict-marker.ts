@@ -15,10 +15,10 @@ function markersIn({ text }: Source): { offset: number; line: string }[] {
 }
 
 export const conflictMarker: Rule = (review) => {
-  const { changelog, base, contribution } = review;
+  const { changelog, base, entryChanges } = review;
   const documents = new Set(changelog.documents.map(({ path }) => path));
   const files = [
-    ...contribution.brought.filter(({ path }) => !documents.has(path)).map(({ path, text }) => new Source(path, text)),
+    ...entryChanges.added.filter(({ path }) => !documents.has(path)).map(({ path, text }) => new Source(path, text)),
     ...changelog.documents.filter(({ path }) => review.isChanged(path)),
   ];
   return files.flatMap((source): Finding[] => {

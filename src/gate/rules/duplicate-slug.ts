@@ -1,10 +1,10 @@
 import { groupBy } from '../../common/collections.js';
 import type { Fragment } from '../../formats/format.js';
-import { type Rule, broughtBy } from '../review.js';
+import { type Rule, isAddedBy } from '../review.js';
 import type { Finding, Severity } from '../verdict.js';
 
-function duplicate({ path, slot }: Fragment, holder: string, severity: Severity): Finding[] {
-  if (!slot) return [];
+function duplicate({ path, uniqueKey }: Fragment, holder: string, severity: Severity): Finding[] {
+  if (!uniqueKey) return [];
   return [
     {
       rule: 'duplicate-slug',
@@ -12,30 +12,27 @@ function duplicate({ path, slot }: Fragment, holder: string, severity: Severity)
       isInherited: severity !== 'error',
       file: path,
       line: 1,
-      message: `${slot.description} is taken by ${holder}.`,
-      hint: `Rename this file to ${slot.freePath()}.`,
+      message: `${uniqueKey.description} is taken by ${holder}.`,
+      hint: `Rename this file to ${uniqueKey.freePath()}.`,
     },
   ];
 }
 
 export const duplicateSlug: Rule = (review) => {
-  const isBrought = broughtBy(review);
+  const isAdded = isAddedBy(review);
   const pending = new Set(review.base?.fragments.map(({ path }) => path));
-  const isNew = (fragment: Fragment): boolean => isBrought(fragment) && !pending.has(fragment.path);
+  const isNew = (fragment: Fragment): boolean => isAdded(fragment) && !pending.has(fragment.path);
   const slotted = review.changelog.fragments
-    .filter(({ slot }) => slot)
+    .filter(({ uniqueKey }) => uniqueKey)
     .sort((left, right) => Number(isNew(left)) - Number(isNew(right)));
   return [
-    ...[...groupBy(slotted, ({ slot }) => slot?.key).values()].flatMap(([holder, ...others]) =>
+    ...[...groupBy(slotted, ({ uniqueKey }) => uniqueKey?.key).values()].flatMap(([holder, ...others]) =>
       others.flatMap((other) => duplicate(other, holder.path, isNew(other) ? 'error' : 'warning')),
     ),
     ...slotted
       .filter(
         (fragment) =>
-          fragment.kind === 'entry' &&
-          isBrought(fragment) &&
-          pending.has(fragment.path) &&
-          review.creates(fragment.path),
+          fragment.kind === 'entry' && isAdded(fragment) && pending.has(fragment.path) && review.creates(fragment.path),
       )
       .flatMap((fragment) =>
         duplicate(fragment, 'a file of the same name that landed after this branch began', 'error'),

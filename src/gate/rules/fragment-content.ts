@@ -1,7 +1,7 @@
 import type { Problem } from '../../text/decode.js';
 import type { Source } from '../../text/source.js';
 import { findingOf } from '../excerpt.js';
-import { type Rule, broughtBy, sourceOf } from '../review.js';
+import { type Rule, isAddedBy, sourceOf } from '../review.js';
 import type { Finding } from '../verdict.js';
 
 const invalid = (problem: Problem, isOwn: boolean, source?: Source): Finding => ({
@@ -11,15 +11,19 @@ const invalid = (problem: Problem, isOwn: boolean, source?: Source): Finding => 
 
 export const fragmentContent: Rule = (review) => {
   const { changelog, compiled } = review;
-  const isBrought = broughtBy(review);
-  const flawed = changelog.fragments.filter(({ contentProblems, doubts }) => contentProblems.length + doubts.length);
+  const isAdded = isAddedBy(review);
+  const flawed = changelog.fragments.filter(
+    ({ contentProblems, contentWarnings }) => contentProblems.length + contentWarnings.length,
+  );
   const inFragments = flawed.flatMap((fragment) => {
-    const [source, isOwn] = [sourceOf(review, fragment), isBrought(fragment)];
+    const [source, isOwn] = [sourceOf(review, fragment), isAdded(fragment)];
     // An old item is part of the released changelog, where nothing is reported.
     if (changelog.documents.includes(source) && !isOwn) return [];
     return [
       ...fragment.contentProblems.map((problem) => invalid(problem, isOwn, source)),
-      ...(isOwn ? fragment.doubts : []).map((problem) => findingOf('fragment-content', 'warning', problem, source)),
+      ...(isOwn ? fragment.contentWarnings : []).map((problem) =>
+        findingOf('fragment-content', 'warning', problem, source),
+      ),
     ];
   });
   const obstacles = compiled.problems.filter(({ hidesEntry }) => !hidesEntry);

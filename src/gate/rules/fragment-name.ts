@@ -1,11 +1,11 @@
 import { findingOf } from '../excerpt.js';
-import { type Rule, broughtBy } from '../review.js';
+import { type Rule, isAddedBy } from '../review.js';
 import type { Finding } from '../verdict.js';
 
-const wrongIssues: Rule = ({ config, proposal: { number }, contribution, base }) => {
-  if (!config.issueMustMatchPullRequest || number === undefined || contribution.isRelease) return [];
+const wrongIssues: Rule = ({ config, proposal: { number }, entryChanges, base }) => {
+  if (!config.issueMustMatchPullRequest || number === undefined || entryChanges.isRelease) return [];
   const pending = new Set(base?.fragments.map(({ path }) => path));
-  return contribution.brought.flatMap(({ path, line, issue, counts }): Finding[] => {
+  return entryChanges.added.flatMap(({ path, line, issue, counts }): Finding[] => {
     if (!issue || issue.id === String(number) || (issue.renamed ? pending.has(path) : !counts)) return [];
     const hint = issue.renamed ? `Rename it to ${issue.renamed(String(number))}.` : `Change the number to ${number}.`;
     return [
@@ -22,19 +22,19 @@ const wrongIssues: Rule = ({ config, proposal: { number }, contribution, base })
 };
 
 export const fragmentName: Rule = (review) => {
-  const isBrought = broughtBy(review);
+  const isAdded = isAddedBy(review);
   return [
     // A stray file that was already there is worth a word, and no more.
     ...review.changelog.fragments.flatMap((fragment) =>
       fragment.nameProblem
         ? {
-            ...findingOf('fragment-name', isBrought(fragment) ? 'error' : 'notice', fragment.nameProblem),
-            isInherited: !isBrought(fragment),
+            ...findingOf('fragment-name', isAdded(fragment) ? 'error' : 'notice', fragment.nameProblem),
+            isInherited: !isAdded(fragment),
           }
         : [],
     ),
     ...wrongIssues(review),
-    ...review.changelog.advisories.map((advisory) => ({
+    ...review.changelog.setupWarnings.map((advisory) => ({
       ...findingOf('fragment-name', 'warning', advisory),
       isInherited: !review.isChanged(advisory.file),
     })),

@@ -1,4 +1,4 @@
-import type { ReadingRule, Review, Rule } from '../review.js';
+import type { AsyncRule, Review, Rule } from '../review.js';
 import type { Finding, RuleName } from '../verdict.js';
 import { conflictMarker } from './conflict-marker.js';
 import { crossReference } from './cross-reference.js';
@@ -15,7 +15,7 @@ import { setup } from './setup.js';
 import { slip } from './slip.js';
 import { unknownName } from './unknown-name.js';
 
-const ALL: Record<RuleName, Rule | ReadingRule> = {
+const ALL: Record<RuleName, Rule | AsyncRule> = {
   'missing-fragment': missingFragment,
   misfiled,
   'fragment-name': fragmentName,

@@ -1,8 +1,8 @@
 import { findingOf } from '../excerpt.js';
-import { type Rule, outsideInvalid } from '../review.js';
+import { type Rule, excludingInvalidFragments } from '../review.js';
 
 export const markup: Rule = (review) => [
-  ...outsideInvalid(
+  ...excludingInvalidFragments(
     review,
     review.blame.findings.filter(({ rule }) => rule === 'markup'),
   ),

@@ -1,11 +1,11 @@
 import { findingOf } from '../excerpt.js';
-import { lacksEntry } from '../requirement.js';
+import { isMissingEntry } from '../requirement.js';
 import type { Rule } from '../review.js';
 
 /** Adding to an old version is allowed, but it is no entry for the change that comes with it. */
 export const misfiled: Rule = (review) => {
-  if (!lacksEntry(review)) return [];
-  return review.contribution.misfiled.map((problem) =>
+  if (!isMissingEntry(review)) return [];
+  return review.entryChanges.misfiled.map((problem) =>
     findingOf(
       'misfiled',
       'error',

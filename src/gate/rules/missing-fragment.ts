@@ -2,28 +2,28 @@ import { folderOf, isSampleData, nameOf } from '../../common/paths.js';
 import { counted } from '../../common/words.js';
 import { type EntryAdvice, typeNames } from '../../formats/format.js';
 import { ignoredByGit } from '../../repository/git-ignore.js';
-import { lacksEntry } from '../requirement.js';
-import type { ReadingRule, Review } from '../review.js';
+import { isMissingEntry } from '../requirement.js';
+import type { AsyncRule, Review } from '../review.js';
 
 const CODE = /\.(pyi?|pyx|[cm]?[jt]sx?|rs|go|c|cc|cpp|cu|h|hpp|java|kt|rb|sh)$/;
 const ASIDE = /(^|\/)(\.|docs?\/|examples?\/|tools\/|scripts\/|bench\w*\/|test_|conftest\.py|setup\.py)/;
 
 /** The file that a reader takes for the change itself: source before tests and docs, and one that is still there. */
-function mainFile({ unrecorded, snapshot }: Review): string {
+function mainFile({ sourcePaths, snapshot }: Review): string {
   const weight = (path: string): number =>
     4 * Number(snapshot.files.has(path)) +
     2 * Number(!ASIDE.test(path) && !isSampleData(path)) +
     Number(CODE.test(path));
-  return unrecorded.reduce((best, path) => (weight(path) > weight(best) ? path : best));
+  return sourcePaths.reduce((best, path) => (weight(path) > weight(best) ? path : best));
 }
 
 /** The format's advice, less the names that the project's .gitignore would keep out of a commit. */
 async function workableAdvice({ changelog, proposal, snapshot }: Review): Promise<EntryAdvice> {
   const request = { slug: proposal.branch, issue: proposal.number?.toString() };
-  const usual = changelog.adviseOn(request);
+  const usual = changelog.advise(request);
   if (usual.create.inserted) return usual;
   const types = typeNames(changelog).filter((type) => type !== 'skip');
-  const choices = [usual, ...types.map((type) => changelog.adviseOn({ ...request, type }))];
+  const choices = [usual, ...types.map((type) => changelog.advise({ ...request, type }))];
   const paths = [...choices.map(({ create }) => create), ...usual.waivers].map(({ path }) => path);
   const ignored = await ignoredByGit(snapshot, paths);
   return {
@@ -34,11 +34,11 @@ async function workableAdvice({ changelog, proposal, snapshot }: Review): Promis
 
 /** Files that the author may believe to be the fragment. */
 async function nearMisses(review: Review, { create }: EntryAdvice): Promise<string[]> {
-  const { unrecorded, contribution } = review;
+  const { sourcePaths, entryChanges } = review;
   if (create.inserted) return [];
   const folderName = nameOf(folderOf(create.path));
-  const misplaced = unrecorded.find((path) => nameOf(folderOf(path)) === folderName && review.creates(path));
-  const uncounted = contribution.brought.find(({ counts }) => !counts);
+  const misplaced = sourcePaths.find((path) => nameOf(folderOf(path)) === folderName && review.creates(path));
+  const uncounted = entryChanges.added.find(({ counts }) => !counts);
   const uncommitted = (await review.uncommitted()).filter(({ path }) => review.package.roleOf(path) !== 'companion');
   return [
     ...uncommitted
@@ -59,12 +59,12 @@ function waysOut({ waivers: [waiver], create }: EntryAdvice): string[] {
   return [`If users will not notice this change, ${way} instead.`];
 }
 
-export const missingFragment: ReadingRule = async (review) => {
-  if (!lacksEntry(review) || review.contribution.misfiled.length) return [];
+export const missingFragment: AsyncRule = async (review) => {
+  if (!isMissingEntry(review) || review.entryChanges.misfiled.length) return [];
   const advice = await workableAdvice(review);
   const file = mainFile(review);
   const { name } = review.package;
-  const others = review.unrecorded.length - 1;
+  const others = review.sourcePaths.length - 1;
   return [
     {
       rule: 'missing-fragment',

@@ -1,7 +1,7 @@
 import type { Fragment } from '../../formats/format.js';
 import { SAMPLE_SENTENCE } from '../../formats/shared/fragment-files.js';
 import { findingOf } from '../excerpt.js';
-import { type Review, type Rule, outsideInvalid, sourceOf } from '../review.js';
+import { type Review, type Rule, excludingInvalidFragments, sourceOf } from '../review.js';
 import type { Finding } from '../verdict.js';
 
 const STAND_IN = String.raw`x{2,}|n{3,}|0+|\?+|_{2,}|tb[ad]|todo|changeme|(?:pr|issue|ticket)(?:[-_ ]?(?:number|num|no|id))?|number`;
@@ -65,9 +65,9 @@ function inText(fragment: Fragment, review: Review): Finding[] {
 }
 
 export const placeholder: Rule = (review) => {
-  const entries = review.contribution.brought.filter(({ kind }) => kind === 'entry');
+  const entries = review.entryChanges.added.filter(({ kind }) => kind === 'entry');
   const earlier = new Set(review.base?.fragments.map(({ issue }) => issue?.id));
-  return outsideInvalid(
+  return excludingInvalidFragments(
     review,
     entries.flatMap((fragment) => [
       ...(earlier.has(fragment.issue?.id) && !review.creates(fragment.path) ? [] : inName(fragment, review)),

@@ -1,11 +1,11 @@
 import { Source } from '../../text/source.js';
 import { findingOf } from '../excerpt.js';
-import { type Rule, outsideInvalid } from '../review.js';
+import { type Rule, excludingInvalidFragments } from '../review.js';
 
 export const seam: Rule = (review) => {
-  const findings = review.contribution.brought.flatMap(({ path, text, seams }) => {
+  const findings = review.entryChanges.added.flatMap(({ path, text, seams }) => {
     const source = new Source(path, text);
     return seams.map((problem) => findingOf('seam', 'warning', problem, source));
   });
-  return outsideInvalid(review, findings);
+  return excludingInvalidFragments(review, findings);
 };

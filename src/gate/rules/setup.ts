@@ -1,23 +1,23 @@
-import { unlessUnusable } from '../../common/errors.js';
+import { fallBackTo } from '../../common/errors.js';
 import { counted } from '../../common/words.js';
-import type { SetUpFault } from '../../formats/format.js';
+import type { SetupProblem } from '../../formats/format.js';
 import { findingOf } from '../excerpt.js';
 import type { Review, Rule } from '../review.js';
 import type { Finding } from '../verdict.js';
 
-function faultsOnBase({ base, options }: Review): readonly SetUpFault[] {
+function faultsOnBase({ base, options }: Review): readonly SetupProblem[] {
   try {
-    return base?.compile(options).setUpFaults ?? [];
+    return base?.compile(options).setupProblems ?? [];
   } catch (error) {
-    return unlessUnusable([])(error);
+    return fallBackTo([])(error);
   }
 }
 
 function faults(review: Review): Finding[] {
   const { compiled, changedSettings } = review;
-  const isConcerned = ({ file }: SetUpFault): boolean => review.isChanged(file) || changedSettings.length > 0;
-  const earlier = compiled.setUpFaults.some(isConcerned) ? faultsOnBase(review) : [];
-  return compiled.setUpFaults.map((fault) => {
+  const isConcerned = ({ file }: SetupProblem): boolean => review.isChanged(file) || changedSettings.length > 0;
+  const earlier = compiled.setupProblems.some(isConcerned) ? faultsOnBase(review) : [];
+  return compiled.setupProblems.map((fault) => {
     const isInherited = !isConcerned(fault) || earlier.some(({ message }) => message === fault.message);
     const ownSeverity = fault.isMinor ? 'warning' : 'error';
     return { ...findingOf('setup', isInherited ? 'notice' : ownSeverity, fault), isInherited };
@@ -25,7 +25,7 @@ function faults(review: Review): Finding[] {
 }
 
 /** Pending entries that the changed settings no longer read. */
-function stranded(review: Review): Finding[] {
+function unreadFragments(review: Review): Finding[] {
   const { base, changelog, snapshot, package: current } = review;
   const [file] = review.changedSettings;
   if (file === undefined || !current.fragmentFolders.length) return [];
@@ -46,4 +46,4 @@ function stranded(review: Review): Finding[] {
   ];
 }
 
-export const setup: Rule = (review) => [...faults(review), ...stranded(review)];
+export const setup: Rule = (review) => [...faults(review), ...unreadFragments(review)];

@@ -1,7 +1,7 @@
-import { type Rule, outsideInvalid } from '../review.js';
+import { type Rule, excludingInvalidFragments } from '../review.js';
 
 export const slip: Rule = (review) =>
-  outsideInvalid(
+  excludingInvalidFragments(
     review,
     review.blame.findings.filter(({ rule }) => rule === 'slip'),
   );

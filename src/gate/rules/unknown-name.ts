@@ -3,7 +3,7 @@ import { standardNames } from '../../languages/rst/index.js';
 import { nearestName } from '../../text/nearest.js';
 import { excerptOf } from '../excerpt.js';
 import type { Blame } from '../lint/index.js';
-import { type Rule, outsideInvalid } from '../review.js';
+import { type Rule, excludingInvalidFragments } from '../review.js';
 import type { Finding } from '../verdict.js';
 
 export function unknownNameFindings(
@@ -28,4 +28,4 @@ export function unknownNameFindings(
 }
 
 export const unknownName: Rule = (review) =>
-  outsideInvalid(review, unknownNameFindings(review.blame, review.config.markup));
+  excludingInvalidFragments(review, unknownNameFindings(review.blame, review.config.markup));

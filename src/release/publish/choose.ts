@@ -9,7 +9,7 @@ import type { Remote, RemoteRelease } from './remote.js';
 import { type PackageState, type States, entryOf } from './states.js';
 
 /** A push publishes what is new since the commit `before`, and nothing where there is none to compare with. */
-export type Occasion =
+export type Trigger =
   | { kind: 'push'; before: string | undefined }
   /** A manual or scheduled run. `start` is the commit that it began at. */
   | { kind: 'request'; start?: string };
@@ -19,12 +19,12 @@ export interface Context {
   states: States;
   line: Mainline;
   packages: readonly Package[];
-  occasion: Occasion;
+  trigger: Trigger;
   say: (message: string) => void;
   warn: (message: string) => void;
 }
 
-export interface Choice {
+export interface ReleaseTarget {
   package: Package;
   state: PackageState;
   entry: ReleasedEntry;
@@ -49,9 +49,9 @@ function wasReleased(before: PackageState | undefined, now: PackageState, search
   return compareVersions(then, search.version) > 0 && !isSameVersion(stated ?? '', search.version);
 }
 
-async function isDue({ occasion }: Context, state: PackageState, search: Search): Promise<boolean> {
-  if (occasion.kind === 'request') return state.entries[0]?.version === search.version;
-  return occasion.before !== undefined && !wasReleased(await search.stateAt(occasion.before), state, search);
+async function isDue({ trigger }: Context, state: PackageState, search: Search): Promise<boolean> {
+  if (trigger.kind === 'request') return state.entries[0]?.version === search.version;
+  return trigger.before !== undefined && !wasReleased(await search.stateAt(trigger.before), state, search);
 }
 
 async function commitToTag(
@@ -74,7 +74,7 @@ async function commitToTag(
       `${name} is not published, because ${outcome.reason}. Once a commit has the whole release and no more, run the workflow again.`,
     );
   if (outcome.kind !== 'found') return undefined;
-  if (outcome.isImported && !isBegun && context.occasion.kind === 'push') {
+  if (outcome.isImported && !isBegun && context.trigger.kind === 'push') {
     context.say(notOfThisPush);
     return undefined;
   }
@@ -86,12 +86,12 @@ async function commitToTag(
 }
 
 /** From the oldest version to the newest. `obsolete` are our drafts of versions that came out in another way. */
-export async function choose(
+export async function chooseReleases(
   context: Context,
   current: Package,
   state: PackageState,
-): Promise<{ choices: Choice[]; obsolete: RemoteRelease[] }> {
-  const { remote, packages, states, occasion } = context;
+): Promise<{ choices: ReleaseTarget[]; obsolete: RemoteRelease[] }> {
+  const { remote, packages, states, trigger } = context;
   const tags = new PackageTags(
     remote,
     current,
@@ -99,13 +99,13 @@ export async function choose(
     state.entries.map(({ version }) => version),
   );
   const stateAt = (commit: string): Promise<PackageState | undefined> => states.at(commit, current);
-  const choices: Choice[] = [];
+  const choices: ReleaseTarget[] = [];
   const obsolete: RemoteRelease[] = [];
   for (const [index, entry] of state.entries.entries()) {
     const { version } = entry;
     const drafts = tags.draftsOf(version);
     const [draft, ...copies] = drafts.filter(({ isOurs }) => isOurs);
-    const mayBeDue = index < (occasion.kind === 'push' ? MOST_A_PUSH : 1);
+    const mayBeDue = index < (trigger.kind === 'push' ? MOST_A_PUSH : 1);
     if ((!draft && !mayBeDue) || choices.some((each) => isSameVersion(each.entry.version, version))) continue;
     obsolete.push(...copies);
     const existing = draft && remote.tags.has(draft.tag) ? draft.tag : await tags.find(version, stateAt);

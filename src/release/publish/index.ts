@@ -4,11 +4,11 @@ import { lazy } from '../../common/lazy.js';
 import { isPrerelease } from '../../project/versions.js';
 import type { Package } from '../../formats/format.js';
 import { openProject, packageNamed } from '../../formats/discovery/project.js';
-import { speaksForRepository } from '../../project/tags.js';
+import { isRepositoryWide } from '../../project/tags.js';
 import type { GitHub } from '../../repository/github/client.js';
 import { bodyOf } from './body.js';
 import { unlessMissing } from './branches.js';
-import { type Choice, type Context, type Occasion, choose } from './choose.js';
+import { type ReleaseTarget, type Context, type Trigger, chooseReleases } from './choose.js';
 import { Mainline, parentReader } from './mainline.js';
 import { type RemoteRelease, readRemote } from './remote.js';
 import { type PackageState, States, entryOf } from './states.js';
@@ -17,11 +17,11 @@ import { type Asset, type Publication, Publisher } from './write.js';
 export interface PublishOptions extends Pick<Context, 'say' | 'warn'> {
   /** The newest commit that may be tagged. */
   tip: string;
-  occasion: Occasion;
+  trigger: Trigger;
   configPath: string;
   package?: string;
   /** Undefined where the files of that version are not at hand, so that it must wait. */
-  assetsOf(choice: Choice, otherVersions: readonly string[]): readonly Asset[] | undefined;
+  assetsOf(choice: ReleaseTarget, otherVersions: readonly string[]): readonly Asset[] | undefined;
 }
 
 export interface Planned extends Publication {
@@ -37,23 +37,23 @@ export interface PublishPlan {
 }
 
 /** After a force push, GitHub may no longer have the commit that the branch was at. */
-async function comparable(states: States, { occasion, warn }: PublishOptions): Promise<Occasion> {
-  if (occasion.kind !== 'push' || occasion.before === undefined) return occasion;
-  if (await states.snapshotAt(occasion.before).catch(unlessMissing)) return occasion;
+async function comparable(states: States, { trigger, warn }: PublishOptions): Promise<Trigger> {
+  if (trigger.kind !== 'push' || trigger.before === undefined) return trigger;
+  if (await states.snapshotAt(trigger.before).catch(unlessMissing)) return trigger;
   warn(
-    `GitHub no longer has ${occasion.before}, so it cannot be told what this push released. Run the workflow by hand to publish the newest version.`,
+    `GitHub no longer has ${trigger.before}, so it cannot be told what this push released. Run the workflow by hand to publish the newest version.`,
   );
   return { kind: 'push', before: undefined };
 }
 
 /** A job that has pushed a release publishes that, and not the past of other packages with it. */
 async function narrowed(
-  occasion: Occasion,
+  trigger: Trigger,
   states: States,
   opened: readonly (readonly [Package, PackageState])[],
-): Promise<Occasion> {
-  if (occasion.kind !== 'request' || occasion.start === undefined || occasion.start === states.tip) return occasion;
-  const { start } = occasion;
+): Promise<Trigger> {
+  if (trigger.kind !== 'request' || trigger.start === undefined || trigger.start === states.tip) return trigger;
+  const { start } = trigger;
   const isNew = async ([
     current,
     {
@@ -63,7 +63,7 @@ async function narrowed(
     newest !== undefined && !entryOf(await states.at(start, current), newest.version);
   return opened.length > 1 && (await Promise.all(opened.map(isNew))).includes(true)
     ? { kind: 'push', before: start }
-    : occasion;
+    : trigger;
 }
 
 export async function planPublishing(github: GitHub, options: PublishOptions): Promise<PublishPlan> {
@@ -75,7 +75,7 @@ export async function planPublishing(github: GitHub, options: PublishOptions): P
     throw new UserError(
       `GitHub does not have the commit ${tip}. Push it before this step, and check that the token’s permissions have "contents: write".`,
     );
-  const [project, occasion] = await Promise.all([
+  const [project, trigger] = await Promise.all([
     openProject(snapshot, { configPath }),
     comparable(states, options),
     remote(),
@@ -89,14 +89,14 @@ export async function planPublishing(github: GitHub, options: PublishOptions): P
     states,
     line,
     packages,
-    occasion: await narrowed(occasion, states, opened),
+    trigger: await narrowed(trigger, states, opened),
     say,
     warn,
   };
   const planned: Planned[] = [];
   const obsolete: RemoteRelease[] = [];
   for (const [current, state] of opened) {
-    const chosen = await choose(context, current, state);
+    const chosen = await chooseReleases(context, current, state);
     obsolete.push(...chosen.obsolete);
     for (const choice of chosen.choices) {
       const { entry, tag, commit, isTagged, isLatest, draft } = choice;
@@ -116,7 +116,7 @@ export async function planPublishing(github: GitHub, options: PublishOptions): P
         isLatest,
         draft,
         assets,
-        title: speaksForRepository(current, packages) ? version : `${current.name} ${version}`,
+        title: isRepositoryWide(current, packages) ? version : `${current.name} ${version}`,
         body: bodyOf(entry, state.changelog.documents),
         isPrerelease: isPrerelease(version),
       });

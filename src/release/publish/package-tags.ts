@@ -1,7 +1,14 @@
 // The tags and drafts that one package has on GitHub.
 import { compareVersions, isPrerelease, isSameScheme, isSameVersion } from '../../project/versions.js';
 import type { Package } from '../../formats/format.js';
-import { type VersionTag, isAnothers, ownTags, parseTag, respell, speaksForRepository } from '../../project/tags.js';
+import {
+  type VersionTag,
+  belongsToOtherPackage,
+  ownTags,
+  parseTag,
+  tagLike,
+  isRepositoryWide,
+} from '../../project/tags.js';
 import type { Remote, RemoteRelease } from './remote.js';
 import { type PackageState, entryOf } from './states.js';
 
@@ -40,7 +47,8 @@ export class PackageTags {
     if (known) return known.name;
     for (const [name, commit] of this.remote.tags) {
       const tag = parseTag(name);
-      if (!tag || !isSameVersion(tag.version, version) || isAnothers(tag, this.current, this.packages)) continue;
+      if (!tag || !isSameVersion(tag.version, version) || belongsToOtherPackage(tag, this.current, this.packages))
+        continue;
       // Once a package has tags of its own, one that names nothing is the whole repository's.
       if ((tag.owner || !this.#own.length) && entryOf(await stateAt(commit), version)) return name;
     }
@@ -57,9 +65,9 @@ export class PackageTags {
   /** A new tag, in the style of the last release's. */
   nameFor(version: string): string {
     const model = this.#tagOf(this.released.find((each) => this.has(each)) ?? '') ?? this.#own.at(-1);
-    if (model) return respell(model, version);
+    if (model) return tagLike(model, version);
     const name = this.current.name.replace(/[^\w./-]+/g, '-').replace(/^[./-]+/, '');
-    return `${speaksForRepository(this.current, this.packages) ? '' : `${name}-`}v${version}`;
+    return `${isRepositoryWide(this.current, this.packages) ? '' : `${name}-`}v${version}`;
   }
 
   /** A pre-release is not, and neither is a backport. */

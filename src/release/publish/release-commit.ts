@@ -2,7 +2,7 @@
 import { compareVersions, isSameVersion, isVersion } from '../../project/versions.js';
 import { counted, shortened } from '../../common/words.js';
 import { isPlaceholder } from '../../project/next-version.js';
-import { fragmentsIn } from '../kept-fragments.js';
+import { keptFragments } from '../kept-fragments.js';
 import type { Mainline } from './mainline.js';
 import { type PackageState, entryOf, pendingIn } from './states.js';
 
@@ -74,7 +74,7 @@ function isTidy(state: PackageState, before: PackageState | undefined, version: 
 /** Whether a commit that has the entry and the version can take the tag. `before` is the state before the entry. */
 function assess(commit: string, state: PackageState, before: PackageState | undefined): Outcome {
   const kept = new Set(
-    state.entries.slice(0, 1).flatMap((entry) => fragmentsIn(entry, state.changelog).map(({ path }) => path)),
+    state.entries.slice(0, 1).flatMap((entry) => keptFragments(entry, state.changelog).map(({ path }) => path)),
   );
   const leftOut = pendingIn(state).filter((each) => !kept.has(each));
   const wasPending = before ? pendingIn(before) : [];

@@ -1,5 +1,5 @@
 // A package as it stood at a commit on GitHub.
-import { unlessUnusable } from '../../common/errors.js';
+import { fallBackTo } from '../../common/errors.js';
 import { isSameVersion } from '../../project/versions.js';
 import type { Changelog, Package, ReleasedEntry } from '../../formats/format.js';
 import { batching } from '../../repository/batching.js';
@@ -83,12 +83,12 @@ export class States {
 
   async #read(commit: string, current: Package): Promise<PackageState | undefined> {
     const [snapshot, atTip] = await Promise.all([this.snapshotAt(commit), this.#treeAt(this.tip)]);
-    const state = await stateIn(snapshot, current).catch(unlessUnusable(undefined));
+    const state = await stateIn(snapshot, current).catch(fallBackTo(undefined));
     if (state) return state;
     // The settings may name a template that came later.
     const later = [...atTip].filter(([path]) => current.settingsFiles.includes(path));
     return stateIn(new Snapshot(new Map([...later, ...snapshot.files]), this.#store), current).catch(
-      unlessUnusable(undefined),
+      fallBackTo(undefined),
     );
   }
 }

@@ -2,7 +2,7 @@
 import type { Proposal } from '../repository.js';
 import { type GitHub, required } from './client.js';
 
-export interface PullFacts {
+export interface PullDetails {
   proposal: Proposal & { number: number };
   state: 'open' | 'closed' | 'merged';
   /** The branch's newest commit. */
@@ -55,7 +55,7 @@ async function labelsFrom(github: GitHub, number: number, page: Labels | null | 
   return [...names, ...(await labelsFrom(github, number, pullRequest?.labels))];
 }
 
-export async function readPullFacts(github: GitHub, number: number, head?: string): Promise<PullFacts> {
+export async function readPullDetails(github: GitHub, number: number, head?: string): Promise<PullDetails> {
   const answer = await github.query<Answer>(head ? `${PULL_REQUEST} ${ANCESTORS}` : PULL_REQUEST, {
     number: ['Int!', number],
     afterLabel: ['String', null],

@@ -6,18 +6,18 @@ import { changesBetween } from '../trees.js';
 import { readBlobs } from './blobs.js';
 import { type GitHub, required } from './client.js';
 import { landingOrder } from './landing.js';
-import { type PullFacts, readPullFacts } from './pull-details.js';
+import { type PullDetails, readPullDetails } from './pull-details.js';
 import { readTagNames } from './tags.js';
 import { treeReader } from './trees.js';
 
-export interface PullRequest extends Pick<PullFacts, 'proposal' | 'tip' | 'headRepository'> {
+export interface PullRequest extends Pick<PullDetails, 'proposal' | 'tip' | 'headRepository'> {
   repository: Repository;
   /** The commit that is judged. */
   head: string;
 }
 
 /** There is nothing to judge. */
-export interface Dismissal {
+export interface Skipped {
   /** A sentence. */
   reason: string;
 }
@@ -49,12 +49,8 @@ async function changeAt(github: GitHub, tip: string, head: string, ancestor: Pro
 }
 
 /** `commit` is the one to judge. Absent: the branch's newest. */
-export async function openPullRequest(
-  github: GitHub,
-  number: number,
-  commit?: string,
-): Promise<PullRequest | Dismissal> {
-  const facts = await readPullFacts(github, number, commit);
+export async function openPullRequest(github: GitHub, number: number, commit?: string): Promise<PullRequest | Skipped> {
+  const facts = await readPullDetails(github, number, commit);
   const { state, tip, newest, containsTip } = facts;
   if (state !== 'open') return { reason: `Pull request ${number} is ${state}, so it is left as it is.` };
   const head = commit ?? newest;
@@ -69,7 +65,7 @@ export async function openQueued(
   { base, head }: { base: string; head: string },
 ): Promise<PullRequest> {
   const [facts, repository] = await Promise.all([
-    readPullFacts(github, number),
+    readPullDetails(github, number),
     changeAt(github, base, head, Promise.resolve(base)),
   ]);
   return { ...facts, tip: base, head, repository };

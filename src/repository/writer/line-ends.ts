@@ -1,7 +1,7 @@
 const LINE = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
 
 /** The stored bytes of `text`, which replaces `stored`: the lines that stay keep their bytes, and new ones take the file's line end. */
-export function restored(stored: Buffer | undefined, text: string): Buffer {
+export function withStoredLineEnds(stored: Buffer | undefined, text: string): Buffer {
   const whole = stored?.toString() ?? '';
   const mark = whole.startsWith('\uFEFF') ? '\uFEFF' : '';
   const [before, after] = [whole.slice(mark.length).match(LINE) ?? [], text.match(LINE) ?? []];
