@@ -10,7 +10,7 @@ async function open(text, path = /^[-=~*]{4}/m.test(text) && !text.startsWith('#
   return found.open(snapshot);
 }
 const created = async (text, request) =>
-  (await open(text)).propose({ slug: 'mast', content: 'Mine.', ...request }).text;
+  (await open(text)).writer.propose({ slug: 'mast', content: 'Mine.', ...request }).text;
 const built = async (text, version = '1.1.0') =>
   (await open(text)).compile({ version, date: '2026-03-02' }).documents[0].text.text;
 const titled = (words, rule = '-') => `${words}\n${rule.repeat(words.length)}`;
@@ -179,7 +179,7 @@ describe('build', () => {
     ['### Fixed\n\n- **BREAKING** A.', 'major'],
     ['### Removed\n\n### Fixed\n\n- A.', 'patch'],
   ])('%j is a %s release', async (body, tier) => {
-    expect((await open(`## Unreleased\n\n${body}\n\n## 1.0.0\n`)).bumpLevel()).toBe(tier);
+    expect((await open(`## Unreleased\n\n${body}\n\n## 1.0.0\n`)).builder.bumpLevel()).toBe(tier);
   });
 });
 
@@ -223,8 +223,8 @@ test('in any changelog, create adds one entry, and build releases it and loses n
   const items = (text) => text.match(/One\.|Two,|Prose\.|- code/g) ?? [];
   const holds = async (text, type) => {
     const added = await created(text, { type });
-    const { added } = await (await open(added)).changesSince(await open(text), '2026-05-06');
-    expect(added.map((each) => each.text.slice(2))).toEqual(['Mine.']);
+    const changes = await (await open(added)).changesSince(await open(text), '2026-05-06');
+    expect(changes.added.map((each) => each.text.slice(2))).toEqual(['Mine.']);
     const released = await built(added);
     const newest = (await open(released)).history.releases().find(({ date }) => date);
     expect([newest.name, newest.entries.some((each) => each.text.split('\n\n')[0] === 'Mine.')]).toEqual([

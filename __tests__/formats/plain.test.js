@@ -141,7 +141,7 @@ describe('the topmost version', () => {
       [LOG]: `## 2.0.0 (unreleased)\n\n- A.\n\n## 1.0.1 (unreleased)\n\n${item}\n## 1.0.0\n`,
     });
     const { packages } = await verdictOn(lines(''), { ...CODE, ...lines('- Mine.\n') });
-    expect(packages).toMatchObject([{ status: 'pass', landsIn: ['1.0.1'] }]);
+    expect(packages).toMatchObject([{ status: 'pass', targetReleases: ['1.0.1'] }]);
   });
 });
 

@@ -29,8 +29,8 @@ test.each([
   [':support:`0 backported` A.', ['Next 2.x feature release', 'Next 2.x bugfix release']],
   [':bug:`3 (1.1+)` A.', ['Next 2.x bugfix release', 'Next 1.x bugfix release']],
   [':feature:`3 (>=1.0,<2.0)` A.', ['Next 1.x feature release']],
-])('%s lands in %j', async (item, landsIn) => {
-  expect(await verdictOn(site(PAST), adding(item))).toMatchObject({ findings: [], packages: [{ landsIn }] });
+])('%s lands in %j', async (item, targetReleases) => {
+  expect(await verdictOn(site(PAST), adding(item))).toMatchObject({ findings: [], packages: [{ targetReleases }] });
 });
 
 test.each([
@@ -73,7 +73,7 @@ test('rewording an item covers no code, and an old wrong item fails nothing', as
 
 test('spaces at the ends of lines make no item new', async () => {
   const { packages } = await verdictOn(site(PAST), { [LOG]: logOf(':bug:`3` A.', ...PAST).replaceAll('\n', ' \n') });
-  expect(packages).toMatchObject([{ status: 'pass', landsIn: ['Next 2.x bugfix release'] }]);
+  expect(packages).toMatchObject([{ status: 'pass', targetReleases: ['Next 2.x bugfix release'] }]);
 });
 
 test('a fix goes to every open line, unless a release is limited', async () => {

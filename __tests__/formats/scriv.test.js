@@ -22,7 +22,7 @@ async function open(files) {
   const { snapshot, packages } = await openProject(snapshotOf(files));
   return packages[0].open(snapshot);
 }
-const compiled = async (files, options) => (await open(files)).compile({ date: '2026-03-02', ...options });
+const compiled = async (files, options) => (await open(files)).builder.build({ date: '2026-03-02', ...options });
 
 describe('the entry', () => {
   const FRAGMENTS = {
@@ -157,7 +157,7 @@ describe('the gate', () => {
     const base = project('', {
       'changelog.d/new_fragment.md.j2': '{% for c in config.categories %}### {{ c }}\n\n-\n\n{% endfor %}',
     });
-    const { text } = (await open(base)).propose({ slug: 'mine' });
+    const { text } = (await open(base)).writer.propose({ slug: 'mine' });
     expect(await briefsOn(base, { ...CODE, [MD]: text })).toEqual([error(MD, 3)]);
   });
 
@@ -194,7 +194,7 @@ describe('create', () => {
     ['fragment_name_fields = ["branch", "author"]', { author }, 'soft_grip_ada.md'],
     ['', { name: 'grip', type: 'skip' }, 'grip.skip'],
   ])('with %j and %j names the file %s', async (settings, request, name) => {
-    expect((await open(project(settings))).propose({ slug: 'x', ...request }).path).toBe(`changelog.d/${name}`);
+    expect((await open(project(settings))).writer.propose({ slug: 'x', ...request }).path).toBe(`changelog.d/${name}`);
   });
 
   test.each([
@@ -202,11 +202,11 @@ describe('create', () => {
     ['categories = ["New features", "Bug fixes"]', '### Bug fixes\n\n- A.\n'],
     ['categories = []', '- A.\n'],
   ])('with %j writes a fix as %j', async (settings, text) => {
-    expect((await open(project(settings))).propose({ slug: 'x', type: 'fix', content: 'A.' }).text).toBe(text);
+    expect((await open(project(settings))).writer.propose({ slug: 'x', type: 'fix', content: 'A.' }).text).toBe(text);
   });
 
   test.each([project(), RST_PROJECT])('with no wording writes a template that scriv takes for empty', async (base) => {
-    const { path, text } = (await open(base)).propose({ slug: 'mine' });
+    const { path, text } = (await open(base)).writer.propose({ slug: 'mine' });
     expect(text).toContain('Security');
     expect(await findingsOn(base, { [path]: text })).toMatchObject([{ message: expect.stringContaining('is empty') }]);
   });

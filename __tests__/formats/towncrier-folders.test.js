@@ -72,7 +72,7 @@ test('fragments may lie beside the pages of the releases', async () => {
   const [own] = await discoverPackages(snapshot);
   const paths = ['notes/1.0.0.md', 'notes/index.md', 'notes/12.bugfix.md', 'notes/12.bugfx.md', 'main.py'];
   expect(paths.map((path) => own.roleOf(path))).toEqual(['changelog', 'companion', 'fragment', 'misnamed', 'other']);
-  const { documents, consumed } = (await own.open(snapshot)).compile({ version: '1.1.0', date: 'today' });
+  const { documents, consumed } = (await own.open(snapshot)).builder.build({ version: '1.1.0', date: 'today' });
   expect([documents[0].path, consumed]).toEqual(['notes/1.1.0.md', ['notes/12.bugfix.md']]);
   expect(documents[0].text.text).toContain('- Fixed. (#12)');
 });

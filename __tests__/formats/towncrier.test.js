@@ -13,7 +13,7 @@ async function compiled(settings, fragments, files = {}) {
     ...files,
   });
   const [found] = await towncrier.discover(snapshot);
-  return (await found.open(snapshot)).compile({ name: 'Rover', version: '1.0', date: 'today' });
+  return (await found.open(snapshot)).builder.build({ name: 'Rover', version: '1.0', date: 'today' });
 }
 const bullets = async (...args) => (await compiled(...args)).draft.split('\n').filter((line) => line.startsWith('- '));
 const headings = async (...args) => (await compiled(...args)).draft.match(/^#+ .*/gm);

@@ -126,7 +126,7 @@ test.each([
 const passing = (ownEntry, more) => ({
   result: 'pass',
   findings: [],
-  packages: [{ name: 'arm', status: 'pass', landsIn: [], ownEntry }],
+  packages: [{ name: 'arm', status: 'pass', targetReleases: [], ownEntry }],
   remarks: [],
   ...more,
 });

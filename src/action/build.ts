@@ -3,8 +3,8 @@ import { today } from '../common/today.js';
 import { openProject, packageNamed } from '../formats/discovery/project.js';
 import { type Finding, hasErrors } from '../gate/verdict.js';
 import { codeBlock } from '../languages/markdown/inert.js';
-import { SHALLOW_ORDER, buildOf, findingsBeforeWriting } from '../release/build.js';
-import { planReleases } from '../release/plan.js';
+import { buildOf, findingsBeforeWriting } from '../release/build.js';
+import { planReleases, shallowCloneWarning } from '../release/plan.js';
 import { type Released, commit, resume } from '../repository/writer/transaction.js';
 import { findingsAsAnnotations } from '../report/annotations.js';
 import { findingsAsJson } from '../report/json.js';
@@ -29,8 +29,8 @@ async function release(
   const options = { version, bump, date: today(process.env), movesVersion: (version ?? bump) !== undefined };
   const plans = await planReleases(checkout.git, project, packages, options);
   const releasing = plans.filter(({ hasEntries }) => hasEntries);
-  if (checkout.isShallow && releasing.some(({ changelog }) => changelog.ordersByLanding))
-    announce('warning', SHALLOW_ORDER);
+  const shallow = checkout.isShallow && shallowCloneWarning(releasing);
+  if (shallow) announce('warning', shallow);
   const findings = await findingsBeforeWriting(plans, releasing);
   if (hasErrors(findings)) return { released: [], findings };
   const changes = await buildOf(project, checkout.root, plans, releasing, options);

@@ -6,8 +6,13 @@ import { scriv } from './scriv/index.js';
 import { tiered } from './tiered/index.js';
 import { towncrier } from './towncrier/index.js';
 
-/** Where two claim a folder, the earlier has it. */
-export const FORMATS: readonly Format[] = [towncrier, releases, scriv, tiered, plain];
+/** A repository that has one of these keeps exactly those. Where two claim a folder, the earlier has it. */
+export const PRIMARY_FORMATS: readonly Format[] = [towncrier, releases, scriv, tiered];
+
+/** Tried only if no primary format is found. */
+export const FALLBACK_FORMATS: readonly Format[] = [plain];
+
+export const FORMATS: readonly Format[] = [...PRIMARY_FORMATS, ...FALLBACK_FORMATS];
 
 export const FORMAT_SETTINGS: FormatSettings = Object.fromEntries(
   FORMATS.map(({ name, settings }) => [name, settings]),

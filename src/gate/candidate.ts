@@ -1,12 +1,12 @@
+import type { Config } from '../config/config.js';
+import type { Changelog } from '../formats/format.js';
 import {
-  type Changelog,
   type CompileOptions,
   type Compiled,
   type Fragment,
   type NewFragment,
   UNKNOWN_VERSION,
-} from '../formats/format.js';
-import type { Config } from '../config/config.js';
+} from '../formats/types.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import type { Site } from '../sphinx/index.js';
 

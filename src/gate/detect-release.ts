@@ -1,8 +1,9 @@
 // Releases that a format cannot tell from its own files. Removing fragments is never a sign by itself.
 import { fallBackTo } from '../common/errors.js';
 import { nameOf } from '../common/paths.js';
+import type { Changelog } from '../formats/format.js';
+import type { Fragment } from '../formats/types.js';
 import { VERSION, compareVersions } from '../project/versions.js';
-import type { Changelog, Fragment } from '../formats/format.js';
 import { removedEntries } from '../formats/shared/fragment-files.js';
 import { mayStateVersion } from '../project/version-file-names.js';
 import type { Snapshot } from '../repository/snapshot.js';

@@ -10,12 +10,12 @@ function touchedFragments({
   entryChanges,
   creates,
 }: Omit<Review, 'editedFragments'>): EditedFragment[] {
-  if (!base?.freezesLanded || !changelog.freezesLanded || entryChanges.isRelease) return [];
+  if (!base || entryChanges.isRelease) return [];
   const [before, now] = [base, changelog].map(({ fragments }) => new Set(fragments.map(({ path }) => path)));
   const added = new Set(entryChanges.added.map(({ path }) => path));
   return base.fragments.flatMap((fragment): EditedFragment[] => {
-    const { path, kind, text } = fragment;
-    if (kind !== 'entry') return [];
+    const { path, isImmutable, text } = fragment;
+    if (!isImmutable) return [];
     if (now?.has(path)) return added.has(path) && !creates(path) ? [{ fragment, how: 'edited', path }] : [];
     const copy = entryChanges.added.find((each) => each.text === text && !before?.has(each.path));
     return [copy ? { fragment, how: 'renamed', path: copy.path } : { fragment, how: 'deleted', path }];

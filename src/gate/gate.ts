@@ -1,4 +1,5 @@
-import { UNKNOWN_VERSION, hasEntries, isChangelogFile } from '../formats/format.js';
+import { hasEntries, isChangelogFile } from '../formats/format.js';
+import { UNKNOWN_VERSION } from '../formats/types.js';
 import type { Proposal } from '../repository/repository.js';
 import { reviewPackage } from './review-package.js';
 import type { Review } from './review.js';

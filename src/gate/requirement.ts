@@ -2,8 +2,8 @@ import type { Review } from './review.js';
 
 /** Whether the change calls for an entry and brings none. */
 export function isMissingEntry(review: Review): boolean {
-  const { changelog, base, entryChanges, sourcePaths, editedFragments } = review;
-  const frozen = changelog.freezesLanded ? (base?.fragments.filter(({ kind }) => kind === 'entry') ?? []) : [];
+  const { base, entryChanges, sourcePaths, editedFragments } = review;
+  const frozen = base?.fragments.filter(({ isImmutable }) => isImmutable) ?? [];
   const pending = new Set(frozen.map(({ path }) => path));
   // Mending another author's fragment says nothing of this change. A forbidden edit has its own finding.
   const isOwn = (path: string): boolean =>

@@ -1,4 +1,5 @@
-import type { Changelog, EntryChanges, Fragment, Package } from '../formats/format.js';
+import type { Changelog, Package } from '../formats/format.js';
+import type { EntryChanges, Fragment } from '../formats/types.js';
 import type { Proposal, Uncommitted } from '../repository/repository.js';
 import { Source } from '../text/source.js';
 import type { NextRelease } from './candidate.js';

@@ -1,5 +1,5 @@
 import { RULES, type RuleName, SEVERITIES, type Severity } from '../config/rules.js';
-import type { Markup, NewFragment } from '../formats/format.js';
+import type { Markup, NewFragment } from '../formats/types.js';
 import type { Fix } from '../text/fix.js';
 
 export { RULES, type RuleName, SEVERITIES, type Severity };

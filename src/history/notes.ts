@@ -1,7 +1,7 @@
 // Entries grouped by release, whatever the format.
 import { groupBy } from '../common/collections.js';
+import type { Note, Release } from '../formats/types.js';
 import { compareVersions, finalOf, isSameVersion } from '../project/versions.js';
-import type { Note, Release } from '../formats/format.js';
 import { matchType } from '../formats/shared/change-types.js';
 import { parseTag } from '../project/tags.js';
 import { type Range, UnknownVersion, refuseBackwards } from './range.js';

@@ -1,6 +1,6 @@
 import { groupBy } from '../common/collections.js';
-import type { Markup, Note } from '../formats/format.js';
 import { asItem } from '../formats/shared/items.js';
+import type { Markup, Note } from '../formats/types.js';
 import { linkTarget } from '../languages/markdown/inert.js';
 import { columnWidth } from '../languages/rst/index.js';
 import type { PackageRelease } from './notes.js';

@@ -2,8 +2,9 @@
 import { groupBy } from '../common/collections.js';
 import { UserError } from '../common/errors.js';
 import { isInside, nameOf } from '../common/paths.js';
+import type { Package } from '../formats/format.js';
+import type { Markup, Note, ReleasedEntry } from '../formats/types.js';
 import { finalOf, isDevelopment, isSameVersion } from '../project/versions.js';
-import type { Markup, Note, Package, ReleasedEntry } from '../formats/format.js';
 import type { Project } from '../formats/discovery/project.js';
 import { versionTags } from '../project/tags.js';
 import type { Snapshot } from '../repository/snapshot.js';

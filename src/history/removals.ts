@@ -1,9 +1,9 @@
 // Why fragments were removed: by the release of some version, or because they were withdrawn.
 import { groupBy } from '../common/collections.js';
 import { lazy } from '../common/lazy.js';
+import type { Note, ReleasedEntry } from '../formats/types.js';
 import { compareVersions, finalOf, isPrerelease, isSameVersion, releaseLineOf } from '../project/versions.js';
 import { EntryText } from '../formats/shared/entry-text.js';
-import type { Note, ReleasedEntry } from '../formats/format.js';
 import type { Graph } from './graph.js';
 import type { FragmentLog, Removal } from './fragment-logs.js';
 import type { Version } from './range.js';

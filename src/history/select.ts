@@ -1,7 +1,9 @@
 // The entries of some packages in a range of versions.
-import { type Changelog, type Note, type Package, typeNames } from '../formats/format.js';
+import { historyOf } from '../formats/capabilities.js';
 import type { Project } from '../formats/discovery/project.js';
+import { type Changelog, type Package, typeNames } from '../formats/format.js';
 import { splitReleased } from '../formats/shared/released.js';
+import type { Note } from '../formats/types.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { withChanged } from '../repository/overlay.js';
 import { type Filters, type PackageRelease, passes, releasesFrom, releasesIn } from './notes.js';
@@ -36,7 +38,7 @@ async function selectIn(
 ): Promise<Required<Selected>> {
   const [changelog, history] = await Promise.all([openWhole(project, current), reading]);
   const isFiltered = filters.kinds.length > 0 || filters.epic !== undefined || filters.releaseNotes === true;
-  const [types, kept, out] = [typeNames(changelog), changelog.history, splitReleased(changelog).released];
+  const [types, kept, out] = [typeNames(changelog), historyOf(changelog), splitReleased(changelog).released];
   const passing = (notes: readonly Note[]): Note[] => notes.filter((note) => passes(note, filters, types));
   const all =
     history && kept.keptBy === 'git'

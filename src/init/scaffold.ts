@@ -48,5 +48,9 @@ export async function scaffoldFor(
     throw new UserError(
       `This project keeps its changelog with ${settled.format} already, and init converts nothing. Leave out --format.`,
     );
+  if (!format.scaffold)
+    throw new UserError(
+      `init cannot start a changelog of the format ${wanted}. Set it up with its own tool, and run init again.`,
+    );
   return format.scaffold({ name, changelog: await handKeptChangelog(snapshot, packages) });
 }

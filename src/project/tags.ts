@@ -2,7 +2,6 @@
 import { groupBy } from '../common/collections.js';
 import { nameOf } from '../common/paths.js';
 import { VERSION, compareVersions, isSameVersion } from './versions.js';
-import type { Package } from '../formats/format.js';
 
 export interface VersionTag {
   name: string;
@@ -14,7 +13,10 @@ export interface VersionTag {
   owner: string;
 }
 
-type Named = Pick<Package, 'name' | 'root'>;
+export interface PackageName {
+  name: string;
+  root: string;
+}
 
 const NUMBERED = `(?<!\\d\\.?)${VERSION}|(?<!\\d[._]?)${VERSION.replace('\\.', '_')}|(?<=\\bv)${VERSION.replace('\\.', '-')}`;
 const TAG = new RegExp(`^(?<prefix>.*?)(?<version>${NUMBERED})(?:\\+[\\w.-]+|[-._](?:final|release|stable))?$`, 'i');
@@ -29,7 +31,7 @@ const wordsOf = (name: string): string[] =>
     .split(/[^\p{L}\p{N}]+/u)
     .filter((word) => word && !FILLER.test(word));
 
-const namesOf = ({ name, root }: Named): string[] =>
+const namesOf = ({ name, root }: PackageName): string[] =>
   [name, root, nameOf(root)].map((each) => wordsOf(each).join('-')).filter(Boolean);
 
 export function parseTag(name: string): VersionTag | undefined {
@@ -46,13 +48,17 @@ export function tagLike({ name, prefix }: VersionTag, version: string): string {
 }
 
 /** Whether the name in the tag is more like that of one of the other packages. */
-export function belongsToOtherPackage({ owner }: VersionTag, current: Named, packages: readonly Named[]): boolean {
+export function belongsToOtherPackage(
+  { owner }: VersionTag,
+  current: PackageName,
+  packages: readonly PackageName[],
+): boolean {
   const words = owner.split('-');
   const likeness = (name: string): number => {
     const theirs = name.split('-');
     return theirs.filter((word) => words.includes(word)).length / new Set([...theirs, ...words]).size;
   };
-  const fit = (each: Named): number => Math.max(0, ...namesOf(each).map(likeness));
+  const fit = (each: PackageName): number => Math.max(0, ...namesOf(each).map(likeness));
   return packages.some((other) => other.root !== current.root && fit(other) > fit(current));
 }
 
@@ -68,8 +74,8 @@ function coverage(tags: readonly VersionTag[], released: readonly string[]): num
  */
 export function versionTags(
   names: readonly string[],
-  current: Named,
-  packages: readonly Named[],
+  current: PackageName,
+  packages: readonly PackageName[],
   released: readonly string[] = [],
 ): VersionTag[] {
   const tags = names.flatMap((name) => parseTag(name) ?? []);
@@ -106,6 +112,6 @@ export function ownTags(...[names, current, packages, released]: Parameters<type
 }
 
 /** Whether a tag that names no package is this one's. In a monorepo it is the whole repository's. */
-export function isRepositoryWide({ root }: Named, packages: readonly Named[]): boolean {
+export function isRepositoryWide({ root }: PackageName, packages: readonly PackageName[]): boolean {
   return root === '' || packages.length === 1;
 }

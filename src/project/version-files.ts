@@ -3,8 +3,8 @@ import { isPresent } from '../common/collections.js';
 import { valueAt } from '../common/data.js';
 import { UserError, fallBackTo } from '../common/errors.js';
 import { joinPath, nameOf } from '../common/paths.js';
+import type { PackageName } from './tags.js';
 import { isSameVersion, isVersion, numbersOf } from './versions.js';
-import type { Changelog, Package } from '../formats/format.js';
 import { type ManifestVersion, locateVersion, parseManifest, versionAt } from './manifest-version.js';
 import { readProjectFile } from '../repository/project-file.js';
 import type { Snapshot } from '../repository/snapshot.js';
@@ -17,6 +17,12 @@ interface Place {
   find: Finder;
   /** Whether it is the package's version where no manifest states one. Otherwise it only follows. */
   leads: boolean;
+}
+
+/** What a package's changelog knows of its versions. */
+interface KnownVersions {
+  statedVersion?: ManifestVersion;
+  releasedEntries(): Iterable<{ version: string }>;
 }
 
 export interface VersionFiles {
@@ -95,7 +101,7 @@ function filesNamedBy(pyproject: unknown): string[] {
 
 function placesOf(
   snapshot: Snapshot,
-  { root, name }: Package,
+  { root, name }: PackageName,
   pyproject: Source | undefined,
   cargo: Source | undefined,
 ): Place[] {
@@ -153,7 +159,7 @@ function spelledFor(path: string, version: string): string {
 }
 
 /** A Python project may have a package.json for its tools, with a version that it never released. */
-function isOfTooling(changelog: Changelog, pyproject: Source | undefined): boolean {
+function isOfTooling(changelog: KnownVersions, pyproject: Source | undefined): boolean {
   const { file = '', version = '' } = changelog.statedVersion ?? {};
   if (nameOf(file) !== 'package.json' || !/^\[project\]/m.test(pyproject?.text ?? '')) return false;
   return ![...changelog.releasedEntries()].some((entry) => isSameVersion(entry.version, version));
@@ -161,8 +167,8 @@ function isOfTooling(changelog: Changelog, pyproject: Source | undefined): boole
 
 export async function readVersionFiles(
   snapshot: Snapshot,
-  current: Package,
-  changelog: Changelog,
+  current: PackageName,
+  changelog: KnownVersions,
 ): Promise<VersionFiles> {
   const read = async (path: string): Promise<Source | undefined> => {
     const file = await readProjectFile(snapshot, path).catch(fallBackTo(undefined));

@@ -15,9 +15,6 @@ import { type BuildRequest, type Plan, requireVersion } from './plan.js';
 import { keptFragments } from './kept-fragments.js';
 import type { Changes, Released } from '../repository/writer/transaction.js';
 
-export const SHALLOW_ORDER =
-  'This clone is shallow, so fragments may not be in the order in which they landed. Run "git fetch --unshallow", or give actions/checkout "fetch-depth: 0".';
-
 const MOST_NAMED = 5;
 
 export interface Build extends Changes {
@@ -62,7 +59,7 @@ function releaseOf(plan: Plan, options: BuildOptions): { version: string; manife
       `${document?.path ?? name} already has the version ${version}. Pass --bump auto to derive the next one, or name it with --version. The action’s inputs are "bump" and "version".`,
     );
   const isKept = stated !== undefined && !(released.length && isPlaceholder(stated.version));
-  const movesFiles = compiled.setsVersion || (options.movesVersion && isKept);
+  const movesFiles = compiled.manifestVersion !== undefined || (options.movesVersion && isKept);
   const warnings = [
     ...checkOrder(versionState, version, { isGiven: options.version !== undefined, movesFiles }),
     ...repeatWarnings(plan),

@@ -2,18 +2,13 @@ import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { isPresent } from '../common/collections.js';
 import { UserError, codeOf, messageOf } from '../common/errors.js';
-import {
-  type Changelog,
-  type FragmentRequest,
-  type NewFragment,
-  type Package,
-  isChangelogFile,
-  typeNames,
-} from '../formats/format.js';
+import { writerOf } from '../formats/capabilities.js';
+import { type Changelog, type Package, isChangelogFile, typeNames } from '../formats/format.js';
 import { slugFrom } from '../formats/shared/fragment-files.js';
 import { matchType } from '../formats/shared/change-types.js';
 import { ownerLookup } from '../formats/discovery/packages.js';
 import type { Project } from '../formats/discovery/project.js';
+import type { FragmentRequest, NewFragment } from '../formats/types.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { describeProblem, decode } from '../text/decode.js';
 import { type Commit, type EntrySuggestion, asRst, commitsIn, parseSubject } from './commits.js';
@@ -113,7 +108,7 @@ export async function createFromCommits(
       const request = suggestedBy(wording, changelog);
       // A commit that brought a fragment of its own needs no other.
       if (commit.paths.some((path) => isChangelogFile(each, path)) || isRecorded(changelog, commit, request)) continue;
-      const fragment = changelog.propose({
+      const fragment = writerOf(changelog).propose({
         ...request,
         slug: `${slugFrom(wording.content.toLowerCase().slice(0, 40))}-${commit.mark}`,
       });

@@ -1,6 +1,6 @@
 import { columnWidth, outlineRst } from '../languages/rst/index.js';
 import type { Title } from '../text/outline.js';
-import type { Plan } from './plan.js';
+import { type Plan, draftOf } from './plan.js';
 
 const UNDERLINES = '=-~^"\'';
 
@@ -22,9 +22,10 @@ export function combinedDraft(plans: readonly Plan[]): string {
   // One document has one order of title styles, so packages that disagree on it are given a common one.
   const orders = plans
     .filter(({ compiled }) => compiled.markup === 'rst')
-    .map(({ compiled }) => stylesOf(outlineRst(compiled.draft).titles).join(' '));
+    .map((plan) => stylesOf(outlineRst(draftOf(plan)).titles).join(' '));
   const agree = orders.every((order) => orders.every((other) => order.startsWith(other) || other.startsWith(order)));
-  const sections = plans.map(({ package: { name }, compiled: { draft, markup } }) => {
+  const sections = plans.map((plan) => {
+    const [{ name }, { markup }, draft] = [plan.package, plan.compiled, draftOf(plan)];
     if (markup === 'markdown') return `# ${name}\n\n${draft.trim()}\n`;
     const title = name.replace(/_(?![\p{L}\p{N}])|[*`|]/gu, '\\$&');
     const rule = '#'.repeat(Math.max(4, columnWidth(title)));

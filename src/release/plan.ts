@@ -1,9 +1,11 @@
 // What releasing one package would write, and what is wrong with it.
 import { UserError } from '../common/errors.js';
 import { lazy } from '../common/lazy.js';
-import { type Changelog, type Compiled, type Package, type ReleasedEntry, hasEntries } from '../formats/format.js';
+import { builderOf } from '../formats/capabilities.js';
 import type { Project } from '../formats/discovery/project.js';
+import { type Changelog, type Package, hasEntries } from '../formats/format.js';
 import { splitReleased } from '../formats/shared/released.js';
+import type { BuiltRelease, ReleasedEntry } from '../formats/types.js';
 import { ownTags } from '../project/tags.js';
 import { reviewRelease } from '../gate/review-release.js';
 import type { Finding } from '../gate/verdict.js';
@@ -22,7 +24,7 @@ export interface BuildRequest {
 export interface Plan {
   package: Package;
   changelog: Changelog;
-  compiled: Compiled;
+  compiled: BuiltRelease;
   hasEntries: boolean;
   versionFiles: VersionFiles;
   /** The entries that are out, from the top down. */
@@ -45,7 +47,7 @@ async function readTagNames({ snapshot }: Project, git: Git): Promise<TagNames> 
 async function takesAnyItem(
   { snapshot }: Project,
   current: Package,
-  { documents, version }: Compiled,
+  { documents, version }: BuiltRelease,
 ): Promise<boolean> {
   const built = await current.open(
     snapshotAfter(snapshot, new Map(documents.map(({ path, text }) => [path, text.text]))),
@@ -60,6 +62,7 @@ async function planRelease(
   tagNames: () => Promise<TagNames>,
 ): Promise<Plan> {
   const changelog = await current.open(project.snapshot);
+  const builder = builderOf(changelog);
   const versionFiles = await readVersionFiles(project.snapshot, current, changelog);
   const { released: entries, unreleased } = splitReleased(changelog);
   const versionState: VersionState = {
@@ -77,15 +80,15 @@ async function planRelease(
         isMerged: merged.has(name),
       }),
     );
-    return nextVersion(versionState, tags, level, changelog.bumpLevel());
+    return nextVersion(versionState, tags, level, builder.bumpLevel());
   };
   const options = {
     ...given,
     version: bump ? await bumpedBy(bump) : given.version,
     fallbackVersion: versionFiles.stated?.version,
   };
-  const compiled = changelog.compile(options);
-  const mayTakeNothing = bump !== undefined && changelog.history.keptBy === 'changelog';
+  const compiled = builder.build(options);
+  const mayTakeNothing = bump !== undefined && changelog.history?.keptBy === 'changelog';
   return {
     package: current,
     changelog,
@@ -109,9 +112,16 @@ export function planReleases(
   return Promise.all(packages.map((each) => planRelease(project, each, request, tagNames)));
 }
 
-export function requireVersion({ package: { name }, compiled }: Plan): string {
-  if (compiled.version !== undefined) return compiled.version;
+function versionUnknown({ package: { name } }: Plan): never {
   throw new UserError(
     `The next version of ${name} is not known. Pass --bump auto to derive it from the last release, or name it with --version. The action’s inputs are "bump" and "version".`,
   );
 }
+
+export const requireVersion = (plan: Plan): string => plan.compiled.version ?? versionUnknown(plan);
+
+/** Throws UserError where the format needs a version for it. */
+export const draftOf = (plan: Plan): string => plan.compiled.draft ?? versionUnknown(plan);
+
+export const shallowCloneWarning = (plans: readonly Plan[]): string | undefined =>
+  plans.map(({ changelog }) => changelog.builder?.shallowCloneWarning).find(Boolean);

@@ -5,18 +5,11 @@ import { today } from '../../common/today.js';
 import { counted, listed } from '../../common/words.js';
 import type { Project } from '../../formats/discovery/project.js';
 import { type Finding, hasErrors } from '../../gate/verdict.js';
-import {
-  type BuildOptions,
-  SHALLOW_ORDER,
-  buildOf,
-  findingsBeforeWriting,
-  findingsOf,
-  savedSince,
-} from '../../release/build.js';
+import { type BuildOptions, buildOf, findingsBeforeWriting, findingsOf, savedSince } from '../../release/build.js';
 import { combinedDraft } from '../../release/draft.js';
 import { writeIfChanged } from '../../repository/writer/files.js';
 import { BUMPS, type Bump } from '../../project/next-version.js';
-import { type Plan, planReleases, requireVersion } from '../../release/plan.js';
+import { type Plan, planReleases, draftOf, shallowCloneWarning } from '../../release/plan.js';
 import { type Changes, type Released, commit, resume } from '../../repository/writer/transaction.js';
 import { inertLine } from '../../report/log.js';
 import { findingsAsText } from '../../report/text.js';
@@ -50,8 +43,7 @@ async function draft(checkout: Checkout, flags: Flags): Promise<number> {
   const { plans, isOne } = await plan(checkout, flags);
   const { draftTo } = flags;
   const shown = isOne ? plans : plans.filter(({ hasEntries }) => hasEntries);
-  for (const plan of shown) if (plan.changelog.draftNeedsVersion) requireVersion(plan);
-  const text = isOne ? (shown[0]?.compiled.draft ?? '') : combinedDraft(shown);
+  const text = isOne ? shown.map(draftOf).join('') : combinedDraft(shown);
   show(await findingsOf(plans));
   if (!text) tell('No fragments are pending.');
   if (draftTo === undefined) print(text);
@@ -76,7 +68,8 @@ function optionsOf({ version, bump, name, date }: Flags): BuildOptions {
 async function plan(checkout: Checkout, flags: Flags): Promise<{ project: Project; plans: Plan[]; isOne: boolean }> {
   const { project, chosen } = await openSelection(checkout, flags);
   const plans = await planReleases(checkout.git, project, chosen ? [chosen] : project.packages, optionsOf(flags));
-  if (checkout.isShallow && plans.some(({ changelog }) => changelog.ordersByLanding)) tell(SHALLOW_ORDER);
+  const warning = checkout.isShallow && shallowCloneWarning(plans);
+  if (warning) tell(warning);
   return { project, plans, isOne: chosen !== undefined };
 }
 

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UserError } from '../../common/errors.js';
 import { listed } from '../../common/words.js';
+import { writerOf } from '../../formats/capabilities.js';
 import type { Project } from '../../formats/discovery/project.js';
 import { createFromCommits, writeFragment } from '../../release/create.js';
 import { inertLine } from '../../report/log.js';
@@ -22,7 +23,10 @@ async function proposeUnasked(task: Task): Promise<Proposed[]> {
   const changelogs = await Promise.all(packages.map((each) => each.open(project.snapshot)));
   return changelogs.map((changelog) => {
     const request = requestFor(task, changelog);
-    return { changelog, fragment: flags.edit ? edited(changelog, request, flags) : changelog.propose(request) };
+    return {
+      changelog,
+      fragment: flags.edit ? edited(changelog, request, flags) : writerOf(changelog).propose(request),
+    };
   });
 }
 

@@ -2,7 +2,7 @@
 import { type Command, Option } from 'commander';
 import { UserError } from '../../common/errors.js';
 import { listed } from '../../common/words.js';
-import type { Markup } from '../../formats/format.js';
+import type { Markup } from '../../formats/types.js';
 import type { PackageRelease } from '../../history/notes.js';
 import { printNotes } from '../../history/print.js';
 import type { Range } from '../../history/range.js';

@@ -1,13 +1,9 @@
 // `create` on a terminal. It asks for what the command line leaves open, and writes nothing itself.
 import { UserError } from '../../common/errors.js';
-import {
-  type Changelog,
-  type FragmentRequest,
-  type NewFragment,
-  type Package,
-  typeNames,
-} from '../../formats/format.js';
+import { writerOf } from '../../formats/capabilities.js';
+import { type Changelog, type EntryWriter, type Package, typeNames } from '../../formats/format.js';
 import { matchType } from '../../formats/shared/change-types.js';
+import type { FragmentRequest, NewFragment } from '../../formats/types.js';
 import { hasErrors } from '../../gate/verdict.js';
 import { correctionsAsText, findingsAsText } from '../../report/text.js';
 import { type Choice, note, search, select, selectSeveral, text } from '../prompts.js';
@@ -33,7 +29,7 @@ async function askPackages({ project, chosen, branch, flags }: Task): Promise<Pa
 }
 
 async function askSection(
-  { sections = [] }: Changelog,
+  { sections = [] }: EntryWriter,
   { name, section }: FragmentRequest,
 ): Promise<string | undefined> {
   if (section !== undefined || name !== undefined || sections.length < 2) return section;
@@ -55,7 +51,7 @@ async function askType(changelog: Changelog, request: FragmentRequest, { flags }
 }
 
 function recordsIssue(changelog: Changelog, request: FragmentRequest): boolean {
-  const [one, other] = ['1', '2'].map((issue) => changelog.propose({ ...request, issue }));
+  const [one, other] = ['1', '2'].map((issue) => writerOf(changelog).propose({ ...request, issue }));
   return one?.path !== other?.path || one?.text !== other?.text;
 }
 
@@ -110,17 +106,17 @@ async function approve(task: Task, fragment: NewFragment, mayReword: boolean): P
 async function askFragment(task: Task, changelog: Changelog): Promise<NewFragment> {
   const { flags } = task;
   const request = requestFor(task, changelog);
-  request.section = await askSection(changelog, request);
+  request.section = await askSection(writerOf(changelog), request);
   request.type = await askType(changelog, request, task);
   // A name that cannot work is refused before anything is typed.
-  changelog.propose(request);
+  writerOf(changelog).propose(request);
   // The last commit's subject is no reason for a skip marker.
   if (isSkip(request)) request.content = flags.content;
   else request.issue = await askIssue(changelog, request);
   const asksWording = flags.content === undefined && !flags.edit && !isSkip(request);
   for (let isRewording = false; ; isRewording = true) {
     if (asksWording) request.content = await askWording(changelog, request, isRewording);
-    const fragment = flags.edit ? edited(changelog, request, flags) : changelog.propose(request);
+    const fragment = flags.edit ? edited(changelog, request, flags) : writerOf(changelog).propose(request);
     const approved = isSkip(request) ? fragment : await approve(task, fragment, asksWording);
     if (approved) return approved;
   }

@@ -1,13 +1,9 @@
 // From the command line and the branch to a fragment.
 import { UserError } from '../../common/errors.js';
-import {
-  type Changelog,
-  type FragmentRequest,
-  type NewFragment,
-  type Package,
-  isChangelogFile,
-} from '../../formats/format.js';
+import { writerOf } from '../../formats/capabilities.js';
 import type { Project } from '../../formats/discovery/project.js';
+import { type Changelog, type Package, isChangelogFile } from '../../formats/format.js';
+import type { FragmentRequest, NewFragment } from '../../formats/types.js';
 import { packagesTouchedBy, suggestedBy } from '../../release/create.js';
 import type { Checkout } from '../../repository/git/checkout.js';
 import { edit } from '../editor.js';
@@ -72,7 +68,11 @@ export function requestFor({ branch, flags, name }: Task, changelog: Changelog):
 
 /** Whether the file holds the wording and nothing else: no heading, no bullet. */
 export function isWordingAlone(changelog: Changelog, request: FragmentRequest): boolean {
-  return changelog.propose({ ...request, content: 'Wording' }).text.trim() === 'Wording';
+  return (
+    writerOf(changelog)
+      .propose({ ...request, content: 'Wording' })
+      .text.trim() === 'Wording'
+  );
 }
 
 const unsaved = (): UserError => new UserError('The editor was left without saving, so no fragment was written.');
@@ -80,7 +80,7 @@ const leftEmpty = (): UserError => new UserError('The text was left empty, so no
 
 /** As in towncrier: comment lines and the space around the text go, and `--content` stands if nothing is saved. */
 function editWording(changelog: Changelog, request: FragmentRequest, given: string | undefined): NewFragment {
-  const saved = edit(changelog.propose(request).path, `${request.content ?? ''}\n\n${EDITOR_NOTE}\n`);
+  const saved = edit(writerOf(changelog).propose(request).path, `${request.content ?? ''}\n\n${EDITOR_NOTE}\n`);
   const lines = saved?.split('\n').filter((line) => !line.trimStart().startsWith('#'));
   const content =
     lines
@@ -89,7 +89,7 @@ function editWording(changelog: Changelog, request: FragmentRequest, given: stri
       .trim() ?? given;
   if (content === undefined) throw unsaved();
   if (!content && !isSkip(request)) throw leftEmpty();
-  return changelog.propose({ ...request, content });
+  return writerOf(changelog).propose({ ...request, content });
 }
 
 /** A line that starts with # may be a heading here, so all that is saved stays. */
@@ -104,5 +104,5 @@ function editFile(fragment: NewFragment, given: string | undefined): NewFragment
 export function edited(changelog: Changelog, request: FragmentRequest, { content }: CreateFlags): NewFragment {
   return isWordingAlone(changelog, request)
     ? editWording(changelog, request, content)
-    : editFile(changelog.propose(request), content);
+    : editFile(writerOf(changelog).propose(request), content);
 }

@@ -1,9 +1,9 @@
 // What the gate will say of a fragment that is not written yet.
 import { today } from '../../common/today.js';
 import { type Corrected, correct } from '../../fix/correct.js';
+import type { NewFragment } from '../../formats/types.js';
 import { editBytes } from '../../repository/writer/edit-bytes.js';
 import { withCorrectedFiles } from '../../fix/corrected-files.js';
-import type { NewFragment } from '../../formats/format.js';
 import { judge } from '../../gate/gate.js';
 import { findScope } from '../../gate/scope.js';
 import type { Verdict } from '../../gate/verdict.js';

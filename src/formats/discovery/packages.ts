@@ -5,8 +5,8 @@ import { ancestorsOf, compareText } from '../../common/paths.js';
 import { listed } from '../../common/words.js';
 import { CONFIG_PATH, type Config } from '../../config/config.js';
 import type { Snapshot } from '../../repository/snapshot.js';
-import { type Package, isChangelogFile } from '../format.js';
-import { FORMATS } from '../list.js';
+import { type Format, type Package, isChangelogFile } from '../format.js';
+import { FALLBACK_FORMATS, FORMATS, PRIMARY_FORMATS } from '../list.js';
 
 export function noPackageError(configPath = CONFIG_PATH): UserError {
   return new UserError(
@@ -30,16 +30,13 @@ export function dedupePackages(candidates: readonly Package[]): Package[] {
     .sort((left, right) => compareText(left.root, right.root));
 }
 
-export const isFallback = ({ format }: Package): boolean =>
-  FORMATS.some((each) => each.name === format && each.isLastResort);
+export const isFallback = ({ format }: Package): boolean => FALLBACK_FORMATS.some(({ name }) => name === format);
 
 export async function discoverPackages(snapshot: Snapshot): Promise<Package[]> {
-  const discoverAll = async (asLastResort: boolean): Promise<Package[]> => {
-    const formats = FORMATS.filter((format) => format.isLastResort === asLastResort);
-    return dedupePackages((await Promise.all(formats.map((format) => format.discover(snapshot)))).flat());
-  };
-  const found = await discoverAll(false);
-  return found.length ? found : discoverAll(true);
+  const discoverAll = async (formats: readonly Format[]): Promise<Package[]> =>
+    dedupePackages((await Promise.all(formats.map((format) => format.discover(snapshot)))).flat());
+  const found = await discoverAll(PRIMARY_FORMATS);
+  return found.length ? found : discoverAll(FALLBACK_FORMATS);
 }
 
 /** The packages that the configuration lists, or else those that were discovered. */

@@ -1,7 +1,7 @@
 // A changelog's top-level blocks, as its authors see them. A file that is kept by hand is often not valid markup, or
 // has none, and its items must be found all the same: so this goes by the look of each line.
 import type { Source } from '../../text/source.js';
-import type { Markup } from '../format.js';
+import type { Markup } from '../types.js';
 
 export interface Block {
   /** An `aside` shows nothing of a change: a comment, a label, a link's definition or a rule. */

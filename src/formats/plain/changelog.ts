@@ -4,13 +4,14 @@ import { listed } from '../../common/words.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { Source } from '../../text/source.js';
-import type { Changelog, EntryAdvice, Fragment, FragmentRequest, NewFragment } from '../format.js';
+import type { Changelog } from '../format.js';
 import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
-import { ITEM_FILE_TRAITS, rejectSkipMarker, withInserted } from '../shared/single-file.js';
+import { rejectSkipMarker, withInserted } from '../shared/single-file.js';
 import { asItem } from '../shared/items.js';
 import { matchType } from '../shared/change-types.js';
 import { UNCATEGORIZED, chooseHeading, matchHeading, typeOfHeading } from '../shared/sections.js';
 import { readManifestVersion } from '../../project/manifest-version.js';
+import type { BuiltRelease, CompileOptions, EntryAdvice, Fragment, FragmentRequest, NewFragment } from '../types.js';
 import { catchAll, place, usualCategory } from './add.js';
 import { type State, unreleasedOn, upcomingOn, withTags } from './unreleased.js';
 import { compile } from './compile.js';
@@ -96,14 +97,13 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
   const statedVersion = manifestVersion && 'version' in manifestVersion ? manifestVersion : undefined;
   const context = { state, today: now, stated: statedVersion?.version, problems: file?.problem ? [file.problem] : [] };
   const fragments = coming.flatMap(entriesOf).map((block) => fragmentOf(state, block));
+  const build = (options: CompileOptions): BuiltRelease => compile(context, options);
   return {
-    ...ITEM_FILE_TRAITS,
     state,
     fragments,
     documents: file ? [source] : [],
     markup: state.markup,
     types: categories.length ? categories.map(typeOfHeading) : [UNCATEGORIZED],
-    roles: [],
     statedVersion,
     history: { keptBy: 'changelog', releases: lazy(() => releaseNotes(state, now)) },
     changesSince: (base, date) =>
@@ -112,11 +112,13 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
           ? changesBetween(state, base.state, date, snapshot.changed)
           : changesOfNewFile(state, date, snapshot.changed),
       ),
-    compile: (options) => compile(context, options),
     preview: (shown) => preview(state, state.releases, shown),
-    bumpLevel: () => bumpLevelOf(next.find((release) => entriesOf(release).length)),
-    propose: (request) => propose(state, style, next, request).create,
-    advise: (request) => adviceOf(propose(state, style, next, request), categories),
+    compile: build,
     releasedEntries: () => releasedEntries(state, now),
+    writer: {
+      propose: (request) => propose(state, style, next, request).create,
+      advise: (request) => adviceOf(propose(state, style, next, request), categories),
+    },
+    builder: { build, bumpLevel: () => bumpLevelOf(next.find((release) => entriesOf(release).length)) },
   };
 }

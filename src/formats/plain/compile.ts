@@ -1,7 +1,7 @@
 import { compareVersions, isDevelopment, isSameVersion, releaseLineOf } from '../../project/versions.js';
 import { Traced } from '../../text/traced.js';
-import { type CompileOptions, type Compiled, type BuildProblem, UNKNOWN_VERSION } from '../format.js';
 import { withEdits } from '../shared/single-file.js';
+import { type CompileOptions, type BuiltRelease, type BuildProblem, UNKNOWN_VERSION } from '../types.js';
 import { type State, unreleasedOn, looksUnfinished, upcomingOn } from './unreleased.js';
 import { cutRelease } from './release.js';
 import { type Release, entriesOf } from './document.js';
@@ -47,7 +47,7 @@ function impliedVersion(
   return [coming.version, isRaised ? stated : undefined].find((each) => each !== undefined && !isDevelopment(each));
 }
 
-export function compile(context: Context, options: CompileOptions): Compiled {
+export function compile(context: Context, options: CompileOptions): BuiltRelease {
   const { state, today, problems } = context;
   const { source, markup } = state;
   const given = options.version === UNKNOWN_VERSION ? undefined : options.version;
@@ -69,7 +69,6 @@ export function compile(context: Context, options: CompileOptions): Compiled {
     markup,
     draft: entry.text,
     documents: [{ path: source.path, text: withEdits(source, [...around, ...own]) }],
-    setsVersion: false,
     consumed: [],
     alreadyReleased: version !== undefined && released.some((each) => isSameVersion(each.version ?? '', version)),
     problems,

@@ -1,8 +1,8 @@
 // What a change does to a changelog: entries, a release, or items in the wrong place.
-import type { EntryChanges, Fragment } from '../format.js';
 import { baseFragment } from '../shared/fragment-files.js';
 import { addedItems } from '../shared/single-file.js';
 import { mayStateVersion } from '../../project/version-file-names.js';
+import type { EntryChanges, Fragment } from '../types.js';
 import type { Block } from './blocks.js';
 import { type State, unreleasedOn, dateOf, dayBefore, upcomingOn } from './unreleased.js';
 import { type Document, type Release, entriesOf, nameOfRelease } from './document.js';

@@ -1,7 +1,7 @@
 // A changelog as its releases, each with its categories and items.
 import type { Source } from '../../text/source.js';
-import type { Markup } from '../format.js';
 import { normalizeItem } from '../shared/single-file.js';
+import type { Markup } from '../types.js';
 import { type Block, type Title, bareWords, mayBeTitle, readBlocks } from './blocks.js';
 import { findHeadings } from './find-headings.js';
 import { type Heading, readStatusLine } from './headings.js';

@@ -3,8 +3,8 @@ import { groupBy } from '../../common/collections.js';
 import { compareText, folderOf, isSampleData } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Source } from '../../text/source.js';
-import type { Markup } from '../format.js';
 import { hasManifest } from '../../project/manifests.js';
+import type { Markup } from '../types.js';
 
 const NAME =
   /(?:^|\/)(?:change[-_]?log|changes|history|news|version[-_]?history|release[-_]?(?:notes|history)|releases|whats[-_]?new)(?:\.(?:md|markdown|rst|txt))?$/i;

@@ -45,7 +45,6 @@ export const plain: Format = {
     changelog: 'plain: the changelog, from the package’s folder. Default: the one that has the newest versions.',
   },
   foundBy: 'a changelog that is kept by hand, with a heading for each version',
-  isLastResort: true,
   scaffold: ({ changelog }) => {
     const { source, markup } = changelog ?? { source: new Source(NEW_PATH, titleOfNew(NEW_PATH)), markup: 'markdown' };
     if ([...titlesOf(source.text, markup)].some(({ text }) => /\d\.\d|unreleased/i.test(text))) return [];

@@ -1,9 +1,9 @@
 // A changelog's releases for `notes`, `release` and `--bump`.
-import type { Note, ReleasedEntry, Release as ReleaseNotes } from '../format.js';
 import { isDefinition, itemText, joinDefinitions } from '../shared/items.js';
 import { bumpLevelOfTypes } from '../shared/change-types.js';
 import { UNCATEGORIZED, typeOfHeading } from '../shared/sections.js';
 import type { BumpLevel } from '../../project/manifest-version.js';
+import type { Note, ReleasedEntry, Release as ReleaseNotes } from '../types.js';
 import { isDivider } from './blocks.js';
 import { type State, unreleasedOn, dateOf, looksUnfinished } from './unreleased.js';
 import { type Release, entriesOf, isEntry, nameOfRelease } from './document.js';

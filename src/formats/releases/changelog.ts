@@ -7,25 +7,25 @@ import type { Problem } from '../../text/decode.js';
 import type { Edit } from '../../text/fix.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
+import type { Changelog } from '../format.js';
+import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
+import { rejectSkipMarker, addedItems, withEdits, withInserted } from '../shared/single-file.js';
+import { asItem } from '../shared/items.js';
+import { chooseType } from '../shared/change-types.js';
+import { readProjectFile } from '../../repository/project-file.js';
 import type {
-  Changelog,
+  BuildProblem,
+  BuiltRelease,
   CompileOptions,
-  Compiled,
-  EntryChanges,
   EntryAdvice,
+  EntryChanges,
   Fragment,
   FragmentRequest,
   NewFragment,
   Note,
-  BuildProblem,
   Release,
   ReleasedEntry,
-} from '../format.js';
-import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
-import { ITEM_FILE_TRAITS, rejectSkipMarker, addedItems, withEdits, withInserted } from '../shared/single-file.js';
-import { asItem } from '../shared/items.js';
-import { chooseType } from '../shared/change-types.js';
-import { readProjectFile } from '../../repository/project-file.js';
+} from '../types.js';
 import { type Bucket, bucketsOf } from './buckets.js';
 import { type Conf, issueUrl, releaseUrl } from './conf.js';
 import { type Change, type ListItem, readList } from './list.js';
@@ -157,7 +157,7 @@ function compile(
   conf: Conf,
   problems: BuildProblem[],
   { version, date }: CompileOptions,
-): Compiled {
+): BuiltRelease {
   const [main] = documents;
   const draft = draftOf(comingIn(documents), conf);
   const textOf = (document: Document): Traced =>
@@ -171,10 +171,10 @@ function compile(
     draft,
     documents: documents.map((document) => ({ path: document.source.path, text: textOf(document) })),
     consumed: [],
+    roles: [...ROLES, 'issue'],
     alreadyReleased: main.items.some(({ cut }) => cut && cut.version === version),
     problems,
     setupProblems: documents.flatMap(({ misplacedRoles }) => misplacedRoles()),
-    setsVersion: false,
   };
 }
 
@@ -209,27 +209,31 @@ export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: reado
     url: releaseUrl(conf, cut ? name : conf.developmentBranch),
     entries: changes.toReversed().map((change) => noteOf(change, conf)),
   });
+  const build = (options: CompileOptions): BuiltRelease =>
+    compile(
+      documents,
+      conf,
+      files.flatMap(({ problem }) => problem ?? []),
+      options,
+    );
   return {
-    ...ITEM_FILE_TRAITS,
     fragments: items,
     documents: files.map(({ source }) => source),
     markup: 'rst',
     types: KINDS.map((name) => ({ name, heading: HEADINGS[name] ?? name })),
-    roles: [...ROLES, 'issue'],
-    statedVersion: undefined,
     history: { keptBy: 'changelog', releases: () => documents.flatMap(({ buckets }) => buckets().map(releaseOf)) },
     changesSince: (base) => Promise.resolve(changesSince(documents, base)),
-    compile: (options) =>
-      compile(
-        documents,
-        conf,
-        files.flatMap(({ problem }) => problem ?? []),
-        options,
-      ),
-    propose: (request) => propose(main, request),
     preview: (shown) => preview(documents, conf, shown),
-    bumpLevel: () => (comingIn(documents).some(({ changes }) => changes.some(isForFeatureRelease)) ? 'minor' : 'patch'),
-    advise: (request) => advise(main, request),
+    compile: build,
     releasedEntries: () => releasedEntries(main, conf),
+    writer: {
+      propose: (request) => propose(main, request),
+      advise: (request) => advise(main, request),
+    },
+    builder: {
+      build,
+      bumpLevel: () =>
+        comingIn(documents).some(({ changes }) => changes.some(isForFeatureRelease)) ? 'minor' : 'patch',
+    },
   };
 }

@@ -39,7 +39,6 @@ export const releases: Format = {
     conf: 'releases: the conf.py that lists the extension, from the package’s folder. Default: any below that folder.',
   },
   foundBy: 'a conf.py that lists "releases"',
-  isLastResort: false,
   scaffold: () => {
     throw new UserError(
       'Releases is set up in Sphinx: add "releases" to the extensions in conf.py, and run this again.',

@@ -2,9 +2,9 @@
 import { listed } from '../../common/words.js';
 import { nearestName } from '../../text/nearest.js';
 import type { Source } from '../../text/source.js';
-import type { Fragment } from '../format.js';
 import { baseFragment } from '../shared/fragment-files.js';
 import { type Item, itemText, splitItems, startsItem } from '../shared/items.js';
+import type { Fragment } from '../types.js';
 import { KINDS, ROLES, misplacedRoleInItem } from './roles.js';
 import { type Spec, parseSpec } from './specs.js';
 

@@ -4,7 +4,7 @@ import { holdsMarkup, outlineRst } from '../../languages/rst/index.js';
 import type { Problem } from '../../text/decode.js';
 import { type Outline, type RoleUse, allDirectives } from '../../text/outline.js';
 import type { Source } from '../../text/source.js';
-import type { Fragment } from '../format.js';
+import type { Fragment } from '../types.js';
 
 export const KINDS = ['bug', 'feature', 'support'];
 export const ROLES = [...KINDS, 'release'];

@@ -3,11 +3,12 @@ import { readProjectFile } from '../../repository/project-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { compareCodePoints } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
-import type { Changelog, Note } from '../format.js';
+import type { Changelog } from '../format.js';
 import { SKIP_SUFFIX, SKIP_TYPE, filterByPath, fragmentChanges, checkFragmentCount } from '../shared/fragment-files.js';
 import { bumpLevelOfTypes } from '../shared/change-types.js';
 import { UNCATEGORIZED, notesOfSections, typeOfHeading } from '../shared/sections.js';
 import { readManifestVersion } from '../../project/manifest-version.js';
+import type { BuiltRelease, CompileOptions, Note } from '../types.js';
 import { compile } from './compile.js';
 import { openDocument } from './document.js';
 import { misnamed, readFragment, readFragmentText, sectionsOf } from './fragments.js';
@@ -56,25 +57,26 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
   ]);
   const document = openDocument(file, options);
   const { categories } = options;
+  const build = (given: CompileOptions): BuiltRelease => compile(options, document, fragments, given);
   const opened: Changelog = {
     fragments,
     documents: file ? [file.source] : [],
     markup: markupOf(layout.format),
     types: [...(categories.length ? categories.map(typeOfHeading) : [UNCATEGORIZED]), SKIP_TYPE],
-    roles: [],
-    setupWarnings: [],
     statedVersion: literal ?? (manifestVersion && 'version' in manifestVersion ? manifestVersion : undefined),
-    freezesLanded: false,
-    ordersByLanding: false,
-    draftNeedsVersion: false,
     history: { keptBy: 'git', notesOf: (source) => notesOf(source, options) },
     changesSince: (base) => Promise.resolve(fragmentChanges(opened, base)),
-    compile: (given) => compile(options, document, fragments, given),
     preview: (shown, given) => compile(options, document, filterByPath(fragments, shown), given).entry.text,
-    bumpLevel: () => bumpLevelOfTypes(fragments.flatMap(({ sections }) => sections.map(({ title }) => title.text))),
-    propose: (request) => propose(snapshot, options, request),
-    advise: (request) => advise(snapshot, options, request),
+    compile: build,
     releasedEntries: () => document.releasedEntries(),
+    writer: {
+      propose: (request) => propose(snapshot, options, request),
+      advise: (request) => advise(snapshot, options, request),
+    },
+    builder: {
+      build,
+      bumpLevel: () => bumpLevelOfTypes(fragments.flatMap(({ sections }) => sections.map(({ title }) => title.text))),
+    },
   };
   return opened;
 }

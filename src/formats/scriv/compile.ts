@@ -3,10 +3,10 @@ import { type Instance, renderTemplate } from '../../languages/jinja/index.js';
 import { characterCount } from '../../text/python.js';
 import { parseIsoDate, strftime } from '../../text/strftime.js';
 import { Traced } from '../../text/traced.js';
-import { type CompileOptions, type Compiled, UNKNOWN_VERSION } from '../format.js';
 import { SAMPLE_SENTENCE, missingChangelog } from '../shared/fragment-files.js';
 import { hasRelease } from '../shared/released.js';
 import { groupSections } from '../shared/sections.js';
+import { type CompileOptions, type BuiltRelease, UNKNOWN_VERSION } from '../types.js';
 import type { Document } from './document.js';
 import type { ScrivFragment } from './fragments.js';
 import { markupOf } from './layout.js';
@@ -66,7 +66,7 @@ export function compile(
   document: Document,
   fragments: readonly ScrivFragment[],
   { version: given, date, withSampleText }: CompileOptions,
-): Compiled {
+): BuiltRelease {
   const { source, start, end } = document;
   const markup = markupOf(options.format);
   const isPending = fragments.some(({ kind }) => kind === 'entry');
@@ -87,7 +87,6 @@ export function compile(
     documents: [
       { path: source.path, text: Traced.join([Traced.of(source, 0, start), entry, Traced.of(source, start)]) },
     ],
-    setsVersion: false,
     consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map(({ path }) => path),
     alreadyReleased: isPending && version !== undefined && hasRelease(source.text.slice(start, end), markup, version),
     problems: [...(document.problem ? [document.problem] : []), ...options.unknowns],

@@ -23,7 +23,6 @@ export const scriv: Format = {
   name: 'scriv',
   settings: {},
   foundBy: 'a scriv configuration',
-  isLastResort: false,
   scaffold,
   discover: async (snapshot) => {
     const named = (name: string): string[] => snapshot.named(name).filter((path) => !isSampleData(path));

@@ -2,8 +2,9 @@
 import { UserError } from '../../common/errors.js';
 import { folderOf, isInside, joinPath, leavesRepository, nameOf } from '../../common/paths.js';
 import { shellPattern } from '../../text/wildcards.js';
-import type { Markup, PathRole } from '../format.js';
+import type { PathRole } from '../format.js';
 import { SKIP_SUFFIX, isHelperFile } from '../shared/fragment-files.js';
+import type { Markup } from '../types.js';
 import { type Key, type Settings, describeSetting, pathOf } from './settings.js';
 
 export type Suffix = 'rst' | 'md';

@@ -4,7 +4,7 @@ import type { Problem } from '../../text/decode.js';
 import { splitLines, strip } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
-import type { Markup } from '../format.js';
+import type { Markup } from '../types.js';
 
 export interface Category {
   /** Empty above the first heading. */

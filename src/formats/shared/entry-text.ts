@@ -1,6 +1,6 @@
 // Telling whether a released entry holds a fragment, whatever the template made of it.
 import { lazy } from '../../common/lazy.js';
-import type { Note } from '../format.js';
+import type { Note } from '../types.js';
 
 /** Enough of a text to tell it from others, and little enough to survive an editor's changes further on. */
 const MATCH_LENGTH = 60;

@@ -1,5 +1,5 @@
 import type { Source } from '../../text/source.js';
-import type { Note } from '../format.js';
+import type { Note } from '../types.js';
 
 export interface OpeningFields {
   values: Partial<Pick<Note, 'kind' | 'epic' | 'releaseNotes'>>;

@@ -6,7 +6,8 @@ import { FileTooLarge, type Snapshot } from '../../repository/snapshot.js';
 import { type Decoded, decode } from '../../text/decode.js';
 import { addedLines } from '../../text/lines.js';
 import { Source } from '../../text/source.js';
-import type { Changelog, EntryChanges, Fragment, NewFragment, SetupProblem } from '../format.js';
+import type { Changelog } from '../format.js';
+import type { EntryChanges, Fragment, NewFragment, SetupProblem } from '../types.js';
 
 export const SKIP_SUFFIX = '.skip';
 export const SKIP_TYPE = { name: 'skip', heading: 'No entry is needed' };

@@ -1,6 +1,7 @@
 // The releases that a changelog already holds, told by the versions in its titles.
 import { VERSION, isDevelopment, isSameVersion } from '../../project/versions.js';
-import type { Changelog, Markup, ReleasedEntry } from '../format.js';
+import type { Changelog } from '../format.js';
+import type { Markup, ReleasedEntry } from '../types.js';
 
 export interface Title {
   text: string;
@@ -103,7 +104,7 @@ export function splitReleased(changelog: Changelog): { released: ReleasedEntry[]
   const entries = [...changelog.releasedEntries()];
   const [top] = entries;
   const isUndated = (): boolean =>
-    history.keptBy === 'changelog' &&
+    history?.keptBy === 'changelog' &&
     history.releases().some(({ name, date }) => name === top?.version && date === null);
   const isComing =
     top !== undefined &&

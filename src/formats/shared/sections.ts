@@ -2,8 +2,8 @@
 import { groupBy } from '../../common/collections.js';
 import type { Source } from '../../text/source.js';
 import type { Traced } from '../../text/traced.js';
+import type { EntryType, Markup, Note } from '../types.js';
 import { readOpeningFields } from './fields.js';
-import type { EntryType, Markup, Note } from '../format.js';
 import { itemText, joinDefinitions, splitItems } from './items.js';
 import { chooseType, matchType } from './change-types.js';
 

@@ -4,14 +4,7 @@ import { UserError } from '../../common/errors.js';
 import { type Edit, applyEdits } from '../../text/fix.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
-import type { Changelog, FragmentRequest, NewFragment } from '../format.js';
-
-export const ITEM_FILE_TRAITS = {
-  setupWarnings: [],
-  freezesLanded: false,
-  ordersByLanding: false,
-  draftNeedsVersion: false,
-} as const satisfies Partial<Changelog>;
+import type { FragmentRequest, NewFragment } from '../types.js';
 
 /** Equal for two items that differ only in their bullet or their wrapping. */
 export const normalizeItem = (item: string): string =>

@@ -4,15 +4,7 @@ import { listed } from '../../common/words.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
-import {
-  type Changelog,
-  type EntryAdvice,
-  type FragmentRequest,
-  type NewFragment,
-  type Note,
-  type PathRole,
-  typeNames,
-} from '../format.js';
+import { type Changelog, type PathRole, typeNames } from '../format.js';
 import {
   SAMPLE_SENTENCE,
   SKIP_SUFFIX,
@@ -34,6 +26,7 @@ import { readProjectFile } from '../../repository/project-file.js';
 import { releasesIn } from '../shared/released.js';
 import { notesOfSections } from '../shared/sections.js';
 import { BUMP_LEVELS, readManifestVersion } from '../../project/manifest-version.js';
+import type { BuiltRelease, CompileOptions, EntryAdvice, FragmentRequest, NewFragment, Note } from '../types.js';
 import { type TieredFragment, compile } from './compile.js';
 import { type Name, freePath, nameWithin, parseName, repairName, slugKey } from './names.js';
 import { STANDARD_TITLES, heading, parseSections } from './sections.js';
@@ -44,6 +37,8 @@ export interface Layout {
   changelogPath: string;
 }
 
+const SHALLOW_CLONE_WARNING =
+  'This clone is shallow, so fragments may not be in the order in which they landed. Run "git fetch --unshallow", or give actions/checkout "fetch-depth: 0".';
 const SECTION_TYPES = [...STANDARD_TITLES, 'Security'];
 const TYPES = [...SECTION_TYPES.map((title) => ({ name: title.toLowerCase(), heading: title })), SKIP_TYPE];
 
@@ -77,6 +72,7 @@ async function readFragment(
   return {
     ...baseFragment(path, 'entry', source.text),
     tier: name.tier,
+    isImmutable: true,
     uniqueKey,
     sections,
     seams,
@@ -139,25 +135,27 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
   );
   const state = { fragments, changelog, changelogPath, manifestVersion };
   const setupProblems = !changelog && entries.length ? [missingChangelog(changelogPath)] : [];
+  const build = (options: CompileOptions): BuiltRelease => ({ ...compile(state, options), setupProblems });
   const opened: Changelog = {
     fragments,
     documents: changelog ? [changelog.source] : [],
     markup: 'rst',
     types: TYPES,
-    roles: [],
-    setupWarnings: [],
     statedVersion: manifestVersion && 'version' in manifestVersion ? manifestVersion : undefined,
-    freezesLanded: true,
-    ordersByLanding: true,
-    draftNeedsVersion: false,
     history: { keptBy: 'git', notesOf },
     changesSince: (base) => Promise.resolve(fragmentChanges(opened, base)),
-    compile: (options) => ({ ...compile(state, options), setupProblems }),
     preview: (shown, options) => compile({ ...state, fragments: filterByPath(fragments, shown) }, options).entry.text,
-    bumpLevel: () => BUMP_LEVELS.findLast((tier) => fragments.some((each) => each.tier === tier)) ?? 'patch',
-    propose: (request) => propose(folder, taken, request),
-    advise: (request) => advise(folder, taken, request),
+    compile: build,
     releasedEntries: () => releasesIn(changelog?.source.text ?? '', 'rst'),
+    writer: {
+      propose: (request) => propose(folder, taken, request),
+      advise: (request) => advise(folder, taken, request),
+    },
+    builder: {
+      build,
+      bumpLevel: () => BUMP_LEVELS.findLast((tier) => fragments.some((each) => each.tier === tier)) ?? 'patch',
+      shallowCloneWarning: SHALLOW_CLONE_WARNING,
+    },
   };
   return opened;
 }

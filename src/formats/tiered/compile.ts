@@ -1,11 +1,11 @@
 import type { Decoded, Problem } from '../../text/decode.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
-import { type CompileOptions, type Compiled, type Fragment, type BuildProblem, UNKNOWN_VERSION } from '../format.js';
 import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
 import { hasRelease, releasesIn } from '../shared/released.js';
 import { type Section, groupSections } from '../shared/sections.js';
 import { type ManifestVersion, type BumpLevel, bump } from '../../project/manifest-version.js';
+import { type CompileOptions, type BuiltRelease, type Fragment, type BuildProblem, UNKNOWN_VERSION } from '../types.js';
 import { STANDARD_TITLES, heading } from './sections.js';
 
 export interface TieredFragment extends Fragment {
@@ -65,7 +65,7 @@ function splice(changelog: Source, entry: Traced): Traced | undefined {
   return Traced.join([Traced.of(changelog, 0, end), gap, entry, '\n', Traced.of(changelog, end)]);
 }
 
-export function compile(state: State, options: CompileOptions): Compiled {
+export function compile(state: State, options: CompileOptions): BuiltRelease {
   const { fragments } = state;
   const changelog = state.changelog?.source ?? new Source(state.changelogPath, NEW_CHANGELOG);
   const { path } = changelog;
@@ -76,7 +76,6 @@ export function compile(state: State, options: CompileOptions): Compiled {
     consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map((fragment) => fragment.path),
     problems,
     setupProblems: [],
-    setsVersion: true,
   } as const;
   if (!TITLE.test(changelog.text)) {
     const hint = 'Start the file with the line "Changelog" and a line of nine "-".';
@@ -107,6 +106,7 @@ export function compile(state: State, options: CompileOptions): Compiled {
   return {
     ...common,
     version,
+    manifestVersion: version,
     entry,
     draft: entry.text,
     documents: [{ path, text: splice(changelog, entry) ?? Traced.join([entry, '\n', Traced.of(changelog)]) }],

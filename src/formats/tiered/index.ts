@@ -56,7 +56,6 @@ export const tiered: Format = {
     changelog: 'tiered: the changelog, from the package’s folder. Default: docs/CHANGELOG.rst or CHANGELOG.rst.',
   },
   foundBy: 'folders that have a CHANGELOG.rst and a changelog.d/ with a file in it, such as .gitkeep',
-  isLastResort: false,
   scaffold,
   discover: (snapshot) => {
     const changelogs = snapshot.named('CHANGELOG.rst').filter((path) => !isSampleData(path));

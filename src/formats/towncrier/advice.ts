@@ -1,8 +1,8 @@
 // What to tell the author of a change that has no fragment.
 import { nameOf } from '../../common/paths.js';
 import { listed } from '../../common/words.js';
-import type { EntryAdvice, FragmentRequest } from '../format.js';
 import { createInstruction } from '../shared/fragment-files.js';
+import type { EntryAdvice, FragmentRequest } from '../types.js';
 import type { Pending } from './fragments.js';
 import type { Layout } from './layout.js';
 import { propose } from './propose.js';

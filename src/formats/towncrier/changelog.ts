@@ -4,13 +4,14 @@ import { nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { describeProblem } from '../../text/decode.js';
 import type { Source } from '../../text/source.js';
+import type { Changelog } from '../format.js';
 import { readOpeningFields } from '../shared/fields.js';
-import type { Changelog, CompileOptions, Fragment, Note, ReleasedEntry } from '../format.js';
 import { SKIP_TYPE, filterByPath, fragmentChanges } from '../shared/fragment-files.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import { bumpLevelOfTypes } from '../shared/change-types.js';
 import { releasesIn } from '../shared/released.js';
 import { BUMP_LEVELS, type BumpLevel, readManifestVersion } from '../../project/manifest-version.js';
+import type { BuiltRelease, CompileOptions, Fragment, Note, ReleasedEntry } from '../types.js';
 import { advise } from './advice.js';
 import { type State, compile } from './compile.js';
 import { formatIssue } from './entries.js';
@@ -110,6 +111,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     exists: (path) => snapshot.files.has(path),
   };
   const { types, sections } = layout.settings;
+  const build = (options: CompileOptions): BuiltRelease => compile(state, options);
   const opened: Changelog = {
     fragments: withEmptyOnesMarked(state),
     documents: news.map(({ source }) => source),
@@ -118,21 +120,18 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
       [...Array.from(types, ([name, type]) => ({ name, heading: type.name })), SKIP_TYPE],
       ({ name }) => name,
     ),
-    sections: sections.size > 1 ? sectionNames(layout) : undefined,
-    roles: [],
-    setupWarnings: layout.warnings,
     statedVersion: manifestVersion,
-    freezesLanded: false,
-    ordersByLanding: false,
-    draftNeedsVersion: true,
     history: { keptBy: 'git', notesOf: (file) => notesOf(layout, file) },
     changesSince: (base) => Promise.resolve(fragmentChanges(opened, base)),
-    compile: (options) => compile(state, options),
     preview: (shown, options) => preview(state, shown, options),
-    bumpLevel: () => bumpLevel(state),
-    propose: (request) => propose(layout, pending, request),
-    advise: (request) => advise(layout, pending, request),
+    compile: build,
     releasedEntries: () => releasedEntries(state),
+    writer: {
+      sections: sections.size > 1 ? sectionNames(layout) : undefined,
+      propose: (request) => propose(layout, pending, request),
+      advise: (request) => advise(layout, pending, request),
+    },
+    builder: { build, bumpLevel: () => bumpLevel(state) },
   };
   return opened;
 }

@@ -3,11 +3,11 @@ import type { Decoded } from '../../text/decode.js';
 import { titleCase } from '../../text/python.js';
 import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
-import { type CompileOptions, type Compiled, UNKNOWN_VERSION } from '../format.js';
 import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
 import { pathInRepository } from '../../repository/project-file.js';
 import { hasRelease } from '../shared/released.js';
 import { type ManifestVersion, BUMP_LEVELS, bump } from '../../project/manifest-version.js';
+import { type CompileOptions, type BuiltRelease, UNKNOWN_VERSION } from '../types.js';
 import type { ParsedFragment } from './entries.js';
 import type { TowncrierFragment } from './fragments.js';
 import type { Layout } from './layout.js';
@@ -39,7 +39,7 @@ function piecesOf(
   });
 }
 
-export function compile(state: State, options: CompileOptions): Compiled {
+export function compile(state: State, options: CompileOptions): BuiltRelease {
   const { layout, fragments, news, manifestVersion } = state;
   const { settings, markup } = layout;
   const bumps = manifestVersion !== undefined && hasTiers(settings);
@@ -69,9 +69,10 @@ export function compile(state: State, options: CompileOptions): Compiled {
     version,
     entry,
     markup,
-    draft: `${entry.text}\n`,
+    draft: version === undefined ? undefined : `${entry.text}\n`,
     documents: [{ path: target.path, text: splice(layout, target, entry) }, ...others],
-    setsVersion: bumps,
+    manifestVersion: bumps ? version : undefined,
+    folderWarnings: layout.warnings,
     setupProblems: settings.singleFile ? newsFileProblems(layout, news[0]?.source, hasEntries) : [],
     consumed: fragments.filter(({ kind }) => kind !== 'misnamed').map((fragment) => fragment.path),
     alreadyReleased:

@@ -63,7 +63,6 @@ export const towncrier: Format = {
       'towncrier: the configuration file, from the repository’s root. Default: the nearest in or above the package’s folder.',
   },
   foundBy: 'a towncrier configuration',
-  isLastResort: false,
   scaffold,
   discover: async (snapshot) => {
     const folders = new Set(

@@ -3,9 +3,9 @@ import { folderOf, isInside, joinPath, nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Problem } from '../../text/decode.js';
 import { offsetOfKey } from '../../text/toml.js';
-import type { Markup } from '../format.js';
 import { isFolderMetadata } from '../shared/fragment-files.js';
 import { pathInRepository } from '../../repository/project-file.js';
+import type { Markup } from '../types.js';
 import { type Settings, bundledLayout } from './settings.js';
 
 export interface Layout {

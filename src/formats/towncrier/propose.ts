@@ -1,9 +1,9 @@
 import { UserError } from '../../common/errors.js';
 import { joinPath } from '../../common/paths.js';
 import { listed } from '../../common/words.js';
-import type { FragmentRequest, NewFragment } from '../format.js';
 import { SAMPLE_SENTENCE, SKIP_SUFFIX, slugFrom } from '../shared/fragment-files.js';
 import { chooseType, matchType } from '../shared/change-types.js';
+import type { FragmentRequest, NewFragment } from '../types.js';
 import type { Pending } from './fragments.js';
 import type { Layout } from './layout.js';
 import { extensionOf, freePath, parseName } from './names.js';

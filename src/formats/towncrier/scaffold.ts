@@ -1,8 +1,9 @@
 // A configuration that goes on in the style of the changelog that the project has.
 import { VERSION } from '../../project/versions.js';
 import { Source } from '../../text/source.js';
-import type { Markup, ScaffoldInput } from '../format.js';
+import type { ScaffoldInput } from '../format.js';
 import { type Title, titlesOf } from '../shared/released.js';
+import type { Markup } from '../types.js';
 import { START_MARKERS } from './news.js';
 
 const NEW_CHANGELOG = { source: new Source('CHANGELOG.md', '# Changelog\n'), markup: 'markdown' } as const;

@@ -2,7 +2,7 @@
 // names and counts, so only the blocks that may hold one of those are linted. Every lint of one review leaves out
 // the same blocks, so that their diagnostics compare.
 import { uniqueBy } from '../../common/collections.js';
-import type { Markup } from '../../formats/format.js';
+import type { Markup } from '../../formats/types.js';
 import { landmarks } from '../../languages/rst/index.js';
 import type { Range } from '../../text/outline.js';
 import { Traced } from '../../text/traced.js';

@@ -39,7 +39,7 @@ const TREATMENTS: Record<Cause, Treatment> = {
   'own-edit': { place: inEdit, error: 'error', lesser: 'warning', isInherited: false },
   'earlier-fragment': { place: inAnyFragment, error: 'warning', isInherited: true },
   setup: { place: inSetup, error: 'warning', isInherited: true },
-  settings: { place: inSetup, error: 'notice', isInherited: true },
+  'setup-in-released': { place: inSetup, error: 'notice', isInherited: true },
   released: { place: inSetup, isInherited: true },
 };
 

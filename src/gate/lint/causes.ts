@@ -2,7 +2,8 @@
 import { uniqueBy } from '../../common/collections.js';
 import { fallBackTo } from '../../common/errors.js';
 import { lazy } from '../../common/lazy.js';
-import type { Changelog, Fragment, NewFragment } from '../../formats/format.js';
+import type { Changelog } from '../../formats/format.js';
+import type { Fragment, NewFragment } from '../../formats/types.js';
 import { nameKey } from '../../sphinx/index.js';
 import type { Origin } from '../../text/traced.js';
 import { type NextRelease, compileNext } from '../candidate.js';
@@ -20,7 +21,7 @@ export type Cause =
   /** The settings or the template, whatever the fragments say. */
   | 'setup'
   /** The same, where it shows in the released text. */
-  | 'settings'
+  | 'setup-in-released'
   | 'released';
 
 export interface DiagnosticWithCause {
@@ -58,10 +59,11 @@ export class Causes {
     const isUnavoidable = this.#arisesIn(needsTrial ? await this.#lintAnyChange() : undefined);
     const survivesBlanking = lazy(() => this.#arisesIn(this.#lint(this.proposed.after, this.#broughtFiles())));
     const causeOf = (located: Located): Cause => {
-      if (old.has(located)) return this.#otherCause(located, this.#isReleased(located) ? 'released' : 'settings', true);
+      if (old.has(located))
+        return this.#otherCause(located, this.#isReleased(located) ? 'released' : 'setup-in-released', true);
       if (this.#isPlainlyOwn(located)) return 'own-fragment';
       if (isUnavoidable(located))
-        return this.#otherCause(located, 'settings', !endsOf(located).some(this.origins.isAdded));
+        return this.#otherCause(located, 'setup-in-released', !endsOf(located).some(this.origins.isAdded));
       if (!this.#broughtFiles().length) return 'own-edit';
       return this.#editsMore() && survivesBlanking()(located) ? 'own-edit' : 'own-fragment';
     };

@@ -98,11 +98,11 @@ export async function readDocsNames(
   proposed: Proposed,
   origins: Origins,
 ): Promise<DocsNames> {
-  const { changelog, config, site, compiled } = nextRelease;
+  const { config, site, compiled } = nextRelease;
   const { linted, stored } = proposed;
   const names = new Set([
     ...configuredNames(config.markup),
-    ...changelog.roles.map((role) => nameKey('role', role)),
+    ...(compiled.roles ?? []).map((role) => nameKey('role', role)),
     ...namesInUse(linted, origins, (origin) => !origins.isChanged(origin)),
   ]);
   const isNameInDoubt = (): boolean =>

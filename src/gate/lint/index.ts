@@ -1,5 +1,6 @@
 // Which faults of markup a change causes, and where its author should look, in four steps.
-import type { Changelog, CompileOptions } from '../../formats/format.js';
+import type { Changelog } from '../../formats/format.js';
+import type { CompileOptions } from '../../formats/types.js';
 import type { NextRelease } from '../candidate.js';
 import type { Finding } from '../verdict.js';
 import { Causes, type UnknownName } from './causes.js';

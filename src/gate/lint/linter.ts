@@ -1,5 +1,5 @@
 // Checks one text in either markup, and traces each diagnostic back to the file that it came from.
-import type { Markup } from '../../formats/format.js';
+import type { Markup } from '../../formats/types.js';
 import type { MarkdownDiagnostic } from '../../languages/markdown/diagnostic.js';
 import { type ForeignName, type SharedName, checkRst } from '../../languages/rst/index.js';
 import type { Range } from '../../text/outline.js';

@@ -1,4 +1,4 @@
-import type { Fragment } from '../../formats/format.js';
+import type { Fragment } from '../../formats/types.js';
 import { Source } from '../../text/source.js';
 import type { Origin } from '../../text/traced.js';
 import type { NextRelease } from '../candidate.js';

@@ -1,7 +1,9 @@
 // Step one: lint the text that the next release would write.
 import { fallBackTo } from '../../common/errors.js';
 import { lazy } from '../../common/lazy.js';
-import type { Changelog, Compiled, NewFragment } from '../../formats/format.js';
+import { writerOf } from '../../formats/capabilities.js';
+import type { Changelog } from '../../formats/format.js';
+import type { Compiled, NewFragment } from '../../formats/types.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
@@ -36,7 +38,7 @@ export interface Proposed extends States {
 function samplesFor(changelog: Changelog): NewFragment[] {
   return changelog.types.flatMap(({ name: type }, index) => {
     try {
-      const sample = changelog.propose({
+      const sample = writerOf(changelog).propose({
         slug: `sample-${index}`,
         issue: String(SAMPLE_ISSUE + index),
         type,

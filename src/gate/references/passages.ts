@@ -1,6 +1,6 @@
 // The references that fragments hold, as they stand in the compiled changelog.
 import { groupBy } from '../../common/collections.js';
-import type { Fragment, Markup } from '../../formats/format.js';
+import type { Fragment, Markup } from '../../formats/types.js';
 import { outlineRst } from '../../languages/rst/index.js';
 import { type Passage, type Use, usesIn } from '../../sphinx/index.js';
 import type { Outline } from '../../text/outline.js';

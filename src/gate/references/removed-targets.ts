@@ -1,7 +1,7 @@
 // The references of earlier fragments whose targets the change removes or renames.
 import { fallBackTo } from '../../common/errors.js';
 import { nameOf } from '../../common/paths.js';
-import type { Fragment } from '../../formats/format.js';
+import type { Fragment } from '../../formats/types.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { References, Use } from '../../sphinx/index.js';
@@ -80,6 +80,8 @@ export async function removedTargetFindings(
     severity: 'warning',
     hint: `This change removes or renames what an earlier fragment refers to. ${finding.hint ?? ''}`,
     // Whether an earlier fragment may be edited is the format's business.
-    fix: changelog.freezesLanded ? undefined : finding.fix,
+    fix: changelog.fragments.some(({ path, isImmutable }) => isImmutable && path === finding.file)
+      ? undefined
+      : finding.fix,
   }));
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../common/collections.js';
-import type { Fragment } from '../../formats/format.js';
+import type { Fragment } from '../../formats/types.js';
 import { type Rule, isAddedBy } from '../review.js';
 import type { Finding, Severity } from '../verdict.js';
 

@@ -34,9 +34,9 @@ export const fragmentName: Rule = (review) => {
         : [],
     ),
     ...wrongIssues(review),
-    ...review.changelog.setupWarnings.map((advisory) => ({
-      ...findingOf('fragment-name', 'warning', advisory),
-      isInherited: !review.isChanged(advisory.file),
+    ...(review.compiled.folderWarnings ?? []).map((warning) => ({
+      ...findingOf('fragment-name', 'warning', warning),
+      isInherited: !review.isChanged(warning.file),
     })),
   ];
 };

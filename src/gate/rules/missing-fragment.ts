@@ -1,6 +1,7 @@
 import { folderOf, isSampleData, nameOf } from '../../common/paths.js';
 import { counted } from '../../common/words.js';
-import { type EntryAdvice, typeNames } from '../../formats/format.js';
+import { type EntryWriter, typeNames } from '../../formats/format.js';
+import type { EntryAdvice } from '../../formats/types.js';
 import { ignoredByGit } from '../../repository/git-ignore.js';
 import { isMissingEntry } from '../requirement.js';
 import type { AsyncRule, Review } from '../review.js';
@@ -18,12 +19,12 @@ function mainFile({ sourcePaths, snapshot }: Review): string {
 }
 
 /** The format's advice, less the names that the project's .gitignore would keep out of a commit. */
-async function workableAdvice({ changelog, proposal, snapshot }: Review): Promise<EntryAdvice> {
+async function workableAdvice(writer: EntryWriter, { changelog, proposal, snapshot }: Review): Promise<EntryAdvice> {
   const request = { slug: proposal.branch, issue: proposal.number?.toString() };
-  const usual = changelog.advise(request);
+  const usual = writer.advise(request);
   if (usual.create.inserted) return usual;
   const types = typeNames(changelog).filter((type) => type !== 'skip');
-  const choices = [usual, ...types.map((type) => changelog.advise({ ...request, type }))];
+  const choices = [usual, ...types.map((type) => writer.advise({ ...request, type }))];
   const paths = [...choices.map(({ create }) => create), ...usual.waivers].map(({ path }) => path);
   const ignored = await ignoredByGit(snapshot, paths);
   return {
@@ -61,7 +62,8 @@ function waysOut({ waivers: [waiver], create }: EntryAdvice): string[] {
 
 export const missingFragment: AsyncRule = async (review) => {
   if (!isMissingEntry(review) || review.entryChanges.misfiled.length) return [];
-  const advice = await workableAdvice(review);
+  const { writer } = review.changelog;
+  const advice = writer && (await workableAdvice(writer, review));
   const file = mainFile(review);
   const { name } = review.package;
   const others = review.sourcePaths.length - 1;
@@ -71,9 +73,9 @@ export const missingFragment: AsyncRule = async (review) => {
       severity: 'error',
       file,
       line: 1,
-      create: advice.create,
-      message: `${name === 'root' ? 'The project' : name} changed (${file}${others ? ` and ${counted(others, 'other file')}` : ''}), but ${advice.instruction}`,
-      hint: [...(await nearMisses(review, advice)), ...advice.hints, ...waysOut(advice)].join(' '),
+      create: advice?.create,
+      message: `${name === 'root' ? 'The project' : name} changed (${file}${others ? ` and ${counted(others, 'other file')}` : ''}), but ${advice?.instruction ?? 'has no new changelog entry.'}`,
+      hint: advice && [...(await nearMisses(review, advice)), ...advice.hints, ...waysOut(advice)].join(' '),
     },
   ];
 };

@@ -1,5 +1,5 @@
-import type { Fragment } from '../../formats/format.js';
 import { SAMPLE_SENTENCE } from '../../formats/shared/fragment-files.js';
+import type { Fragment } from '../../formats/types.js';
 import { findingOf } from '../excerpt.js';
 import { type Review, type Rule, excludingInvalidFragments, sourceOf } from '../review.js';
 import type { Finding } from '../verdict.js';

@@ -1,6 +1,6 @@
 import { fallBackTo } from '../../common/errors.js';
 import { counted } from '../../common/words.js';
-import type { SetupProblem } from '../../formats/format.js';
+import type { SetupProblem } from '../../formats/types.js';
 import { findingOf } from '../excerpt.js';
 import type { Review, Rule } from '../review.js';
 import type { Finding } from '../verdict.js';

@@ -1,5 +1,5 @@
 // An entry as the notes of a GitHub release.
-import type { ReleasedEntry } from '../../formats/format.js';
+import type { ReleasedEntry } from '../../formats/types.js';
 import { STYLES, rstToMarkdown } from '../../languages/markdown/from-rst.js';
 import { withInertMentions } from '../../languages/markdown/mentions.js';
 import { MARKER } from '../../repository/github/comment.js';

@@ -1,7 +1,8 @@
 // Which versions of a package a run publishes, under which tags, and at which commits.
 import { UserError } from '../../common/errors.js';
+import type { Package } from '../../formats/format.js';
+import type { ReleasedEntry } from '../../formats/types.js';
 import { compareVersions, isSameVersion } from '../../project/versions.js';
-import type { Package, ReleasedEntry } from '../../formats/format.js';
 import type { Mainline } from './mainline.js';
 import { PackageTags } from './package-tags.js';
 import { type Search, describePending, findReleaseCommit, keptVersion } from './release-commit.js';

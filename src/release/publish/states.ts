@@ -1,7 +1,8 @@
 // A package as it stood at a commit on GitHub.
 import { fallBackTo } from '../../common/errors.js';
+import type { Changelog, Package } from '../../formats/format.js';
+import type { ReleasedEntry } from '../../formats/types.js';
 import { isSameVersion } from '../../project/versions.js';
-import type { Changelog, Package, ReleasedEntry } from '../../formats/format.js';
 import { batching } from '../../repository/batching.js';
 import { readBlobs } from '../../repository/github/blobs.js';
 import type { GitHub } from '../../repository/github/client.js';
@@ -22,7 +23,7 @@ export const entryOf = (state: PackageState | undefined, version: string): Relea
 
 /** What waits for a later release: the paths of fragments, or the texts of items. */
 export function pendingIn({ changelog: { history, fragments }, entries }: PackageState): string[] {
-  if (history.keptBy === 'git') return fragments.filter(({ kind }) => kind === 'entry').map(({ path }) => path);
+  if (history?.keptBy !== 'changelog') return fragments.filter(({ kind }) => kind === 'entry').map(({ path }) => path);
   const out = new Set(entries.map(({ version }) => version));
   const releases = history.releases();
   const textsOf = (isOut: boolean): string[] =>
