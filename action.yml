@@ -17,6 +17,9 @@ inputs:
   comment:
     description: When to post the comment, which is `always`, `on-failure` or `never`.
     default: always
+  suggestions:
+    description: 'Whether corrections also come as review suggestions. There are none with `comment: never`.'
+    default: 'true'
   command:
     description: What to do, which is `check`, `build` or `release`.
     default: check
@@ -29,9 +32,18 @@ inputs:
   bump:
     description: For `build`, how far to move on from the last release, which is `major`, `minor`, `patch`, or `auto` to go by the pending entries.
     default: ''
+  pre:
+    description: 'For `build`, a label such as `rc` or `beta`, to release the next pre-release with that label.'
+    default: ''
   assets:
     description: For `release`, globs of files to attach, one a line. They can use `{package}`, `{path}` and `{version}`.
     default: ''
+  draft:
+    description: 'For `release`, `true` leaves the release as a draft.'
+    default: 'false'
+  latest:
+    description: 'For `release`, whether it becomes the latest release, which is `auto`, `true` or `false`.'
+    default: auto
   dry-run:
     description: For `release` and `build`, `true` says what would be done, in the log and the outputs, and writes nothing.
     default: ''

@@ -11,10 +11,14 @@ export interface Inputs {
   configPath: string;
   skipLabels: string[];
   comment: 'always' | 'on-failure' | 'never';
+  suggestions: boolean;
   package?: string;
   version?: string;
   bump?: Bump;
+  pre?: string;
   assets: string[];
+  isDraft: boolean;
+  latest: 'auto' | 'true' | 'false';
   isDryRun: boolean;
 }
 
@@ -41,11 +45,15 @@ export function readInputs(): Inputs {
     configPath: joinPath(getInput('config') || CONFIG_PATH),
     skipLabels: items('skip-labels', /[,\n]/),
     comment: choice('comment', ['always', 'on-failure', 'never']),
+    suggestions: choice('suggestions', ['true', 'false']) === 'true',
     package: getInput('package') || undefined,
     version,
     // A workflow may set a level for every run, and let a manual run name the version.
     bump: version === undefined ? bump : undefined,
+    pre: getInput('pre') || undefined,
     assets: items('assets', /\n/),
+    isDraft: choice('draft', ['false', 'true']) === 'true',
+    latest: choice('latest', ['auto', 'true', 'false']),
     isDryRun: choice('dry-run', ['false', 'true']) === 'true',
   };
 }

@@ -10,11 +10,14 @@ export type { Config, FormatSettings, Matcher, NameKind, PackageTable } from './
 export const DEFAULT_CONFIG: Config = {
   ignored: onlyTooling,
   exemptTitles: [],
+  exemptDescriptions: [],
   exemptBranches: () => [],
+  exemptBaseBranches: () => [],
   issueMustMatchPullRequest: false,
   packages: [],
   markup: {},
   rules: {},
+  release: { staysBelow1: false },
   commitPrefixes: {},
 };
 

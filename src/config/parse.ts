@@ -80,11 +80,14 @@ export function parseConfig(source: Source, formats: FormatSettings): Config {
     exemptAuthors: data.exempt_authors,
     exemptTitles: data.exempt_titles ?? [],
     exemptBranches: globMatcher(where('exempt_branches'), data.exempt_branches ?? []),
+    exemptDescriptions: data.exempt_descriptions ?? [],
+    exemptBaseBranches: globMatcher(where('exempt_base_branches'), data.exempt_base_branches ?? []),
     issueMustMatchPullRequest: data.issue_must_match_pull_request ?? false,
     packages: (data.package ?? []).map(packageTable),
     markup: { role: roles, directive: directives, substitution: substitutions, target: targets },
     nitpicky,
     rules: data.rules ?? {},
+    release: { scheme: data.release?.scheme, staysBelow1: data.release?.stay_below_1 ?? false },
     commitPrefixes: data.commit_prefixes ?? {},
   };
 }

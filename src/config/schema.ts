@@ -17,11 +17,14 @@ export interface ConfigFile {
   ignore?: string[];
   exempt_authors?: string[];
   exempt_titles?: string[];
+  exempt_descriptions?: string[];
   exempt_branches?: string[];
+  exempt_base_branches?: string[];
   issue_must_match_pull_request?: boolean;
   commit_prefixes?: Record<string, string>;
   markup?: Partial<Record<'roles' | 'directives' | 'substitutions' | 'targets', string[]>> & { nitpicky?: boolean };
   rules?: RuleLevels;
+  release?: { scheme?: string; stay_below_1?: boolean };
   package?: { path: string; format?: string }[];
 }
 
@@ -51,7 +54,11 @@ export function configSchema(formats: FormatSettings): z.ZodMiniType<ConfigFile>
       'Logins whose pull requests need no fragment, such as "dependabot[bot]". Default: dependency and housekeeping bots.',
     ),
     exempt_titles: words('Titles of pull requests that need no fragment, in any letter case. Only * is special.'),
+    exempt_descriptions: words(
+      'Descriptions of pull requests that need no fragment, less their HTML comments. Only * is special, and it spans lines.',
+    ),
     exempt_branches: words('Globs of branches in this repository, never a fork, that need no fragment.'),
+    exempt_base_branches: words('Globs of branches. A pull request into one of them needs no fragment.'),
     issue_must_match_pull_request: described(
       z.boolean(),
       'Require a new fragment’s issue number to be the pull request’s.',
@@ -78,6 +85,19 @@ export function configSchema(formats: FormatSettings): z.ZodMiniType<ConfigFile>
     rules: described(
       z.strictObject(Object.fromEntries(levels)),
       'The severity of each rule, for what the change itself causes.',
+    ),
+    release: described(
+      z.strictObject({
+        scheme: described(
+          word,
+          'How versions are numbered: "semver", "pep440" or a calendar pattern such as "YYYY.0M.MICRO". Default: learnt from the project.',
+        ),
+        stay_below_1: described(
+          z.boolean(),
+          'Whether a breaking change takes 0.4.2 to 0.5.0, and not to 1.0.0. Default: false.',
+        ),
+      }),
+      'How the next version is chosen.',
     ),
     package: described(z.array(packageTable), 'The packages. Listing any replaces discovery.'),
   });

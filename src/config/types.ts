@@ -19,7 +19,9 @@ export interface Config {
   /** Absent where the usual bots are meant. */
   exemptAuthors?: readonly string[];
   exemptTitles: readonly string[];
+  exemptDescriptions: readonly string[];
   exemptBranches: Matcher;
+  exemptBaseBranches: Matcher;
   issueMustMatchPullRequest: boolean;
   /** Where there are any, they replace discovery. */
   packages: readonly PackageTable[];
@@ -28,6 +30,8 @@ export interface Config {
   /** Whether the docs build reports references that do not resolve. Absent where the repository is to show it. */
   nitpicky?: boolean;
   rules: RuleLevels;
+  /** `scheme` is absent where the project is to show it. */
+  release: { scheme?: string; staysBelow1: boolean };
   /** A prefix of commit subjects, and the type of fragment that it makes. */
   commitPrefixes: Readonly<Record<string, string>>;
 }
