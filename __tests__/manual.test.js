@@ -18,7 +18,8 @@ import { ARM, CHANGELOG, CODE, GOOD, MINE, OLD, findingsOn, fixed } from './supp
 import { TestRepository } from './support/git.js';
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
-const filesIn = (folder) => readdirSync(join(projectRoot, folder)).map((name) => `${folder}/${name}`);
+const filesIn = (folder) =>
+  readdirSync(join(projectRoot, folder), { recursive: true }).map((name) => `${folder}/${name}`);
 const PAGES = ['README.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];
 const blocksIn = (text, language) =>
   Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms')), ([, block]) => block);
@@ -26,7 +27,7 @@ const examples = (language) => PAGES.flatMap((page) => blocksIn(read(page), lang
 const manifest = YAML.parse(read('action.yml'));
 
 test('the action’s reference is action.yml', () => {
-  const rows = read('docs/action.md')
+  const rows = read('docs/reference/action.md')
     .split('## Commands')[0]
     .match(/^\| `.*/gm)
     .map((row) =>
@@ -144,8 +145,8 @@ test('the stated limits, filters and version are the real ones', async () => {
     `${LIMITS.nesting} levels`,
     `${LIMITS.patternMilliseconds / 1000} seconds`,
   ];
-  expect(limits.filter((limit) => !read('docs/limits.md').includes(`| ${limit}`))).toEqual([]);
-  expect(/^\| Filters .*/m.exec(read('docs/templates.md'))[0].match(/(?<=`)\w+(?=`)/g)).toEqual(
+  expect(limits.filter((limit) => !read('docs/reference/limits.md').includes(`| ${limit}`))).toEqual([]);
+  expect(/^\| Filters .*/m.exec(read('docs/formats/towncrier-templates.md'))[0].match(/(?<=`)\w+(?=`)/g)).toEqual(
     [...FILTERS.keys()].sort(),
   );
   expect((await runCli(projectRoot, ['--version'])).stdout.trim()).toBe(JSON.parse(read('package.json')).version);

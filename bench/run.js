@@ -1,5 +1,5 @@
 // `npm run bench -- [NAME...] [--repository PATH[@COMMIT]]...`. It measures dist/, and needs towncrier, docutils and
-// Sphinx. docs/figures.md has the method.
+// Sphinx. docs/reference/figures.md has the method.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -28,7 +28,7 @@ function install(...sources) {
 
 const tarball = join(scratch, npm(projectRoot, 'pack', '--pack-destination', scratch));
 const documented = /^npm (install --global .*) github:\S+$/m.exec(
-  readFileSync(join(projectRoot, 'docs/cli.md'), 'utf8'),
+  readFileSync(join(projectRoot, 'docs/reference/cli.md'), 'utf8'),
 )[1];
 const INSTALLS = {
   'the tarball': ['install', '--global', tarball],

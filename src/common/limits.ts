@@ -1,4 +1,4 @@
-/** Bounds on untrusted input. docs/limits.md states each. */
+/** Bounds on untrusted input. docs/reference/limits.md states each. */
 export const LIMITS = {
   fragmentBytes: 256 * 1024,
   /** A changelog, and any other file that is read whole. */

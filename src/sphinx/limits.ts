@@ -1,6 +1,6 @@
 const MIB = 1024 * 1024;
 
-/** Past any of these, references are checked in part, and the report says so. docs/cross-references.md states each. */
+/** Past any of these, references are checked in part, and the report says so. docs/reference/cross-references.md states each. */
 export const SITE_LIMITS = {
   /** The conf.py files that are read. */
   sites: 25,

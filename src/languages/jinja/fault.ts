@@ -9,5 +9,8 @@ export class Fault extends Error {
 }
 
 export function unsupported(what: string, offset?: number): Fault {
-  return new Fault(`${what} is not supported. docs/templates.md lists what a template can use.`, offset);
+  return new Fault(
+    `${what} is not supported. docs/formats/towncrier-templates.md lists what a template can use.`,
+    offset,
+  );
 }
