@@ -4,14 +4,22 @@ import { listed } from '../../common/words.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { Source } from '../../text/source.js';
-import type { Changelog } from '../format.js';
+import type { Changelog, EntryWriter } from '../format.js';
 import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
 import { rejectSkipMarker, withInserted } from '../shared/single-file.js';
 import { asItem } from '../shared/items.js';
 import { matchType } from '../shared/change-types.js';
 import { UNCATEGORIZED, chooseHeading, matchHeading, typeOfHeading } from '../shared/sections.js';
 import { readManifestVersion } from '../../project/manifest-version.js';
-import type { BuiltRelease, CompileOptions, EntryAdvice, Fragment, FragmentRequest, NewFragment } from '../types.js';
+import type {
+  BuiltRelease,
+  CompileOptions,
+  EntryAdvice,
+  EntryType,
+  Fragment,
+  FragmentRequest,
+  NewFragment,
+} from '../types.js';
 import { catchAll, place, usualCategory } from './add.js';
 import { type State, unreleasedOn, upcomingOn, withTags } from './unreleased.js';
 import { compile } from './compile.js';
@@ -63,8 +71,21 @@ function adviceOf({ create, description }: ReturnType<typeof propose>, categorie
   };
 }
 
+/** `next` are the coming releases that take new items. */
+export function writerFor(state: State, style: Style, next: readonly Release[]): EntryWriter {
+  return {
+    propose: (request) => propose(state, style, next, request).create,
+    advise: (request) => adviceOf(propose(state, style, next, request), categoriesOf(style)),
+  };
+}
+
+export function typesOf(style: Style): EntryType[] {
+  const categories = categoriesOf(style);
+  return categories.length ? categories.map(typeOfHeading) : [UNCATEGORIZED];
+}
+
 /** The items under their headings, as the file has them. */
-function preview({ source }: State, coming: readonly Release[], shown: readonly Fragment[]): string {
+export function preview({ source }: State, coming: readonly Release[], shown: readonly Fragment[]): string {
   const starts = new Set(shown.map(({ line }) => source.lineStart(line)));
   const parts = coming.flatMap(({ title, categories }) => {
     const own = categories.flatMap((category) => {
@@ -93,7 +114,6 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
   const state = await withTags(readDocument(source, markupOf(source)), snapshot, root, now);
   const [coming, next] = [unreleasedOn(state, now), upcomingOn(state, now)];
   const style = styleOf(state);
-  const categories = categoriesOf(style);
   const statedVersion = manifestVersion && 'version' in manifestVersion ? manifestVersion : undefined;
   const context = { state, today: now, stated: statedVersion?.version, problems: file?.problem ? [file.problem] : [] };
   const fragments = coming.flatMap(entriesOf).map((block) => fragmentOf(state, block));
@@ -103,7 +123,7 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
     fragments,
     documents: file ? [source] : [],
     markup: state.markup,
-    types: categories.length ? categories.map(typeOfHeading) : [UNCATEGORIZED],
+    types: typesOf(style),
     statedVersion,
     history: { keptBy: 'changelog', releases: lazy(() => releaseNotes(state, now)) },
     changesSince: (base, date) =>
@@ -115,10 +135,7 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
     preview: (shown) => preview(state, state.releases, shown),
     compile: build,
     releasedEntries: () => releasedEntries(state, now),
-    writer: {
-      propose: (request) => propose(state, style, next, request).create,
-      advise: (request) => adviceOf(propose(state, style, next, request), categories),
-    },
+    writer: writerFor(state, style, next),
     builder: { build, bumpLevel: () => bumpLevelOf(next.find((release) => entriesOf(release).length)) },
   };
 }

@@ -83,9 +83,14 @@ function addBlock(release: Release, block: Block, next: Block | undefined): void
   else release.categories.at(-1)?.blocks.push(block);
 }
 
-export function readDocument(source: Source, markup: Markup): Document {
+/** `findTitles` tells which blocks head a release. */
+export function readDocument(
+  source: Source,
+  markup: Markup,
+  findTitles: (blocks: readonly Block[]) => Map<Block, Heading> = findHeadings,
+): Document {
   const blocks = [...readBlocks(source, markup)];
-  const headings = findHeadings(blocks);
+  const headings = findTitles(blocks);
   const [top] = headings;
   const preamble = blocks.slice(0, top ? blocks.indexOf(top[0]) : 0);
   const loose = top?.[1].isMarked ? undefined : firstLooseItem(preamble);

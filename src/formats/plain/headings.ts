@@ -15,7 +15,7 @@ export interface Heading {
   isMarked: boolean;
 }
 
-const NOT_YET = String.raw`un-?released?|not[- ](?:yet[- ])?released|(?:in|under)[- ](?:development|progress)|upcoming|pending|forthcoming|to be (?:released|determined|announced|decided)|tb[acd]|wip`;
+const NOT_YET = String.raw`un-?released?|not[- ](?:yet[- ])?released|(?:in|under)[- ](?:development|progress)|upcoming|pending|forthcoming|anticipated|to be (?:released|determined|announced|decided)|tb[acd]|wip`;
 /** As in 2026-xx-xx, YYYY-MM-DD or (...). */
 const BLANK_DATE = String.raw`(?:\d{4}|20[x?]{2}|[xy?]{4})[-/.](?:\d\d|[xm?]{1,2})[-/.][xd?]{1,2}|\((?:\.{3}|…|\?+)\)`;
 const MARK = new RegExp(String.raw`\b(?:${NOT_YET}|next|dev|development|future)\b(?![-.]\w)|${BLANK_DATE}`, 'i');
@@ -60,7 +60,9 @@ export function readHeading(typed: string): Heading | undefined {
   }
   const dates = parseDate(words.replace(version, ''));
   const rest = words.replace(version, ' ');
-  const isMarked = dates.length ? /\bun-?released\b/i.test(rest) : MARK.test(rest) || /dev|snapshot/i.test(version);
+  const isMarked = dates.length
+    ? /\b(?:un-?released|anticipated|expected|planned|scheduled)\b/i.test(rest)
+    : MARK.test(rest) || /dev|snapshot/i.test(version);
   const ownLead = lead.replace(MARK, '').replace(PLAIN_LEAD, '').toLowerCase();
   return { version, lead: ownLead, dates, isMarked };
 }

@@ -26,17 +26,34 @@ function mostCommon(values: readonly string[]): string | undefined {
 const itemsOf = ({ blocks }: Category): Block[] => blocks.filter(({ kind }) => kind === 'item');
 const isTitled = (category: Category): category is Category & { title: Title } => category.title !== undefined;
 
-export function styleOf({ source: { text }, releases }: Document): Style {
-  const sample = releases.slice(0, SAMPLED_RELEASES);
+type Part = Pick<Block, 'start'>;
+
+/** The line ends above each release of the sample, and above each of its blocks. */
+function gapsIn(documents: readonly Document[]): Map<Part | undefined, string> {
+  const gaps = new Map<Part | undefined, string>();
+  for (const { source, releases } of documents) {
+    const parts = releases
+      .slice(0, SAMPLED_RELEASES)
+      .flatMap((release) => [
+        release,
+        ...release.categories.flatMap(({ title, blocks }) => [title ?? [], blocks].flat()),
+      ]);
+    for (const part of parts) {
+      const before = source.text.slice(Math.max(0, part.start - 8), part.start);
+      if (before.trim()) gaps.set(part, before.slice(before.trimEnd().length).replace(/[^\n]/g, ''));
+    }
+  }
+  return gaps;
+}
+
+/** `documents` are the newest first. */
+export function styleOf(...documents: readonly Document[]): Style {
+  const sample = documents.flatMap(({ releases }) => releases).slice(0, SAMPLED_RELEASES);
   const used = sample.flatMap(({ categories }) => categories).filter((category) => itemsOf(category).length);
   const titled = used.filter(isTitled);
-  const gapAbove = (blocks: readonly (Pick<Block, 'start'> | undefined)[], fallback: string): string => {
-    const gaps = blocks.flatMap((block) => {
-      const before = block ? text.slice(Math.max(0, block.start - 8), block.start) : '';
-      return before.trim() ? before.slice(before.trimEnd().length).replace(/[^\n]/g, '') : [];
-    });
-    return mostCommon(gaps) ?? fallback;
-  };
+  const gaps = gapsIn(documents);
+  const gapAbove = (parts: readonly (Part | undefined)[], fallback: string): string =>
+    mostCommon(parts.flatMap((part) => gaps.get(part) ?? [])) ?? fallback;
   const firstBelow = ({ categories: [own, next] }: Release): Block | undefined => own.blocks[0] ?? next?.title;
   // A heading with a number or a whole phrase is one release's own.
   const lasting = titled.filter(({ name }) => !/\d/.test(name) && name.length <= LONGEST_CATEGORY);
@@ -67,7 +84,10 @@ export function styleOf({ source: { text }, releases }: Document): Style {
         '\n\n',
       ).padEnd(2, '\n'),
       belowRelease: gapAbove(sample.filter(({ title }) => title).map(firstBelow), '\n\n'),
-      aboveRelease: gapAbove(sample.slice(1), '\n\n').padEnd(2, '\n'),
+      aboveRelease: gapAbove(
+        documents.flatMap(({ releases }) => releases.slice(1, SAMPLED_RELEASES)),
+        '\n\n',
+      ).padEnd(2, '\n'),
     },
   };
 }

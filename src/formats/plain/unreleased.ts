@@ -35,7 +35,7 @@ function unmarkedAtTop({ releases }: Document): Release[] {
 }
 
 /** In a monorepo, a tag with no name says nothing of one package. */
-function tagSpellings(version: string, root: string): string[] {
+export function tagSpellings(version: string, root: string): string[] {
   const names = root ? [...new Set([nameOf(root), root])] : ['release', 'rel', 'version'];
   const prefixes = names.flatMap((name) => ['-', '-v', '/', '/v', '@', '_', '_v'].map((sign) => name + sign));
   const spelt = [...prefixes, ...(root ? [] : ['', 'v', 'V', 'v.', 'r'])].map((prefix) => prefix + version);
