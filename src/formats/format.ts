@@ -64,10 +64,26 @@ export interface Package {
   settingsFiles: readonly string[];
   /** Set where its configuration cannot be read, so that `open` throws. */
   isMisconfigured?: boolean;
+  /** Set by a fallback format's `discover`, so that discovery can choose among several. */
+  usage?: Usage;
   /** Every command tells paths apart by this alone. */
   roleOf(path: string): PathRole;
   /** Reads the fragments and the changelog, in as few rounds as possible. Throws UserError for unusable settings. */
   open(snapshot: Snapshot): Promise<Changelog>;
+}
+
+/** What shows that a changelog is in use. It comes from the tree alone, so a shallow clone and GitHub agree. */
+export interface Usage {
+  /** The file or folder that entries go into. */
+  place: string;
+  /** The settings file of the tool that compiles `place`, or another sign that only this tool leaves. */
+  toolSign?: string;
+  /** How many entries wait for a release. Where entries stay after their release, how many there are. */
+  pending: number;
+  /** The newest version that `place` names, coming or out. */
+  version?: string;
+  /** The latest date that `place` gives, as YYYY-MM-DD. */
+  date?: string;
 }
 
 /** Whether the path is a changelog or lies in the fragment folder, so that changing it needs no fragment. */
