@@ -1,7 +1,6 @@
 // The branch that a local change would go to, and what to fetch where a clone lacks it.
 import { UserError } from '../../common/errors.js';
 import type { Checkout } from './checkout.js';
-import type { GitFailure } from './git.js';
 
 const USUAL_NAMES = ['main', 'master', 'trunk', 'develop'];
 const IN_ACTIONS = 'In GitHub Actions, give actions/checkout "fetch-depth: 0" instead.';
@@ -39,10 +38,10 @@ export async function defaultBase(checkout: Checkout, env: NodeJS.ProcessEnv = p
 }
 
 /** Why comparing with `base` failed. */
-export async function explainFailure(checkout: Checkout, base: string, failure: GitFailure): Promise<UserError> {
+export async function explainFailure(checkout: Checkout, base: string, failure: UserError): Promise<UserError> {
   const { git, isShallow } = checkout;
   const branch = /^(?:refs\/remotes\/)?origin\/(\w[\w./-]*)$/.exec(base)?.[1];
-  if ((await git.attempt('rev-parse', '--verify', `${base}^{commit}`)) === undefined) {
+  if ((await git.attempt('rev-parse', '--verify', '--quiet', `${base}^{commit}`)) === undefined) {
     const advice =
       branch === undefined
         ? `Name another with --base, or fetch it and pass it as origin/NAME. ${fetchAdvice(checkout, '*')}`

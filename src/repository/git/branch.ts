@@ -5,9 +5,9 @@ import { UserError } from '../../common/errors.js';
 import type { Change, Entry, Repository, Uncommitted } from '../repository.js';
 import { entryOf } from '../trees.js';
 import type { Checkout } from './checkout.js';
-import { diskEntry, inspect } from './disk.js';
+import { UNTRACKED, diskEntry, inspect } from './disk.js';
 import { explainFailure } from './base.js';
-import { GitFailure, asRevision } from './git.js';
+import { asRevision } from './git.js';
 
 export { defaultBase } from './base.js';
 
@@ -76,8 +76,10 @@ export async function openBranch(checkout: Checkout, base: string, staged: boole
     // The commit that ends a merge has every merged head for a parent, so what they bring is not the branch's.
     const merged = mergeHeads(checkout);
     // `--merge-base` spares a process, but refuses a history with several, and git before 2.30 lacks it.
-    const direct = merged.length ? undefined : await git.attempt('diff', ...diff, '--merge-base', base, '--');
-    if (direct !== undefined) return direct.split('\0').filter(Boolean);
+    const direct = merged.length
+      ? undefined
+      : await git.fields('diff', ...diff, '--merge-base', base, '--').catch(() => undefined);
+    if (direct) return direct;
     const ancestor = await git.text('merge-base', base, 'HEAD', ...merged);
     return git.fields('diff', ...diff, ancestor.trim(), '--');
   };
@@ -85,11 +87,11 @@ export async function openBranch(checkout: Checkout, base: string, staged: boole
   const reading = Promise.all([
     changesSince(),
     git.fields('ls-tree', '-r', '-z', base),
-    staged ? [] : git.fields('ls-files', '-z', '--others', '--exclude-standard'),
+    staged ? [] : git.fields('ls-files', '-z', ...UNTRACKED),
   ]);
   checkout.objects.warmUp();
   const [differences, listing, untracked] = await reading.catch(async (error: unknown) => {
-    throw error instanceof GitFailure ? await explainFailure(checkout, base, error) : error;
+    throw error instanceof UserError ? await explainFailure(checkout, base, error) : error;
   });
   const changes = readChanges(differences);
   for (const path of untracked.map((name) => name.replace(/\/$/, ''))) {

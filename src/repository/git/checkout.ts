@@ -5,8 +5,8 @@ import { batching } from '../batching.js';
 import type { Entry, ReadRequest, ReadResult, Store, Tree } from '../repository.js';
 import { Snapshot } from '../snapshot.js';
 import { entryOf } from '../trees.js';
-import { diskEntry, inspect, isOnDisk, readFromDisk, stillReads, walk } from './disk.js';
-import { Git, GitFailure } from './git.js';
+import { UNTRACKED, diskEntry, inspect, isOnDisk, readFromDisk, stillReads, walk } from './disk.js';
+import { Git, NotInGit } from './git.js';
 import { Objects } from './objects.js';
 
 const OUTSIDE = '(outside the project)';
@@ -28,7 +28,7 @@ export class Checkout {
     readonly isShallow = false,
   ) {
     this.git = new Git(root);
-    this.objects = new Objects(this.git);
+    this.objects = new Objects(this.git, gitFolder);
   }
 
   static async at(folder: string): Promise<Checkout> {
@@ -43,7 +43,7 @@ export class Checkout {
       const [root = '', gitFolder = '', shallow, prefix = ''] = answer.split(/\r?\n/);
       return new Checkout(resolve(root), prefix.replace(/\/$/, ''), resolve(gitFolder), shallow === 'true');
     } catch (error) {
-      if (!(error instanceof GitFailure) || !error.stderr.includes('not a git repository')) throw error;
+      if (!(error instanceof NotInGit)) throw error;
     }
     let root = folder;
     while (root !== dirname(root) && !PROJECT_MARKS.some((mark) => existsSync(join(root, mark)))) root = dirname(root);
@@ -135,7 +135,7 @@ export class Checkout {
     if (this.gitFolder === undefined) return new Snapshot(this.withIncluded(walk(this.root)), store);
     const [tracked, differing] = await Promise.all([
       this.git.fields('ls-files', '-z', '--stage', '-t'),
-      this.git.fields('ls-files', '-z', '--others', '--modified', '--exclude-standard'),
+      this.git.fields('ls-files', '-z', '--modified', ...UNTRACKED),
     ]);
     const files = new Map<string, Entry>();
     for (const row of tracked) {

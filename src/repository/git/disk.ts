@@ -5,6 +5,11 @@ import { ReadFailure, UserError, messageOf } from '../../common/errors.js';
 import { joinPath } from '../../common/paths.js';
 import type { Entry, ReadRequest, ReadResult } from '../repository.js';
 
+/** Ends the name of a file that the writer has not yet moved into place. It is no file of the project. */
+export const STAGED_SUFFIX = '.changelog-gate-new';
+/** For `git ls-files`. */
+export const UNTRACKED = ['--others', '--exclude-standard', `--exclude=*${STAGED_SUFFIX}`];
+
 const ON_DISK = 'disk:';
 const MOST_FILES = 200_000;
 

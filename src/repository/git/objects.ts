@@ -1,11 +1,16 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { ReadFailure } from '../../common/errors.js';
+import { lazy } from '../../common/lazy.js';
 import type { ReadResult } from '../repository.js';
 import { type Git, cannotStart } from './git.js';
+import { fetchMissing, isPartialClone } from './partial-clone.js';
 
-interface Wanted {
+interface Request {
   id: string;
   limit: number;
+}
+
+interface Wanted extends Request {
   resolve: (result: ReadResult) => void;
   reject: (error: Error) => void;
 }
@@ -20,7 +25,12 @@ export class Objects {
   #body: { size: number; received: number; bytes?: Buffer } | undefined;
   #failure: Error | undefined;
 
-  constructor(private readonly git: Git) {}
+  readonly #isPartial = lazy(() => this.gitFolder !== undefined && isPartialClone(this.gitFolder));
+
+  constructor(
+    private readonly git: Git,
+    private readonly gitFolder?: string,
+  ) {}
 
   /** Starts git ahead of the first read. */
   warmUp(): ChildProcessWithoutNullStreams {
@@ -42,14 +52,19 @@ export class Objects {
     return child;
   }
 
-  read(requests: readonly { id: string; limit: number }[]): Promise<ReadResult>[] {
-    if (!requests.length) return [];
-    const results = requests.map(
-      (request) => new Promise<ReadResult>((resolve, reject) => this.#queue.push({ ...request, resolve, reject })),
-    );
-    if (this.#failure) this.#fail(this.#failure);
-    else this.warmUp().stdin.write(requests.map(({ id }) => `${id}\n`).join(''));
-    return results;
+  read(requests: readonly Request[]): Promise<ReadResult>[] {
+    if (requests.length < 2 || !this.#isPartial()) return requests.map((request) => this.#ask(request));
+    const ids = requests.map(({ id }) => id);
+    const fetched = fetchMissing(this.git, ids);
+    return requests.map((request) => fetched.then(() => this.#ask(request)));
+  }
+
+  #ask(request: Request): Promise<ReadResult> {
+    return new Promise((resolve, reject) => {
+      this.#queue.push({ ...request, resolve, reject });
+      if (this.#failure) this.#fail(this.#failure);
+      else this.warmUp().stdin.write(`${request.id}\n`);
+    });
   }
 
   close(): void {
