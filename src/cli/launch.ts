@@ -26,9 +26,12 @@ function cacheFolder(): string | undefined {
   }
 }
 
+/** V8 crashes on damaged data. The file holds the data twice, since comparing is quicker than loading a hash function. */
 function readCache(file: string): Buffer | undefined {
   try {
-    return fs.readFileSync(file);
+    const stored = fs.readFileSync(file);
+    const data = stored.subarray(0, stored.length / 2);
+    return data.length && data.equals(stored.subarray(data.length)) ? data : undefined;
   } catch {
     return undefined;
   }
@@ -37,7 +40,8 @@ function readCache(file: string): Buffer | undefined {
 /** By renaming, so that no other run reads half of it. */
 function writeCache(file: string, script: Script): void {
   try {
-    fs.writeFileSync(`${file}.${process.pid}`, script.createCachedData());
+    const data = script.createCachedData();
+    fs.writeFileSync(`${file}.${process.pid}`, Buffer.concat([data, data]));
     fs.renameSync(`${file}.${process.pid}`, file);
   } catch {
     // The next run compiles the code again.
