@@ -1,9 +1,18 @@
 // `check --fix`. Loaded only then.
-import { fixWorkTree, stage } from '../fix/work-tree.js';
+import { finishFixing, fixWorkTree, stage } from '../fix/work-tree.js';
 import type { Verdict } from '../gate/verdict.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import type { Repository } from '../repository/repository.js';
 import type { Outcome } from './findings.js';
+
+/** pre-commit has put unstaged edits aside, and can lose them if the index changes under it. */
+const mayStage = (isStaged: boolean): boolean => isStaged && !process.env.PRE_COMMIT;
+
+/** Call it before the branch is read. */
+export async function finishInterruptedFix(checkout: Checkout, isStaged: boolean): Promise<void> {
+  const corrected = finishFixing(checkout);
+  if (mayStage(isStaged)) await stage(checkout, corrected);
+}
 
 export async function fixBranch(
   checkout: Checkout,
@@ -12,8 +21,7 @@ export async function fixBranch(
   isStaged: boolean,
 ): Promise<Outcome> {
   const { verdict, corrections, differing } = await fixWorkTree(checkout, repository, judge);
-  // pre-commit has put unstaged edits aside, and can lose them if the index changes under it.
-  const isStaging = isStaged && !process.env.PRE_COMMIT;
+  const isStaging = mayStage(isStaged);
   if (isStaging) await stage(checkout, corrections);
   const reason = isStaged ? 'it has edits that are not staged' : 'it is not a plain UTF-8 file in the work tree';
   const remarks = [

@@ -1,12 +1,13 @@
 // `check --fix` in a checkout.
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UserError, messageOf } from '../common/errors.js';
+import { UserError } from '../common/errors.js';
 import type { Correction } from '../gate/correction.js';
 import type { Verdict } from '../gate/verdict.js';
-import { fileIn, replaceFile } from '../repository/writer/files.js';
+import { isVacant } from '../repository/writer/files.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import type { Repository } from '../repository/repository.js';
+import { commit, finishInterrupted } from '../repository/writer/transaction.js';
 import { decode } from '../text/decode.js';
 import { editBytes } from '../repository/writer/edit-bytes.js';
 import { type Corrected, correct } from './correct.js';
@@ -34,36 +35,30 @@ function storedBytes(root: string, path: string, text: string): Buffer | undefin
   return !problem && source.text === text ? bytes : undefined;
 }
 
-/** A file that git ignores may be in the way. Where letter case does not count, the file itself is found. */
-function isVacant(root: string, from: string, to: string): boolean {
-  const occupant = statsOf(join(root, to));
-  const isItself = from.toLowerCase() === to.toLowerCase() && occupant?.ino === statsOf(join(root, from))?.ino;
-  return isDirect(root, to) && (!occupant || isItself);
-}
+/** A file that git ignores may be in the way. */
+const mayRename = (root: string, from: string, to: string): boolean =>
+  isDirect(root, to) && isVacant(join(root, to), join(root, from));
 
-function write(root: string, { path, newPath, original, rounds }: Correction): void {
-  const stored = storedBytes(root, path, original);
-  if (!stored || (newPath !== path && !isVacant(root, path, newPath)))
-    throw new UserError(`${path} changed while it was being checked, so it was not corrected. Run this again.`);
-  if (rounds.length) replaceFile(fileIn(root, path), rounds.reduce(editBytes, stored));
-  if (newPath === path) return;
-  const target = fileIn(root, newPath);
-  try {
-    fs.mkdirSync(dirname(target), { recursive: true });
-    fs.renameSync(join(root, path), target);
-  } catch (error) {
-    throw new UserError(`${path} cannot be renamed to ${newPath}: ${messageOf(error)}. Mend that and run this again.`, {
-      cause: error,
-    });
+function write(checkout: Checkout, corrections: readonly Correction[]): void {
+  const { root } = checkout;
+  const writes = new Map<string, Buffer>();
+  for (const { path, newPath, original, rounds } of corrections) {
+    const stored = storedBytes(root, path, original);
+    if (!stored || (newPath !== path && !mayRename(root, path, newPath)))
+      throw new UserError(`${path} changed while it was being checked, so nothing was corrected. Run this again.`);
+    if (rounds.length) writes.set(path, rounds.reduce(editBytes, stored));
   }
+  const renames = corrections.flatMap(({ path, newPath }) => (newPath === path ? [] : { from: path, to: newPath }));
+  commit(checkout, { writes, renames }, 'fix');
 }
 
 /** Corrects the files on disk. `repository` is the work tree's change, or the index's. */
 export async function fixWorkTree(
-  { root }: Checkout,
+  checkout: Checkout,
   repository: Repository,
   judge: (repository: Repository) => Promise<Verdict>,
 ): Promise<Fixed> {
+  const { root } = checkout;
   const differing = new Set<string>();
   const corrected = await correct(repository, await judge(repository), {
     judge,
@@ -71,14 +66,27 @@ export async function fixWorkTree(
       if (!storedBytes(root, path, text)) differing.add(path);
       return !differing.has(path);
     },
-    mayRename: (from, to) => isVacant(root, from, to),
+    mayRename: (from, to) => mayRename(root, from, to),
   });
-  for (const correction of corrected.corrections) write(root, correction);
+  write(checkout, corrected.corrections);
   return { ...corrected, differing: [...differing] };
 }
 
+/** Finishes a run that was interrupted, and gives the files that it corrected. */
+export function finishFixing(checkout: Checkout): Pick<Correction, 'path' | 'newPath'>[] {
+  const { writes = [], renames = [] } = finishInterrupted(checkout, 'fix') ?? {};
+  const newPaths = new Map([
+    ...writes.map(({ path }) => [path, path] as const),
+    ...renames.map(({ from, to }) => [from, to] as const),
+  ]);
+  return Array.from(newPaths, ([path, newPath]) => ({ path, newPath }));
+}
+
 /** A corrected file had no unstaged edit, so this stages the correction and nothing else. */
-export async function stage({ git }: Checkout, corrections: readonly Correction[]): Promise<void> {
+export async function stage(
+  { git }: Checkout,
+  corrections: readonly Pick<Correction, 'path' | 'newPath'>[],
+): Promise<void> {
   for (const { path, newPath } of corrections) {
     await git.text('update-index', '--add', '--', newPath);
     if (newPath !== path) await git.text('update-index', '--force-remove', '--', path);

@@ -1,7 +1,5 @@
-import fs from 'node:fs';
-import { dirname } from 'node:path';
 import { isPresent } from '../common/collections.js';
-import { UserError, codeOf, messageOf } from '../common/errors.js';
+import { UserError } from '../common/errors.js';
 import { writerOf } from '../formats/capabilities.js';
 import { type Changelog, type Package, isChangelogFile, typeNames } from '../formats/format.js';
 import { slugFrom } from '../formats/shared/fragment-files.js';
@@ -10,35 +8,36 @@ import { ownerLookup } from '../formats/discovery/packages.js';
 import type { Project } from '../formats/discovery/project.js';
 import type { FragmentRequest, NewFragment } from '../formats/types.js';
 import type { Checkout } from '../repository/git/checkout.js';
+import { commit } from '../repository/writer/transaction.js';
 import { describeProblem, decode } from '../text/decode.js';
 import { type Commit, type EntrySuggestion, asRst, commitsIn, parseSubject } from './commits.js';
-import { bytesOf, fileIn, replaceFile } from '../repository/writer/files.js';
+import { bytesOf, fileIn } from '../repository/writer/files.js';
 import { withStoredLineEnds } from '../repository/writer/line-ends.js';
 
-/** Never overwrites a fragment, nor what was saved to the changelog since `changelog` was opened. */
-export function writeFragment(root: string, { path, text, inserted }: NewFragment, { documents }: Changelog): void {
-  const file = fileIn(root, path);
-  if (inserted) {
-    const stored = bytesOf(file);
-    const { source, problem } = stored ? decode(path, stored) : {};
-    if (problem) throw new UserError(describeProblem(problem));
-    if (source && source.text !== documents.find((document) => document.path === path)?.text)
-      throw new UserError(
-        `${path} changed in the meantime, so it was left as it is. Add this to it:\n${inserted.text}`,
-      );
-    replaceFile(file, withStoredLineEnds(stored, text));
-    return;
-  }
-  try {
-    fs.mkdirSync(dirname(file), { recursive: true });
-    fs.writeFileSync(file, text, { flag: 'wx' });
-  } catch (error) {
-    const reason =
-      codeOf(error) === 'EEXIST'
-        ? 'it exists already, though git ignores it. Give another name'
-        : `${messageOf(error)}. Mend that and run this again`;
-    throw new UserError(`${path} was not written: ${reason}.`, { cause: error });
-  }
+/** A new entry, with the state of the changelog that it was made for. */
+export interface ProposedEntry {
+  fragment: NewFragment;
+  changelog: Changelog;
+}
+
+/** Never overwrites a fragment, nor what was saved to the changelog since it was opened. */
+function bytesFor(root: string, { fragment: { path, text, inserted }, changelog }: ProposedEntry): Buffer {
+  const stored = bytesOf(fileIn(root, path));
+  if (!stored) return Buffer.from(text);
+  if (!inserted)
+    throw new UserError(`${path} was not written: it exists already, though git ignores it. Give another name.`);
+  const { source, problem } = decode(path, stored);
+  if (problem) throw new UserError(describeProblem(problem));
+  if (source.text !== changelog.documents.find((document) => document.path === path)?.text)
+    throw new UserError(`${path} changed in the meantime, so it was left as it is. Add this to it:\n${inserted.text}`);
+  return withStoredLineEnds(stored, text);
+}
+
+/** Writes all or none, and gives their paths. `request` goes into the journal. */
+export function writeEntries(checkout: Checkout, entries: readonly ProposedEntry[], request?: string): string[] {
+  const writes = new Map(entries.map((entry) => [entry.fragment.path, bytesFor(checkout.root, entry)]));
+  commit(checkout, { writes, request }, 'create');
+  return [...writes.keys()];
 }
 
 /** The packages that these changed files call for a fragment in. */
@@ -91,31 +90,31 @@ function packagesOf({ paths }: Commit, project: Project, only: Package | undefin
   return packagesTouchedBy(project, paths).filter((each) => !only || each === only);
 }
 
-/** Writes a fragment for each commit with a known prefix that has none yet, and gives their paths. */
-export async function createFromCommits(
+/** An entry for each commit with a known prefix that has none yet. */
+export async function proposeFromCommits(
   checkout: Checkout,
   project: Project,
   range: string,
   only: Package | undefined,
-): Promise<string[]> {
-  const written: string[] = [];
+): Promise<ProposedEntry[]> {
+  const entries = new Map<string, ProposedEntry>();
   let { snapshot } = project;
-  for (const commit of await commitsIn(checkout.git, range)) {
-    const wording = parseSubject(commit.subject, project.config.commitPrefixes);
+  for (const each of await commitsIn(checkout.git, range)) {
+    const wording = parseSubject(each.subject, project.config.commitPrefixes);
     if (wording.type === undefined || wording.type === 'skip' || !wording.content) continue;
-    for (const each of packagesOf(commit, project, only)) {
-      const changelog = await each.open(snapshot);
+    for (const owner of packagesOf(each, project, only)) {
+      const changelog = await owner.open(snapshot);
       const request = suggestedBy(wording, changelog);
       // A commit that brought a fragment of its own needs no other.
-      if (commit.paths.some((path) => isChangelogFile(each, path)) || isRecorded(changelog, commit, request)) continue;
+      if (each.paths.some((path) => isChangelogFile(owner, path)) || isRecorded(changelog, each, request)) continue;
       const fragment = writerOf(changelog).propose({
         ...request,
-        slug: `${slugFrom(wording.content.toLowerCase().slice(0, 40))}-${commit.mark}`,
+        slug: `${slugFrom(wording.content.toLowerCase().slice(0, 40))}-${each.mark}`,
       });
-      writeFragment(checkout.root, fragment, changelog);
-      written.push(fragment.path);
-      snapshot = await checkout.workTree();
+      // Several items may go into one changelog, which is still on disk as it was first read.
+      entries.set(fragment.path, { changelog, ...entries.get(fragment.path), fragment });
+      snapshot = project.snapshot.withFiles(Array.from(entries.values(), (entry) => entry.fragment));
     }
   }
-  return written;
+  return [...entries.values()];
 }

@@ -3,9 +3,10 @@ import { UserError } from '../../common/errors.js';
 import { listed } from '../../common/words.js';
 import { writerOf } from '../../formats/capabilities.js';
 import type { Project } from '../../formats/discovery/project.js';
-import { createFromCommits, writeFragment } from '../../release/create.js';
+import { type ProposedEntry, proposeFromCommits, writeEntries } from '../../release/create.js';
 import { inertLine } from '../../report/log.js';
 import type { Checkout } from '../../repository/git/checkout.js';
+import { finishInterrupted } from '../../repository/writer/transaction.js';
 import { readBranch } from '../create/branch.js';
 import { type CreateFlags, type Proposed, type Task, edited, packagesToRecord, requestFor } from '../create/request.js';
 import { openSelection, withPlaceOptions, withSelectedCheckout } from '../selection.js';
@@ -38,20 +39,25 @@ async function warnOfIgnored({ git, gitFolder }: Checkout, paths: readonly strin
     );
 }
 
-async function create(checkout: Checkout, flags: CreateFlags, name: string | undefined): Promise<string[]> {
+async function propose(checkout: Checkout, flags: CreateFlags, name: string | undefined): Promise<ProposedEntry[]> {
   const { project, chosen } = await openSelection(checkout, flags);
   if (flags.fromCommits !== undefined) {
     checkout.requireGit('--from-commits reads commits');
-    const written = await createFromCommits(checkout, project, flags.fromCommits, chosen);
-    if (!written.length) tell('No commit in that range needs a new fragment.');
-    return written;
+    const entries = await proposeFromCommits(checkout, project, flags.fromCommits, chosen);
+    if (!entries.length) tell('No commit in that range needs a new fragment.');
+    return entries;
   }
   const task = { checkout, project, chosen, flags, name, branch: await readBranch(checkout, project, flags.base) };
-  const propose = isInteractive() ? (await import('../create/interview.js')).interview : proposeUnasked;
-  // Nothing is written until every question is answered.
-  const proposed = await propose(task);
-  for (const { fragment, changelog } of proposed) writeFragment(checkout.root, fragment, changelog);
-  return proposed.map(({ fragment }) => fragment.path);
+  return isInteractive() ? (await import('../create/interview.js')).interview(task) : proposeUnasked(task);
+}
+
+/** Nothing is written until every question is answered. */
+async function create(checkout: Checkout, flags: CreateFlags, name: string | undefined): Promise<string[]> {
+  const request = JSON.stringify([name, flags]);
+  const earlier = finishInterrupted(checkout, 'create');
+  if (earlier) tell('Finished the run that was interrupted.');
+  if (earlier?.request === request) return earlier.writes.map(({ path }) => path);
+  return writeEntries(checkout, await propose(checkout, flags, name), request);
 }
 
 function asCounter(text: string): number {
@@ -86,7 +92,7 @@ export function defineCreate(command: Command): (flags: CreateFlags, operands: s
     );
   return (flags, [name]) =>
     withSelectedCheckout(flags, async (checkout) => {
-      const written = [...new Set(await create(checkout, flags, name))];
+      const written = await create(checkout, flags, name);
       for (const path of written) print(`${inertLine(path)}\n`);
       await warnOfIgnored(checkout, written);
       return 0;

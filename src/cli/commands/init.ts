@@ -7,10 +7,11 @@ import { counted, listed, shortened } from '../../common/words.js';
 import { FORMATS } from '../../formats/list.js';
 import type { Plan, CurrentState } from '../../init/plan.js';
 import type { Replayed } from '../../init/replay.js';
-import { bytesOf, fileIn, replaceFile } from '../../repository/writer/files.js';
+import { bytesOf, fileIn } from '../../repository/writer/files.js';
 import { withStoredLineEnds } from '../../repository/writer/line-ends.js';
 import { inertLines } from '../../report/log.js';
 import { type Checkout, withCheckout } from '../../repository/git/checkout.js';
+import { commit, finishInterrupted } from '../../repository/writer/transaction.js';
 import { addedLines } from '../../text/lines.js';
 import type { Source } from '../../text/source.js';
 import { confirm, progress, select } from '../prompts.js';
@@ -74,22 +75,22 @@ function describeReplay(replayed: readonly Replayed[]): string {
 }
 
 /** Nothing is written unless all can be: a file that git ignores was not read, and may not be overwritten. */
-function write({ root }: Checkout, { snapshot }: CurrentState, files: readonly Source[]): void {
+function write(checkout: Checkout, { snapshot }: CurrentState, files: readonly Source[]): void {
+  const { root } = checkout;
   const unread = files.find(({ path }) => !snapshot.files.has(path) && bytesOf(fileIn(root, path)));
   if (unread)
     throw new UserError(
       `${unread.path} exists, but git ignores it, so nothing was written. Add it to git, or remove it.`,
     );
-  for (const { path, text } of files) {
-    const file = fileIn(root, path);
-    replaceFile(file, withStoredLineEnds(bytesOf(file), text));
-    say(`Wrote ${path}.`);
-  }
+  const writes = files.map(({ path, text }) => [path, withStoredLineEnds(bytesOf(fileIn(root, path)), text)] as const);
+  commit(checkout, { writes: new Map(writes) }, 'init');
+  for (const { path } of files) say(`Wrote ${path}.`);
 }
 
 async function init(checkout: Checkout, flags: Flags): Promise<number> {
   checkout.requireGit('init learns from the history and writes GitHub workflows');
   const { readCurrentState, scaffoldFor, planSetup, replay } = await import('../../init/plan.js');
+  if (!flags.dryRun && finishInterrupted(checkout, 'init')) say('Finished the run that was interrupted.');
   const found = await readCurrentState(await checkout.workTree());
   const format = await chooseFormat(found, flags.format);
   const scaffold =

@@ -3,8 +3,7 @@ import fs from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { UserError, codeOf, messageOf } from '../../common/errors.js';
 import { leavesRepository } from '../../common/paths.js';
-
-export const STAGED_SUFFIX = '.changelog-gate-new';
+import { STAGED_SUFFIX } from '../git/disk.js';
 
 /** A path of the project on disk. A symlinked folder on the way may not lead out of the project. */
 export function fileIn(root: string, path: string): string {
@@ -28,13 +27,22 @@ export function bytesOf(file: string): Buffer | undefined {
   }
 }
 
+/** Whether `from` can be renamed to `to`. Where letter case does not count, the file itself may be found there. */
+export function isVacant(to: string, from: string): boolean {
+  const [occupant, moving] = [to, from].map((file) => fs.lstatSync(file, { throwIfNoEntry: false }));
+  return !occupant || (from.toLowerCase() === to.toLowerCase() && occupant.ino === moving?.ino);
+}
+
 /** Writes the next contents of `file` beside it, down to the disk. */
 export function stage(file: string, bytes: Buffer): void {
   const staged = file + STAGED_SUFFIX;
   fs.mkdirSync(dirname(file), { recursive: true });
   fs.rmSync(staged, { force: true });
-  const descriptor = fs.openSync(staged, 'wx', fs.statSync(file, { throwIfNoEntry: false })?.mode);
+  const mode = fs.statSync(file, { throwIfNoEntry: false })?.mode;
+  const descriptor = fs.openSync(staged, 'wx', mode);
   try {
+    // The umask may have taken bits away.
+    if (mode !== undefined) fs.fchmodSync(descriptor, mode);
     fs.writeFileSync(descriptor, bytes);
     fs.fsyncSync(descriptor);
   } finally {
