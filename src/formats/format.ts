@@ -58,6 +58,8 @@ export interface Package {
   name: string;
   /** The folder whose changes it records; `''` is the whole repository. */
   root: string;
+  /** Set where the members of a workspace keep their fragments in one folder: that workspace's folder. */
+  workspace?: string;
   /** Empty where entries are written straight into the changelog. */
   fragmentFolders: readonly string[];
   /** Its configuration and template. A change to one is checked, wherever the file lies. */

@@ -87,6 +87,8 @@ export interface Compiled {
   setupProblems: readonly SetupProblem[];
   /** What its maintainers should know about the fragment folder. It fails nothing. */
   folderWarnings?: readonly Problem[];
+  /** Set where the text around the entries is unknown, so that a target or role that they lack may be defined there. */
+  isPartial?: boolean;
   /** The roles that the format itself gives to the docs build. */
   roles?: readonly string[];
 }
