@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parse } from 'smol-toml';
+import { DEFAULT_CONFIG } from '../../src/config/config.js';
 import { configText } from '../../src/init/config-text.js';
 import { learn } from '../../src/init/learn.js';
 import { readExistingSetup } from '../../src/init/existing-setup.js';
@@ -74,7 +75,10 @@ test.each([
 async function workflowsFor(files) {
   const snapshot = snapshotOf(files);
   return Object.fromEntries(
-    missingWorkflows(snapshot, await readExistingSetup(snapshot)).map(({ path, text }) => [path, text]),
+    missingWorkflows(snapshot, await readExistingSetup(snapshot), DEFAULT_CONFIG).files.map(({ path, text }) => [
+      path,
+      text,
+    ]),
   );
 }
 

@@ -1,7 +1,7 @@
-# Posts the comment where the "Changelog" workflow has a read-only token: on pull requests from forks and Dependabot.
+# Posts the comment on pull requests from forks, where the "Changelog" workflow has a read-only token.
 # This job has a token that can write, so add no step that checks out or runs the pull request's code.
 name: Changelog comment
-on:
+on: # zizmor: ignore[dangerous-triggers] It only reads the pull request, and runs nothing of it.
   workflow_run:
     workflows: [Changelog]
     types: [completed]
@@ -12,8 +12,7 @@ jobs:
   comment:
     if: >-
       github.event.workflow_run.event == 'pull_request' &&
-      (github.event.workflow_run.head_repository.full_name != github.repository ||
-      github.event.workflow_run.actor.login == 'dependabot[bot]')
+      github.event.workflow_run.head_repository.full_name != github.repository
     concurrency: changelog-comment-${{ github.event.workflow_run.head_sha }}
     runs-on: ubuntu-latest
     steps:

@@ -10,16 +10,17 @@ export interface Exemption {
   pattern: string;
   /**
    * How much evidence it takes. A `usual` one holds with no configuration, a `likely` one is a whole folder of tests or
-   * docs, and a `doubtful` one may cover code that users run.
+   * docs, and any other is `plausible`.
    */
-  prior: 'usual' | 'likely' | 'plausible' | 'doubtful';
+  prior: 'usual' | 'likely' | 'plausible';
   /** Given a path, a login or a title. */
   matches(text: string): boolean;
 }
 
 const USUAL_BOTS = ['dependabot[bot]', 'renovate[bot]', 'pre-commit-ci[bot]'];
 const DEEPEST_FOLDER = 3;
-const CODE = /\.(pyi?|pyx|[cm]?[jt]sx?|rs|go|c|cc|cpp|cu|h|hpp|java|kt|rb)$/;
+const CODE =
+  /\.(pyi?|pyx|[cm]?[jt]sx?|rs|go|c|cc|cpp|cu|h|hpp|java|kt|rb|php|cs|swift|scala|exs?|erl|hs|jl|r|lua|pl|dart|vue|svelte|zig|f90|m|mm|pxd|cxx)$/i;
 const SIDE_FOLDER =
   /^(tests?|testing|__tests__|docs?|examples?|bench(marks?)?|tools|scripts?|tasks|requirements|cypress|e2e|[\w-]+[-_]tests?)$/;
 const SPREAD_OUT: [pattern: string, name: RegExp][] = [
@@ -64,27 +65,30 @@ function pathPatterns(path: string): PathPattern[] {
   ];
 }
 
-const isSource = (path: string): boolean =>
-  CODE.test(path) &&
+export const isSource = (path: string): boolean =>
+  (CODE.test(path) || /^(src|lib)\//.test(path)) &&
   !/^(test_|conftest|noxfile)|\.test\./.test(nameOf(path)) &&
   !path.split('/').some((part) => SIDE_FOLDER.test(part) || part.startsWith('.'));
 
 function ofPaths(examples: readonly TrainingExample[], files: readonly string[]): Exemption[] {
   const lacking = new Set(examples.flatMap(({ paths, hasEntry }) => (hasEntry ? [] : paths)));
+  // The source is never exempt, whatever the history says.
   const source = files.filter(isSource);
   const usual = new Map(files.filter(isTooling).map(toolingPattern));
-  const others = new Map([...lacking].filter((path) => !isTooling(path)).flatMap(pathPatterns));
-  const priorOf = (pattern: string, matches: (path: string) => boolean): Exemption['prior'] => {
+  const others = [...new Map([...lacking].filter((path) => !isTooling(path)).flatMap(pathPatterns))];
+  const priorOf = (pattern: string): Exemption['prior'] => {
     if (usual.has(pattern)) return 'usual';
-    if (SIDE_FOLDER.test(pattern.replace(/^\*\*\/|\/$/g, ''))) return 'likely';
-    return source.some(matches) ? 'doubtful' : 'plausible';
+    return SIDE_FOLDER.test(pattern.replace(/^\*\*\/|\/$/g, '')) ? 'likely' : 'plausible';
   };
-  return Array.from(new Map([...others, ...usual]), ([pattern, matches]) => ({
-    key: 'ignore',
-    pattern,
-    matches,
-    prior: priorOf(pattern, matches),
-  }));
+  return Array.from(
+    new Map([...others.filter(([, matches]) => !source.some(matches)), ...usual]),
+    ([pattern, matches]) => ({
+      key: 'ignore',
+      pattern,
+      matches,
+      prior: priorOf(pattern),
+    }),
+  );
 }
 
 /** A person's habit is no policy, so only bots are ever exempt. */
@@ -111,12 +115,13 @@ const ROUTINE_OPENING =
 function ofTitles(examples: readonly TrainingExample[]): Exemption[] {
   const titles = examples.filter(({ hasEntry }) => !hasEntry).map(({ title }) => title.toLowerCase());
   const openings = titles.flatMap((title) => (TITLE_TAG.exec(title) ?? ROUTINE_OPENING.exec(title))?.[0] ?? []);
-  return Array.from(new Set(openings), (opening) => ({
+  // Any other tag names a part of the code, or a kind of change that users notice.
+  const routine = openings.filter((opening) => ROUTINE_TAG.test(opening) || ROUTINE_OPENING.test(opening));
+  return Array.from(new Set(routine), (opening) => ({
     key: 'exempt_titles',
     pattern: `${opening}*`,
     matches: (title) => title.toLowerCase().startsWith(opening),
-    // Any other tag names a part of the code, or a kind of change that users notice.
-    prior: ROUTINE_TAG.test(opening) || ROUTINE_OPENING.test(opening) ? 'plausible' : 'doubtful',
+    prior: 'plausible',
   }));
 }
 

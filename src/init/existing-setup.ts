@@ -9,11 +9,14 @@ import { decode } from '../text/decode.js';
 import { Source } from '../text/source.js';
 
 export interface GateWorkflow {
+  path: string;
   /** What `workflow_run` calls it. */
   name: string;
   uses: string;
   inputs: Readonly<Record<string, unknown>>;
   events: readonly string[];
+  /** The activity types of its pull request event. */
+  types: readonly string[];
 }
 
 export interface ExistingSetup {
@@ -70,6 +73,7 @@ function skipLabelsIn(workflow: unknown, path: string): string[] {
 function gatesIn(workflow: unknown, path: string): GateWorkflow[] {
   const on = valueAt(workflow, 'on');
   const events = isRecord(on) ? Object.keys(on) : [on].flat().map(textOf);
+  const types = events.flatMap((event) => valueAt(on, event, 'types')).map(textOf);
   return tablesIn(valueAt(workflow, 'jobs'))
     .flatMap(stepsOf)
     .filter(({ uses }) => /\/changelog-gate@/.test(textOf(uses)))
@@ -78,6 +82,8 @@ function gatesIn(workflow: unknown, path: string): GateWorkflow[] {
       uses: textOf(step.uses),
       inputs: isRecord(step.with) ? step.with : {},
       events,
+      types,
+      path,
     }))
     .filter(({ inputs }) => (inputs.command ?? 'check') === 'check');
 }

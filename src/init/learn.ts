@@ -1,15 +1,18 @@
 // Which exemptions a project's own history bears out.
-import type { TrainingExample } from './examples.js';
-import { type Exemption, isExempt, possibleExemptions } from './exemptions.js';
+import type { TrainingExample, TrainingSet } from './examples.js';
+import { type Exemption, isExempt, isSource, possibleExemptions } from './exemptions.js';
 
 /** With fewer entries than this, the history does not show where they belong. */
 const FEWEST_ENTRIES = 5;
 /** How many changes without an entry an exemption must let through to be worth its line. */
-const LEAST_GAIN = { usual: 0, likely: 1, plausible: 2, doubtful: 5 };
+const LEAST_GAIN = { usual: 0, likely: 1, plausible: 2 };
 /** The policy may miss a rare entry: this share of all at most, and one for so many changes that it lets through. */
 const TOLERANCE = { share: 0.03, gainPerLoss: 3 };
 /** It keeps the configuration short. */
 const MOST_LEARNT = 15;
+
+/** It takes so many changes to the source, and under this share of them with an entry, to say that nobody writes one. */
+const AT_RELEASE = { changes: 10, share: 0.1 };
 
 export interface LearntPolicy {
   exemptions: Exemption[];
@@ -22,10 +25,6 @@ interface Effect {
   exemption: Exemption;
   gain: number;
   loss: number;
-}
-
-function touches({ paths, title }: TrainingExample, exemption: Exemption): boolean {
-  return (exemption.key === 'ignore' ? paths : [title]).some((text) => exemption.matches(text));
 }
 
 /** The greatest gain first, the usual ones before all, and of equals the shorter pattern, which is the more general. */
@@ -43,11 +42,7 @@ function bestFirst(left: Effect, right: Effect): number {
 export function learn(examples: readonly TrainingExample[], files: readonly string[]): LearntPolicy | undefined {
   const entries = examples.filter(({ hasEntry }) => hasEntry);
   if (entries.length < FEWEST_ENTRIES) return undefined;
-  const waiting = new Set(
-    possibleExemptions(examples, files).filter(
-      (each) => each.prior !== 'doubtful' || !entries.some((entry) => touches(entry, each)),
-    ),
-  );
+  const waiting = new Set(possibleExemptions(examples, files));
   const exemptions: Exemption[] = [];
   let [open, allowance] = [examples, Math.round(entries.length * TOLERANCE.share)];
 
@@ -74,4 +69,14 @@ export function learn(examples: readonly TrainingExample[], files: readonly stri
       .map((each) => ({ ...each, paths: each.paths.filter(remains) }));
   }
   return { exemptions, rejected: [...waiting].filter(({ prior }) => prior === 'usual') };
+}
+
+/** Whether releases write the changelog, and contributors do not. */
+export function isWrittenAtRelease({ examples, releaseCount }: TrainingSet): boolean {
+  const toSource = examples.filter(({ paths }) => paths.some(isSource));
+  // The newest count on their own, since a project may have begun to ask for entries.
+  const isRare = (changes: readonly TrainingExample[]): boolean =>
+    changes.filter(({ hasEntry }) => hasEntry).length <= changes.length * AT_RELEASE.share;
+  const newest = toSource.slice(0, AT_RELEASE.changes * 3);
+  return releaseCount > 0 && toSource.length >= AT_RELEASE.changes && isRare(toSource) && isRare(newest);
 }

@@ -12,13 +12,15 @@ import type { Snapshot } from '../repository/snapshot.js';
 import { decodeStrictly } from '../text/decode.js';
 import { Source } from '../text/source.js';
 import { configText } from './config-text.js';
-import { examplesFrom } from './examples.js';
-import { learn } from './learn.js';
+import { type TrainingExample, readExamples, sinceFirstEntry } from './examples.js';
+import { isWrittenAtRelease, learn } from './learn.js';
 import { readExistingSetup } from './existing-setup.js';
 import { missingWorkflows } from './workflows.js';
 
 export { scaffoldFor } from './scaffold.js';
 export { replay } from './replay.js';
+
+export const NO_REQUIREMENT = '[rules]\nmissing-fragment = "off"';
 
 const LEARNT_FROM = 500;
 const REPLAYED = 100;
@@ -36,6 +38,10 @@ export interface Plan {
   packages: readonly Package[];
   policy: Config;
   skipLabels: readonly string[];
+  /** What the maintainer has to do by hand. */
+  advice: readonly string[];
+  /** Whether the gate asks for entries that this project's contributors do not write. */
+  isWrittenAtRelease: boolean;
   /** The changes to try the policy on. Empty where the fragments are new. */
   replayed: readonly MergedChange[];
 }
@@ -51,12 +57,11 @@ export async function readCurrentState(snapshot: Snapshot): Promise<CurrentState
 
 /** Our configuration's text, where it is new or gains a table. One that the project has stays as it is. */
 async function configFile(
-  { snapshot, config, packages }: CurrentState,
-  merged: readonly MergedChange[],
+  { snapshot, config }: CurrentState,
+  examples: readonly TrainingExample[],
   tables: Source | undefined,
 ): Promise<Source[]> {
   if (config && !tables) return [];
-  const examples = examplesFrom(merged, packages);
   const text = config
     ? decodeStrictly(CONFIG_PATH, await snapshot.read(CONFIG_PATH)).text
     : configText(learn(examples, [...snapshot.files.keys()]), examples.length);
@@ -67,19 +72,38 @@ async function configFile(
 export async function planSetup(checkout: Checkout, found: CurrentState, scaffold: readonly Source[]): Promise<Plan> {
   const branch = await defaultBase(checkout).catch(fallBackTo('HEAD'));
   const merged = scaffold.length ? [] : await readMerged(checkout, branch, LEARNT_FROM);
-  const present = await readExistingSetup(found.snapshot);
+  const history = await readExamples(checkout, merged, found.packages);
+  const existing = await readExistingSetup(found.snapshot);
   const tables = scaffold.find(({ path }) => path === CONFIG_PATH);
-  const files = [
-    ...scaffold.filter((file) => file !== tables),
-    ...missingWorkflows(found.snapshot, present, await chronographerLabel(found.snapshot)),
-    ...(await configFile(found, merged, tables)),
-  ];
-  const {
-    snapshot,
-    packages,
-    config: policy = DEFAULT_CONFIG,
-  } = await readCurrentState(found.snapshot.withFiles(files));
+  const others = scaffold.filter((file) => file !== tables);
+  const config = await configFile(found, sinceFirstEntry(history.examples), tables);
+  const state = await readCurrentState(found.snapshot.withFiles([...others, ...config]));
+  const { snapshot, packages, config: policy = DEFAULT_CONFIG } = state;
   // A gate that could give no verdict is not worth setting up.
   await Promise.all(packages.map((each) => each.open(snapshot)));
-  return { files, packages, policy, skipLabels: present.skipLabels, replayed: merged.slice(0, REPLAYED) };
+  const workflows = missingWorkflows(found.snapshot, existing, policy, await chronographerLabel(found.snapshot));
+  return {
+    files: [...others, ...workflows.files, ...config],
+    packages,
+    policy,
+    skipLabels: existing.skipLabels,
+    advice: workflows.advice,
+    isWrittenAtRelease: policy.rules['missing-fragment'] === undefined && isWrittenAtRelease(history),
+    replayed: merged.slice(0, REPLAYED),
+  };
+}
+
+/** The plan, with the requirement for an entry dropped. Undefined where it writes no configuration. */
+export function withoutRequirement(plan: Plan): Plan | undefined {
+  const config = plan.files.find(({ path }) => path === CONFIG_PATH);
+  if (!config || Object.keys(plan.policy.rules).length) return undefined;
+  const changed = new Source(
+    CONFIG_PATH,
+    `${config.text}\n# The changelog is written at each release.\n${NO_REQUIREMENT}\n`,
+  );
+  return {
+    ...plan,
+    files: plan.files.map((file) => (file === config ? changed : file)),
+    policy: { ...plan.policy, rules: { 'missing-fragment': 'off' } },
+  };
 }

@@ -4,6 +4,7 @@ import { groupBy } from '../../common/collections.js';
 import { UserError } from '../../common/errors.js';
 import { today } from '../../common/today.js';
 import { counted, listed, shortened } from '../../common/words.js';
+import { CONFIG_PATH } from '../../config/config.js';
 import { FORMATS } from '../../formats/list.js';
 import type { Plan, CurrentState } from '../../init/plan.js';
 import type { Replayed } from '../../init/replay.js';
@@ -87,6 +88,17 @@ function write(checkout: Checkout, { snapshot }: CurrentState, files: readonly S
   for (const { path } of files) say(`Wrote ${path}.`);
 }
 
+/** Dropping the requirement is the maintainer's decision, so it is written only when they say so. */
+async function offerReleaseOnlyPolicy(plan: Plan, mayAsk: boolean): Promise<Plan> {
+  const { NO_REQUIREMENT, withoutRequirement } = await import('../../init/plan.js');
+  say(
+    '\nContributors to this project write no entries: its changelog is written at each release. The gate would block their pull requests.\n' +
+      `To keep its other checks and drop the requirement, add this to ${CONFIG_PATH}:\n\n${NO_REQUIREMENT.replace(/^/gm, '    ')}`,
+  );
+  const offered = mayAsk && withoutRequirement(plan);
+  return offered && (await confirm('Add that setting?')) ? offered : plan;
+}
+
 async function init(checkout: Checkout, flags: Flags): Promise<number> {
   checkout.requireGit('init learns from the history and writes GitHub workflows');
   const { readCurrentState, scaffoldFor, planSetup, replay } = await import('../../init/plan.js');
@@ -95,13 +107,15 @@ async function init(checkout: Checkout, flags: Flags): Promise<number> {
   const format = await chooseFormat(found, flags.format);
   const scaffold =
     format === undefined ? [] : await scaffoldFor(found.snapshot, found.packages, format, basename(checkout.root));
-  const plan = await planSetup(checkout, found, scaffold);
-  say(describeProject(plan));
+  const planned = await planSetup(checkout, found, scaffold);
+  const asks = isInteractive() && !flags.dryRun;
+  say(describeProject(planned));
+  for (const advice of planned.advice) say(advice);
+  const plan = planned.isWrittenAtRelease ? await offerReleaseOnlyPolicy(planned, asks) : planned;
   if (!plan.files.length && !flags.dryRun) {
     say('The gate is set up already, so nothing was changed. With --dry-run, this tries the policy on the history.');
     return 0;
   }
-  const asks = isInteractive() && !flags.dryRun;
   if (flags.dryRun ?? asks) for (const file of plan.files) say(describeFile(checkout, file));
   if (checkout.isShallow)
     tell('This clone is shallow, so there is little history to learn from. Run "git fetch --unshallow" first.');

@@ -6,6 +6,8 @@ import type { Git } from './git.js';
 
 export interface MergedChange {
   commit: string;
+  /** YYYY-MM-DD */
+  date: string;
   title: string;
   /** The login, where the commit shows it. */
   author?: string;
@@ -56,7 +58,7 @@ async function readOpeners(git: Git, landed: readonly Landed[]): Promise<Map<str
 
 /** The newest first. A merge counts as one change. */
 export async function readMerged({ git }: Checkout, branch: string, most: number): Promise<MergedChange[]> {
-  const format = '--format=%x00%x01%H%x02%P%x02%an%x02%ae%x02%s%x02%b';
+  const format = '--format=%x00%x01%H%x02%cs%x02%P%x02%an%x02%ae%x02%s%x02%b';
   const raw = ['--first-parent', '-m', '--raw', '-z', '--no-renames', '--no-abbrev'];
   const log = (await git.attempt('log', ...raw, format, `--max-count=${most}`, branch, '--')) ?? '';
   const records = log
@@ -64,10 +66,12 @@ export async function readMerged({ git }: Checkout, branch: string, most: number
     .slice(1)
     .map((record) => {
       const [header = '', ...fields] = record.split('\0').filter(Boolean);
-      const [commit = '', parents = '', name = '', email = '', subject = '', body = ''] = header.split('\x02');
+      const [commit = '', date = '', parents = '', name = '', email = '', subject = '', body = ''] =
+        header.split('\x02');
       const changes = readChanges(fields.map((field, index) => (index % 2 ? field : field.trimStart())));
       return {
         commit,
+        date,
         parents: parents.split(' ').filter(Boolean),
         author: loginOf(name, email),
         title: titleOf(subject, body),
@@ -76,8 +80,9 @@ export async function readMerged({ git }: Checkout, branch: string, most: number
     })
     .filter(({ parents }) => parents.length);
   const openers = await readOpeners(git, records);
-  return records.map(({ commit, title, author, changes }) => ({
+  return records.map(({ commit, date, title, author, changes }) => ({
     commit,
+    date,
     title,
     changes,
     author: openers.has(commit) ? openers.get(commit) : author,
