@@ -5,6 +5,9 @@ import { inertJson } from './log.js';
 
 const locationOf = (file: string): { uri: string } => ({ uri: encodePath(file.replaceAll('\\', '/')) });
 
+/** A single brace would open a placeholder. */
+const messageOf = (text: string): { text: string } => ({ text: text.replace(/[{}]/g, '$&$&') });
+
 /** SARIF has no word for renaming a file. */
 function fixFields(fix: Fix): Record<string, unknown> {
   if (fix.kind === 'rename') return { properties: { renameTo: fix.to } };
@@ -19,18 +22,25 @@ function fixFields(fix: Fix): Record<string, unknown> {
 }
 
 function resultOf({ rule, severity, message, hint, file, line, excerpt, fix }: Finding): Record<string, unknown> {
-  const region = { startLine: line, ...(excerpt?.line === line && { startColumn: excerpt.column }) };
+  const startColumn = (excerpt?.line === line ? excerpt.column : undefined) ?? 1;
+  const lineLength = excerpt?.lines[line - excerpt.firstLine]?.length ?? 0;
+  const region = { startLine: line, startColumn, endLine: line, endColumn: Math.max(lineLength, startColumn) + 1 };
   return {
     ruleId: rule,
     level: severity === 'notice' ? 'note' : severity,
-    message: { text: hint ? `${message}\n${hint}` : message },
+    message: messageOf(hint ? `${message}\n${hint}` : message),
     locations: [{ physicalLocation: { artifactLocation: locationOf(file), region } }],
     ...(fix && fixFields(fix)),
   };
 }
 
 export function findingsAsSarif(findings: readonly Finding[], version: string, waiver?: string): string {
-  const rules = Object.entries(RULES).map(([id, text]) => ({ id, shortDescription: { text } }));
+  const rules = Object.entries(RULES).map(([id, text]) => ({
+    id,
+    shortDescription: messageOf(text),
+    fullDescription: messageOf(text),
+    help: messageOf(`${text} See "${id}" in docs/rules.md of changelog-gate.`),
+  }));
   return inertJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { UserError, codeOf, messageOf } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
@@ -34,10 +34,22 @@ async function configuredMarkup(folder: string): Promise<Config['markup']> {
   return folder === dirname(folder) || existsSync(join(folder, '.git')) ? {} : configuredMarkup(dirname(folder));
 }
 
+/** Annotations and SARIF are read from the repository's root, wherever the command ran. */
+function fromRoot(file: string): string {
+  const absolute = resolve(file);
+  let root = dirname(absolute);
+  while (root !== dirname(root) && !existsSync(join(root, '.git'))) root = dirname(root);
+  const isInRepository = file !== '-' && existsSync(join(root, '.git'));
+  return isInRepository ? relative(root, absolute).replaceAll('\\', '/') : file;
+}
+
 export function defineLint(command: Command): (flags: Flags, files: string[]) => Promise<number> {
   command
     .description('Check files with the markup checker alone, as docutils would.')
-    .argument('<file...>', 'reStructuredText or Markdown files; - is standard input')
+    .argument(
+      '<file...>',
+      'reStructuredText or Markdown files, reno notes, changesets, or YAML or JSON fragments; - is standard input',
+    )
     .option('--sphinx', 'also accept what Sphinx adds to docutils’ own roles and directives, and read Markdown as MyST')
     .addOption(formatOption())
     .addHelpText(
@@ -46,7 +58,8 @@ export function defineLint(command: Command): (flags: Flags, files: string[]) =>
     );
   return async ({ format, sphinx = false }, files) => {
     const markup = await configuredMarkup(process.cwd());
-    const findings = await Promise.all(files.map((file) => lintFile(decode(file, read(file)), markup, sphinx)));
+    const nameOf = (file: string): string => (format === 'github' || format === 'sarif' ? fromRoot(file) : file);
+    const findings = await Promise.all(files.map((file) => lintFile(decode(nameOf(file), read(file)), markup, sphinx)));
     return reportFindings(format, findings.flat());
   };
 }
