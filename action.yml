@@ -21,10 +21,10 @@ inputs:
     description: 'Whether corrections also come as review suggestions. There are none with `comment: never`.'
     default: 'true'
   command:
-    description: What to do, which is `check`, `build` or `release`.
+    description: What to do, which is `check`, `create`, `build` or `release`.
     default: check
   package:
-    description: For `build` and `release`, one package, by name or folder. Empty means all.
+    description: For `create`, `build` and `release`, one package, by name or folder. Empty means all.
     default: ''
   version:
     description: For `build`, the version to release. It takes the place of `bump`. With neither, the format gives its own next version.
@@ -45,7 +45,7 @@ inputs:
     description: 'For `release`, whether it becomes the latest release, which is `auto`, `true` or `false`.'
     default: auto
   dry-run:
-    description: For `release` and `build`, `true` says what would be done, in the log and the outputs, and writes nothing.
+    description: For `create`, `build` and `release`, `true` says what would be done, in the log and the outputs, and writes nothing.
     default: ''
 
 outputs:
@@ -53,6 +53,8 @@ outputs:
     description: '`pass`, `fail`, or `skipped` when a missing fragment was waived or there was no open pull request to judge.'
   report:
     description: For `check` and `build`, the path of the JSON report.
+  created:
+    description: For `create`, a JSON list of the files that it wrote. It is `[]` when there is none.
   versions:
     description: For `build` and `release`, a JSON object of each package's new version. It is `{}` when there is none.
   releases:

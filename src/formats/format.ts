@@ -2,6 +2,7 @@
 import type { BumpLevel, ManifestVersion } from '../project/manifest-version.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import type { Source } from '../text/source.js';
+import type { ReleaseOutline } from './outline.js';
 import type {
   BuiltRelease,
   CompileOptions,
@@ -56,6 +57,10 @@ export interface Package {
   format: string;
   /** What `--package` and tags call it. */
   name: string;
+  /** What its manifest calls it: a second name for `--package` and in tags. */
+  manifestName?: string;
+  /** What its ecosystem or tool puts before the version in a tag, such as `tools/v` for a nested Go module. */
+  tagPrefix?: string;
   /** The folder whose changes it records; `''` is the whole repository. */
   root: string;
   /** Set where the members of a workspace keep their fragments in one folder: that workspace's folder. */
@@ -110,6 +115,8 @@ export interface ChangelogReader {
   preview(fragments: readonly Fragment[], options: CompileOptions): string;
   /** The versions that the changelog holds, from its top down. */
   releasedEntries(): Iterable<ReleasedEntry>;
+  /** The releases in `documents`, newest first, for the rule `damage`. Absent: they are found by their headings. */
+  outline?(): ReleaseOutline[];
 }
 
 /** A reader, with whatever else its format can do. `capabilities.ts` explains a missing part to the user. */

@@ -11,10 +11,16 @@ export interface EntryType {
   name: string;
   /** What its entries stand under. */
   heading: string;
+  /** False where an entry of this type does not meet the requirement. */
+  counts?: boolean;
 }
 
 export interface ReleasedEntry {
   version: string;
+  /** Its heading as typed, with the line below that gives its date or status. */
+  title?: string;
+  /** The file that holds it, where that is not the first of the changelog's documents. */
+  path?: string;
   /** What stands below its title. */
   text: string;
   markup: Markup;
