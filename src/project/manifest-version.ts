@@ -8,8 +8,7 @@ import { Source } from '../text/source.js';
 import { parseToml } from '../text/toml.js';
 import { readProjectFile } from '../repository/project-file.js';
 
-export const BUMP_LEVELS = ['patch', 'minor', 'major'] as const;
-export type BumpLevel = (typeof BUMP_LEVELS)[number];
+export { BUMP_LEVELS, type BumpLevel, bump } from './bump.js';
 
 /** Each file that may hold the version, and the tables that it may stand in. */
 const PLACES: [file: string, tables: string[][]][] = [
@@ -75,12 +74,4 @@ export async function readManifestVersion(
     }
   }
   return undefined;
-}
-
-/** The version after the highest of the tiers, or undefined where `version` is not X.Y.Z. */
-export function bump(version: string, tiers: readonly BumpLevel[]): string | undefined {
-  const [major, minor, patch] = /^(\d+)\.(\d+)\.(\d+)(?:\.dev\d*)?$/.exec(version)?.slice(1).map(BigInt) ?? [];
-  if (major === undefined || minor === undefined || patch === undefined) return undefined;
-  if (tiers.includes('major')) return `${major + 1n}.0.0`;
-  return tiers.includes('minor') ? `${major}.${minor + 1n}.0` : `${major}.${minor}.${patch + 1n}`;
 }

@@ -40,8 +40,7 @@ const RECENT_ENTRIES = 30;
 const newestEntry = ({ released }: VersionState): string | undefined =>
   highestVersion(released.slice(0, RECENT_ENTRIES).filter(isVersion));
 
-/** Some projects state 0.0.0 for good, and take the real version from elsewhere. */
-export const isPlaceholder = (version: string): boolean => !numbersOf(version).some(Boolean);
+export { isPlaceholder } from './versions.js';
 
 /** A pre-release leads to its own final version, unless the tier asks for more than that brings. */
 function bumped(base: string, tier: BumpLevel): string {

@@ -6,6 +6,7 @@ import type { Project } from '../formats/discovery/project.js';
 import { type Changelog, type Package, hasEntries } from '../formats/format.js';
 import { splitReleased } from '../formats/shared/released.js';
 import type { BuiltRelease, ReleasedEntry } from '../formats/types.js';
+import type { BumpLevel, PendingBump } from '../project/bump.js';
 import { ownTags } from '../project/tags.js';
 import { reviewRelease } from '../gate/review-release.js';
 import type { Finding } from '../gate/verdict.js';
@@ -80,7 +81,8 @@ async function planRelease(
         isMerged: merged.has(name),
       }),
     );
-    return nextVersion(versionState, tags, level, builder.bumpLevel());
+    const pending = builder.bumpLevel() as BumpLevel | PendingBump;
+    return nextVersion(versionState, tags, level, typeof pending === 'string' ? pending : pending.level);
   };
   const options = {
     ...given,

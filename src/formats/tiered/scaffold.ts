@@ -1,4 +1,4 @@
-import { VERSION } from '../../project/versions.js';
+import { findVersion } from '../../project/find-version.js';
 import { CONFIG_PATH } from '../../config/config.js';
 import { columnWidth, outlineRst } from '../../languages/rst/index.js';
 import { type Edit, applyEdits } from '../../text/fix.js';
@@ -8,12 +8,11 @@ import type { ScaffoldInput } from '../format.js';
 const TITLE = 'Changelog\n---------\n';
 /** For versions, sections and whatever lies below them. */
 const UNDERLINES = '~^"\'`+';
-const NAMES_RELEASE = new RegExp(`${VERSION}|unreleased`, 'i');
 
 /** The format fixes the title and the underlines, so they are redrawn. All other text stays. */
 function restyled(text: string): string {
   const { titles } = outlineRst(text);
-  const heading = titles.slice(0, 1).find((title) => !NAMES_RELEASE.test(title.text));
+  const heading = titles.slice(0, 1).find(({ text }) => !findVersion(text) && !/unreleased/i.test(text));
   const inner = titles.filter((title) => title !== heading);
   const styles = [...new Set(inner.map(({ style }) => style))];
   const edits = inner.map(({ textRange, style, start, end }): Edit => {

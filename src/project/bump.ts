@@ -1,0 +1,46 @@
+// How far a release moves a version.
+import { isPrerelease, parseVersion, printVersion } from './versions.js';
+
+export const BUMP_LEVELS = ['patch', 'minor', 'major'] as const;
+export type BumpLevel = (typeof BUMP_LEVELS)[number];
+
+/** What `--bump` takes. */
+export const BUMPS = ['auto', 'major', 'minor', 'patch'] as const;
+export type Bump = (typeof BUMPS)[number];
+
+/** The level that the pending entries ask for. */
+export interface PendingBump {
+  level: BumpLevel;
+  /** The entry that decides it. `reason` follows its place, as in `is marked as breaking`. */
+  cause?: { path: string; line: number; reason: string };
+}
+
+/** The first of those with the highest level. */
+export function highestBump(bumps: readonly PendingBump[]): PendingBump {
+  const level = BUMP_LEVELS.findLast((each) => bumps.some((other) => other.level === each));
+  return bumps.find((each) => each.level === level) ?? { level: 'patch' };
+}
+
+/** Which number a level counts up, from the left. */
+export const positionOf = (level: BumpLevel): number => BUMP_LEVELS.length - 1 - BUMP_LEVELS.indexOf(level);
+
+/**
+ * Counts one number up and resets those after it. The numbers of a pre-release are not out yet, so they stay, unless
+ * the step asks for more than they bring.
+ */
+export function countUp(numbers: readonly number[], position: number, areOut = true): number[] {
+  if (!areOut && (position >= positionOf('patch') || !numbers.slice(position + 1).some(Boolean))) return [...numbers];
+  return Array.from({ length: Math.max(numbers.length, position + 1) }, (_, index) =>
+    index > position ? 0 : (numbers[index] ?? 0) + Number(index === position),
+  );
+}
+
+/** The version after the highest of the tiers, or undefined where `text` is not X.Y.Z or a pre-release of that. */
+export function bump(text: string, tiers: readonly BumpLevel[]): string | undefined {
+  const version = parseVersion(text.replace(/\.dev\d*$/, ''));
+  if (version?.numbers.length !== 3 || text.startsWith('v') || !version.numbers.every(Number.isSafeInteger))
+    return undefined;
+  const { level } = highestBump(tiers.map((tier) => ({ level: tier })));
+  const numbers = countUp(version.numbers, positionOf(level), !isPrerelease(version.text));
+  return printVersion({ ...version, numbers, label: '' });
+}
