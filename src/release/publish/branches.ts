@@ -1,11 +1,5 @@
 // What GitHub knows of the repository's branches.
-import { type GitHub, statusOf } from '../../repository/github/client.js';
-
-/** For `catch`, where GitHub may not have a commit. */
-export function unlessMissing(error: unknown): undefined {
-  if (![404, 422].includes(statusOf(error) ?? 0)) throw error;
-  return undefined;
-}
+import { type GitHub, unlessMissing } from '../../repository/github/client.js';
 
 export async function defaultBranchOf({ octokit, repository }: GitHub): Promise<string> {
   return (await octokit.request('GET /repos/{owner}/{repo}', repository)).data.default_branch;

@@ -29,13 +29,13 @@ async function readExactly({ octokit, repository }: GitHub, { path, entry }: Rea
 }
 
 async function readTexts(github: GitHub, batch: readonly ReadRequest[]): Promise<[ReadRequest, Buffer][]> {
-  const answer = await github.query<Record<string, { text: string | null } | null>>(
-    batch.map((_, index) => `b${index}: object(oid: $b${index}) { ... on Blob { text } }`).join(' '),
-    Object.fromEntries(batch.map(({ entry }, index) => [`b${index}`, ['GitObjectID!', entry.id]])),
+  const blobs = await github.queryEach<{ text: string | null }>(
+    { alias: 'b', type: 'GitObjectID!', field: (id) => `object(oid: ${id}) { ... on Blob { text } }` },
+    batch.map(({ entry }) => entry.id),
   );
   const verify = async (request: ReadRequest, index: number): Promise<[ReadRequest, Buffer]> => {
     // GraphQL does not say what it makes of other encodings, so only a text that hashes right is the file.
-    const text = answer[`b${index}`]?.text ?? '';
+    const text = blobs[index]?.text ?? '';
     const bytes = [text, `\uFEFF${text}`]
       .map((each) => Buffer.from(each))
       .find((each) => hashesTo(request.entry.id, each));

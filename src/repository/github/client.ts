@@ -2,7 +2,7 @@
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import type { Octokit as RestOctokit } from '@octokit/rest';
-import { isRecord, valueAt } from '../../common/data.js';
+import { valueAt } from '../../common/data.js';
 import { ReadFailure, messageOf } from '../../common/errors.js';
 
 export type Octokit = Pick<RestOctokit, 'request' | 'graphql' | 'paginate'>;
@@ -17,12 +17,28 @@ const RETRIES = 2;
 /** For a request that may have taken effect though it failed: repeating a POST can post twice. */
 export const ONCE = { request: { retries: 0 } };
 
+/** Octokit's own error, without our advice. */
+export const causeOf = (error: unknown): unknown => (error instanceof ReadFailure ? error.cause : error);
+
 export function statusOf(error: unknown): number | undefined {
-  const cause = error instanceof ReadFailure ? error.cause : error;
-  return isRecord(cause) && typeof cause.status === 'number' ? cause.status : undefined;
+  const status = valueAt(causeOf(error), 'status');
+  return typeof status === 'number' ? status : undefined;
+}
+
+/** For `catch`, where GitHub may not have a commit, a tag or a release. */
+export function unlessMissing(error: unknown): undefined {
+  if (![404, 422].includes(statusOf(error) ?? 0)) throw error;
+  return undefined;
 }
 
 const isRateLimit = (error: unknown): boolean => /rate limit/i.test(messageOf(error));
+
+/** A query that ran too long answers 502 or 504, and one that is too heavy gives an error beside partial data. */
+function mayBeTooLarge(error: unknown): boolean {
+  const errors = valueAt(causeOf(error), 'errors');
+  if (!Array.isArray(errors)) return (statusOf(error) ?? 0) >= 500;
+  return !errors.some((each) => /^(RATE_LIMIT|FORBIDDEN|NOT_FOUND)/.test(String(valueAt(each, 'type'))));
+}
 
 /** Innermost, so that each attempt has its own time limit, and an answer that is not whole is tried again. */
 function wholeAnswers({ hook }: Hooked): void {
@@ -99,6 +115,16 @@ export function clientOptions(warn: (message: string) => void): Record<string, u
 
 type Variables = Record<string, [type: string, value: unknown]>;
 
+/** One field, to be asked for with each of many values. */
+export interface RepeatedField {
+  /** Numbered, it names each variable and its answer. */
+  alias: string;
+  type: string;
+  field: (variable: string) => string;
+  /** The commit whose field it is. Absent for a field of the repository. */
+  commit?: string;
+}
+
 /** A query that waits to share a request with another. */
 interface Deferred {
   fields: string;
@@ -117,17 +143,45 @@ export class GitHub {
   ) {}
 
   /** Asks for fields of the repository. Every value travels as a variable, so none can change the query. */
-  query<Fields>(fields: string, variables: Variables = {}): Promise<Fields> {
+  query<Fields>(fields: string, variables: Variables = {}, options?: typeof ONCE): Promise<Fields> {
     const deferred = this.#deferred;
-    if (!deferred) return this.#send(fields, variables);
+    if (!deferred) return this.#send(fields, variables, options);
     this.#deferred = undefined;
-    const shared = this.#send<Fields>(`${fields} ${deferred.fields}`, { ...variables, ...deferred.variables });
+    const shared = this.#send<Fields>(`${fields} ${deferred.fields}`, { ...variables, ...deferred.variables }, ONCE);
     deferred.answer = shared.catch(() => undefined);
     return shared.catch((error: unknown) => {
       if (isRateLimit(error)) throw error;
-      // The deferred fields may be what failed.
-      return this.#send(fields, variables);
+      // The deferred fields may be what failed, or what made the query too large.
+      return this.#send(fields, variables, options);
     });
+  }
+
+  /** The answer for each value, from one query. One that was too large would fail again, so it is halved. */
+  async queryEach<Answer>(repeated: RepeatedField, values: readonly string[]): Promise<(Answer | undefined)[]> {
+    if (values.length < 2) return values.length ? this.#queryAll(repeated, values) : [];
+    try {
+      return await this.#queryAll<Answer>(repeated, values, ONCE);
+    } catch (error) {
+      if (!mayBeTooLarge(error)) throw error;
+      // In turn, so that an outage ends with the first single value.
+      const first = await this.queryEach<Answer>(repeated, values.slice(0, values.length / 2));
+      return [...first, ...(await this.queryEach<Answer>(repeated, values.slice(first.length)))];
+    }
+  }
+
+  /** Asks for fields of a commit. */
+  async queryCommit<Fields>(
+    commit: string,
+    fields: string,
+    variables: Variables,
+    options?: typeof ONCE,
+  ): Promise<Fields> {
+    const { object } = await this.query<{ object: Fields | null }>(
+      `object(oid: $tip) { ... on Commit { ${fields} } }`,
+      { ...variables, tip: ['GitObjectID!', commit] },
+      options,
+    );
+    return required(object, `the commit ${commit}`);
   }
 
   /**
@@ -142,7 +196,21 @@ export class GitHub {
     };
   }
 
-  async #send<Fields>(fields: string, variables: Variables): Promise<Fields> {
+  async #queryAll<Answer>(
+    { alias, type, field, commit }: RepeatedField,
+    values: readonly string[],
+    options?: typeof ONCE,
+  ): Promise<(Answer | undefined)[]> {
+    const variables: Variables = Object.fromEntries(values.map((value, index) => [`${alias}${index}`, [type, value]]));
+    const names = Object.keys(variables);
+    const fields = names.map((name) => `${name}: ${field(`$${name}`)}`).join(' ');
+    const answers = await (commit === undefined
+      ? this.query<Record<string, Answer | null>>(fields, variables, options)
+      : this.queryCommit<Record<string, Answer | null>>(commit, fields, variables, options));
+    return names.map((name) => answers[name] ?? undefined);
+  }
+
+  async #send<Fields>(fields: string, variables: Variables, options?: typeof ONCE): Promise<Fields> {
     const all = Object.entries({
       ...variables,
       owner: ['String!', this.repository.owner],
@@ -150,10 +218,10 @@ export class GitHub {
     } as const);
     const query = `query(${all.map(([name, [type]]) => `$${name}: ${type}`).join(', ')}) { repository(owner: $owner, name: $repo) { ${fields} } }`;
     const answer = await this.octokit
-      .graphql<{ repository: Fields | null } | undefined>(
-        query,
-        Object.fromEntries(all.map(([name, [, value]]) => [name, value])),
-      )
+      .graphql<{ repository: Fields | null } | undefined>(query, {
+        ...Object.fromEntries(all.map(([name, [, value]]) => [name, value])),
+        ...options,
+      })
       .catch((error: unknown) => {
         throw error instanceof ReadFailure ? error : explainFailure(error, 'a GraphQL query');
       });

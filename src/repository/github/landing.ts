@@ -1,6 +1,7 @@
 // When files landed on a branch, from GraphQL's history.
 import { inChunks } from '../../common/collections.js';
 import { type GitHub, required } from './client.js';
+import { objectIds } from './object-ids.js';
 
 interface Commit {
   oid: string;
@@ -17,30 +18,15 @@ const EDITS_A_FILE = 10;
 /** How far back merges are followed. Before that, a file landed when it was committed. */
 const MOST_PAGES = 5;
 
-async function onCommit<Fields>(
-  github: GitHub,
-  tip: string,
-  fields: string,
-  variables: Record<string, [string, unknown]>,
-): Promise<Fields> {
-  const answer = await github.query<{ object: Fields | null }>(`object(oid: $tip) { ... on Commit { ${fields} } }`, {
-    ...variables,
-    tip: ['GitObjectID!', tip],
-  });
-  return required(answer.object, 'the base branch’s history');
-}
-
 /** The commits that changed each path, newest first. */
 async function historiesOf(github: GitHub, tip: string, paths: readonly string[]): Promise<[string, Commit[]][]> {
-  const answer = await onCommit<Record<string, { nodes: Commit[] } | null>>(
-    github,
-    tip,
-    paths
-      .map((_, index) => `p${index}: history(path: $p${index}, first: ${EDITS_A_FILE}) { nodes { oid committedDate } }`)
-      .join(' '),
-    Object.fromEntries(paths.map((path, index) => [`p${index}`, ['String!', path]])),
+  const field = (path: string): string =>
+    `history(path: ${path}, first: ${EDITS_A_FILE}) { nodes { oid committedDate } }`;
+  const histories = await github.queryEach<{ nodes: Commit[] }>(
+    { alias: 'p', type: 'String!', field, commit: tip },
+    paths,
   );
-  return paths.map((path, index) => [path, required(answer[`p${index}`], `the history of ${path}`).nodes]);
+  return paths.map((path, index) => [path, required(histories[index], `the history of ${path}`).nodes]);
 }
 
 /** The commit that added each path. A name may be used again after a release removed it, so older ones do not count. */
@@ -51,15 +37,10 @@ async function additions(
   const doubtful = histories.flatMap(([path, commits]) =>
     commits.length > 2 ? commits.map(({ oid }) => `${oid}:${path}`) : [],
   );
-  const removals = new Set<string>();
-  const probe = async (names: string[]): Promise<void> => {
-    const answer = await github.query<Record<string, unknown>>(
-      names.map((_, index) => `e${index}: object(expression: $e${index}) { oid }`).join(' '),
-      Object.fromEntries(names.map((name, index) => [`e${index}`, ['String!', name]])),
-    );
-    for (const [index, name] of names.entries()) if (!answer[`e${index}`]) removals.add(name);
-  };
-  await Promise.all(inChunks(doubtful, FILES_A_QUERY * 4).map(probe));
+  const ids = (
+    await Promise.all(inChunks(doubtful, FILES_A_QUERY * 4).map((names) => objectIds(github, names)))
+  ).flat();
+  const removals = new Set(doubtful.filter((_, index) => !ids[index]));
   return new Map(
     histories.map(([path, commits]) => {
       const removal = commits.findIndex(({ oid }) => removals.has(`${oid}:${path}`));
@@ -94,7 +75,7 @@ export async function landingOrder(
   const fields =
     'history(first: 100, after: $after) { nodes { oid committedDate parents(first: 10) { nodes { oid } } } pageInfo { hasNextPage endCursor } }';
   const pageAfter = async (cursor: string | null): Promise<Page> =>
-    (await onCommit<{ history: Page }>(github, tip, fields, { after: ['String', cursor] })).history;
+    (await github.queryCommit<{ history: Page }>(tip, fields, { after: ['String', cursor] })).history;
   const [first, ...histories] = await Promise.all([
     pageAfter(null),
     ...inChunks(paths, FILES_A_QUERY).map((chunk) => historiesOf(github, tip, chunk)),

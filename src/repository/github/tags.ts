@@ -1,4 +1,5 @@
 import type { GitHub } from './client.js';
+import { objectIds } from './object-ids.js';
 
 /** Listing takes a request for each 100 tags. Asking for the names in `among` takes one, however many tags there are. */
 export async function readTagNames(github: GitHub, among?: readonly string[]): Promise<string[]> {
@@ -8,10 +9,9 @@ export async function readTagNames(github: GitHub, among?: readonly string[]): P
 }
 
 async function existingTags(github: GitHub, names: readonly string[]): Promise<string[]> {
-  if (!names.length) return [];
-  const answer = await github.query<Record<string, { oid: string } | null>>(
-    names.map((_, index) => `e${index}: object(expression: $e${index}) { oid }`).join(' '),
-    Object.fromEntries(names.map((name, index) => [`e${index}`, ['String!', `refs/tags/${name}`]])),
+  const ids = await objectIds(
+    github,
+    names.map((name) => `refs/tags/${name}`),
   );
-  return names.filter((_, index) => answer[`e${index}`]);
+  return names.filter((_, index) => ids[index]);
 }
