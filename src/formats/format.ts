@@ -61,6 +61,8 @@ export interface Package {
   manifestName?: string;
   /** What its ecosystem or tool puts before the version in a tag, such as `tools/v` for a nested Go module. */
   tagPrefix?: string;
+  /** Its own tool gives it no tag, as with a private member of a changesets workspace. */
+  isPrivate?: boolean;
   /** The folder whose changes it records; `''` is the whole repository. */
   root: string;
   /** Set where the members of a workspace keep their fragments in one folder: that workspace's folder. */

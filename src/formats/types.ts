@@ -45,6 +45,8 @@ export interface Fragment {
   issue?: { id: string; renamed?(id: string): string };
   /** With `stopsRelease` where the project's own tool refuses to release while the file is there. */
   nameProblem?: Problem & { stopsRelease?: boolean };
+  /** Set where it meets the requirement for several packages, but says nothing of this one. */
+  omitsPackage?: Problem;
   contentProblems: readonly Problem[];
   /** What is likely wrong with its content, though it compiles. */
   contentWarnings: readonly Problem[];
