@@ -1,12 +1,13 @@
 // What a change does to a changelog: entries, a release, or items in the wrong place.
+import { dayBefore } from '../../text/dates.js';
 import { baseFragment } from '../shared/fragment-files.js';
 import { addedItems } from '../shared/single-file.js';
 import { mayStateVersion } from '../../project/version-file-names.js';
 import type { EntryChanges, Fragment } from '../types.js';
 import type { Block } from './blocks.js';
-import { type State, unreleasedOn, dateOf, dayBefore, upcomingOn } from './unreleased.js';
 import { type Document, type Release, entriesOf, nameOfRelease } from './document.js';
 import { findMisfiled } from './misfiled.js';
+import { type State, unreleasedOn, dateOf, upcomingOn } from './unreleased.js';
 
 export function fragmentOf({ source }: Document, { text, start }: Block): Fragment {
   return { ...baseFragment(source.path, 'entry', text), line: source.locate(start).line };

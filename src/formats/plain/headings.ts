@@ -1,8 +1,8 @@
 // What a heading says of its release.
 import { VERSION } from '../../project/versions.js';
+import { type FormattedDate, parseDate } from '../../text/dates.js';
 import { nearestName } from '../../text/nearest.js';
 import { bareWords } from './blocks.js';
-import { type FormattedDate, parseDate } from './dates.js';
 
 export interface Heading {
   /** Absent in "Unreleased". */

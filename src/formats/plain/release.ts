@@ -1,9 +1,9 @@
 // Giving the coming release its version and date, as the releases before it have them.
 import { compareVersions } from '../../project/versions.js';
+import { formatDate } from '../../text/dates.js';
 import type { Edit } from '../../text/fix.js';
 import { firstHeading, openRelease } from './add.js';
 import { type Title, bareWords, isDivider } from './blocks.js';
-import { formatDate } from './dates.js';
 import { type Document, type Release, isEntry, isInstruction, isPlaceholderItem } from './document.js';
 import { withDateForMark } from './headings.js';
 import { defineVersion, definitionOf, forVersion, startingAt, withVersion } from './links.js';

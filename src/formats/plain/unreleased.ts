@@ -2,6 +2,7 @@
 import { nameOf } from '../../common/paths.js';
 import { releaseLineOf } from '../../project/versions.js';
 import type { Snapshot } from '../../repository/snapshot.js';
+import { dayBefore } from '../../text/dates.js';
 import type { Document, Release } from './document.js';
 
 /** A changelog, and those of its versions that are known to have a tag. */
@@ -10,7 +11,6 @@ export interface State extends Document {
 }
 
 const MOST_COMING = 5;
-const DAY = 86_400_000;
 
 const isUndated = ({ dates }: Release): boolean => !dates.length;
 
@@ -19,8 +19,6 @@ export const dateOf = ({ dates }: Release): string | undefined => dates.map(({ i
 
 /** One with no date may be later too. */
 const isDatedAfter = (release: Release, day: string): boolean => (dateOf(release) ?? '9999') > day;
-
-export const dayBefore = (day: string): string => new Date(Date.parse(day) - DAY).toISOString().slice(0, 10);
 
 /**
  * The versions that may be coming though nothing marks them: the topmost, and where the file dates its releases, those

@@ -1,5 +1,5 @@
 // Dates as headings spell them.
-import { MONTHS, parseIsoDate, strftime } from '../../text/strftime.js';
+import { MONTHS, parseIsoDate, strftime } from './strftime.js';
 
 export interface FormattedDate {
   /** As typed. */
@@ -77,3 +77,5 @@ export function formatDate(date: string, earlier: readonly (readonly FormattedDa
   const ordinal = (day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th';
   return strftime(patternOf(earlier).replace('%o', ordinal), parsed);
 }
+
+export const dayBefore = (day: string): string => new Date(Date.parse(day) - 86_400_000).toISOString().slice(0, 10);
