@@ -93,6 +93,8 @@ export interface Usage {
   version?: string;
   /** The latest date that `place` gives, as YYYY-MM-DD. */
   date?: string;
+  /** Whether it has a heading or a page that is marked as the coming release's, even an empty one. */
+  hasComing?: boolean;
 }
 
 /** Whether the path is a changelog or lies in the fragment folder, so that changing it needs no fragment. */
@@ -117,6 +119,8 @@ export interface ChangelogReader {
   preview(fragments: readonly Fragment[], options: CompileOptions): string;
   /** The versions that the changelog holds, from its top down. */
   releasedEntries(): Iterable<ReleasedEntry>;
+  /** Where `open` leaves old releases unread: the same changelog with all of them. */
+  withAllReleases?(): Promise<Changelog>;
   /** The releases in `documents`, newest first, for the rule `damage`. Absent: they are found by their headings. */
   outline?(): ReleaseOutline[];
 }

@@ -1,5 +1,6 @@
 // The values that a format takes and gives.
 import type { Problem } from '../text/decode.js';
+import type { Source } from '../text/source.js';
 import type { Traced } from '../text/traced.js';
 
 export type Markup = 'rst' | 'markdown';
@@ -147,6 +148,8 @@ export interface NewFragment {
   text: string;
   /** Set where the file is the changelog itself: the lines that were added, and the number of the first. */
   inserted?: { text: string; line: number };
+  /** Whole files that change with it, such as the index that lists a new page. */
+  alongside?: readonly Source[];
 }
 
 export interface EntryAdvice {
