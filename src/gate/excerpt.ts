@@ -17,6 +17,7 @@ export function excerptOf(
 }
 
 export function findingOf(rule: RuleName, severity: Severity, problem: Problem, source?: Source): Finding {
-  const { message, hint, file, line, fix } = problem;
-  return { rule, severity, message, hint, file, line, fix, excerpt: source && excerptOf(source, line, { line }) };
+  const { message, hint, file, line, column, fix } = problem;
+  const excerpt = source && excerptOf(source, line, column === undefined ? { line } : { line, column });
+  return { rule, severity, message, hint, file, line, fix, excerpt };
 }

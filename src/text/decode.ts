@@ -7,6 +7,7 @@ import { Source } from './source.js';
 export interface Problem {
   file: string;
   line: number;
+  column?: number;
   message: string;
   hint?: string;
   fix?: Fix;

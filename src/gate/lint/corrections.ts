@@ -1,4 +1,5 @@
 // Takes a correction of the compiled text back to the file that it came from.
+import { QuotingSource } from '../../text/data-tree.js';
 import { type Edit, applyEdits } from '../../text/fix.js';
 import type { Source } from '../../text/source.js';
 import type { Traced } from '../../text/traced.js';
@@ -34,8 +35,11 @@ function traceEdit(document: Traced, source: Source, whole: Edit): Edit | undefi
   const isAtMargin = (text: string, at: number): boolean => !text.slice(at - columnOf(text, at), at).trim();
   if (!edit.text.trim() && isAtMargin(document.text, edit.start) && !isAtMargin(source.text, start)) return undefined;
   if (edit.text === '\n' && source.text[end] !== '\n') return undefined;
-  const margin = Math.max(0, columnOf(document.text, edit.start) - columnOf(source.text, start));
-  return { start, end, text: edit.text.replace(new RegExp(`\\n {1,${margin || 1}}`, 'g'), margin ? '\n' : '$&') };
+  const margin = columnOf(document.text, edit.start) - columnOf(source.text, start);
+  const text = margin > 0 ? edit.text.replace(new RegExp(`\\n {1,${margin}}`, 'g'), '\n') : edit.text;
+  return source instanceof QuotingSource
+    ? source.quote({ start, end, text }, Math.max(0, -margin))
+    : { start, end, text };
 }
 
 /** Undefined where any of them falls outside the file's own text. */

@@ -27,6 +27,8 @@ interface Use {
   origin?: Origin;
 }
 
+const NAME_KINDS: readonly NameKind[] = ['role', 'directive', 'substitution', 'target'];
+
 /** How much of the newest entries shows a project's habit, and how clearly. */
 const HABIT = { characters: 20_000, leastLiterals: 10, literalsPerItalic: 5 };
 
@@ -124,7 +126,7 @@ export async function readDocsNames(
   return {
     names: new Set([...names, ...vocabulary.names]),
     // A list in the configuration says that there are no others.
-    open: new Set([...vocabulary.open].filter((kind) => !config.markup[kind])),
+    open: new Set([...(compiled.isPartial ? NAME_KINDS : vocabulary.open)].filter((kind) => !config.markup[kind])),
     dialect: compiled.markup === 'markdown' ? markdownDialect : undefined,
     forbidsDefaultRole: mayShunItalics && !vocabulary.hasDefaultRole,
   };

@@ -1,4 +1,5 @@
 // From a diagnostic and the place that is blamed for it, to a finding.
+import { QuotingSource } from '../../text/data-tree.js';
 import type { Origin } from '../../text/traced.js';
 import { excerptOf } from '../excerpt.js';
 import type { Finding } from '../verdict.js';
@@ -11,10 +12,10 @@ import { PLAIN_MESSAGES } from './plain-messages.js';
 const FURTHEST_AFTER = 3;
 const INHERITED = 'This change does not cause it, and does not fail for it.';
 
-/** docutils' line, where it lies in the blamed file. */
+/** docutils' line, where it lies in the blamed file. The lines of a YAML string are not those that docutils counts. */
 function lineOf({ diagnostic: { line }, document, compiled, origin }: Located, place: Origin): number {
   const own = place.source.locate(place.offset).line;
-  if (line === undefined || place !== origin) return own;
+  if (line === undefined || place !== origin || place.source instanceof QuotingSource) return own;
   const runs = document.runsIn(compiled.lineStart(line), compiled.lineStart(line + 1));
   const run = runs.find(({ source }) => source === place.source);
   const reported = run ? run.source.locate(run.offset).line : own;
