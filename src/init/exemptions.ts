@@ -21,6 +21,7 @@ const USUAL_BOTS = ['dependabot[bot]', 'renovate[bot]', 'pre-commit-ci[bot]'];
 const DEEPEST_FOLDER = 3;
 const CODE =
   /\.(pyi?|pyx|[cm]?[jt]sx?|rs|go|c|cc|cpp|cu|h|hpp|java|kt|rb|php|cs|swift|scala|exs?|erl|hs|jl|r|lua|pl|dart|vue|svelte|zig|f90|m|mm|pxd|cxx)$/i;
+const MANIFEST = /^(pyproject\.toml|setup\.cfg|package\.json|Cargo\.toml|go\.mod)$/;
 const SIDE_FOLDER =
   /^(tests?|testing|__tests__|docs?|examples?|bench(marks?)?|tools|scripts?|tasks|requirements|cypress|e2e|[\w-]+[-_]tests?)$/;
 const SPREAD_OUT: [pattern: string, name: RegExp][] = [
@@ -66,14 +67,14 @@ function pathPatterns(path: string): PathPattern[] {
 }
 
 export const isSource = (path: string): boolean =>
-  (CODE.test(path) || /^(src|lib)\//.test(path)) &&
+  (CODE.test(path) || /^(src|lib|bin)\//.test(path)) &&
   !/^(test_|conftest|noxfile)|\.test\./.test(nameOf(path)) &&
   !path.split('/').some((part) => SIDE_FOLDER.test(part) || part.startsWith('.'));
 
 function ofPaths(examples: readonly TrainingExample[], files: readonly string[]): Exemption[] {
   const lacking = new Set(examples.flatMap(({ paths, hasEntry }) => (hasEntry ? [] : paths)));
-  // The source is never exempt, whatever the history says.
-  const source = files.filter(isSource);
+  // The source and its dependencies are never exempt, whatever the history says.
+  const source = files.filter((path) => isSource(path) || MANIFEST.test(path));
   const usual = new Map(files.filter(isTooling).map(toolingPattern));
   const others = [...new Map([...lacking].filter((path) => !isTooling(path)).flatMap(pathPatterns))];
   const priorOf = (pattern: string): Exemption['prior'] => {

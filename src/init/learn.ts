@@ -6,8 +6,10 @@ import { type Exemption, isExempt, isSource, possibleExemptions } from './exempt
 const FEWEST_ENTRIES = 5;
 /** How many changes without an entry an exemption must let through to be worth its line. */
 const LEAST_GAIN = { usual: 0, likely: 1, plausible: 2 };
+/** A long history holds more such changes by chance, so that number is for so many changes. */
+const GAIN_SPAN = 125;
 /** The policy may miss a rare entry: this share of all at most, and one for so many changes that it lets through. */
-const TOLERANCE = { share: 0.03, gainPerLoss: 3 };
+const TOLERANCE = { share: 0.01, gainPerLoss: 20 };
 /** It keeps the configuration short. */
 const MOST_LEARNT = 15;
 
@@ -53,7 +55,9 @@ export function learn(examples: readonly TrainingExample[], files: readonly stri
     return { exemption, gain: freed(exemption.prior === 'usual' ? examples : open, false), loss: freed(open, true) };
   };
   const isSupported = ({ exemption, gain, loss }: Effect): boolean =>
-    gain >= LEAST_GAIN[exemption.prior] && loss <= allowance && loss * TOLERANCE.gainPerLoss <= gain;
+    gain >= LEAST_GAIN[exemption.prior] * Math.max(1, examples.length / GAIN_SPAN) &&
+    loss <= allowance &&
+    loss * TOLERANCE.gainPerLoss <= gain;
 
   while (exemptions.filter(({ prior }) => prior !== 'usual').length < MOST_LEARNT) {
     const [best] = [...waiting].map(effectOf).filter(isSupported).sort(bestFirst);
