@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { openSite } from '../../src/sphinx/index.js';
-import { sphinxCommands } from '../../src/sphinx/strictness.js';
+import { sphinxCommands } from '../../src/sphinx/build-options.js';
 import { snapshotOf } from '../support/snapshot.js';
 
 const vocabularyOf = (conf, more = {}, document = 'NEWS.rst') =>

@@ -5,11 +5,11 @@ import { Foreign, type Value, isText } from '../languages/python/values.js';
 import type { Source } from '../text/source.js';
 import { Conf } from './conf/conf.js';
 import { type Evaluated, type Surroundings, evaluateFile } from './conf/evaluate.js';
-import { Additions } from './extensions/additions.js';
+import { Additions } from './extensions/registry.js';
 import { knownExtension } from './extensions/known.js';
-import { addOwnCode } from './extensions/own.js';
+import { addOwnCode } from './extensions/local.js';
 import type { SiteFiles } from './files.js';
-import type { Modules } from './modules.js';
+import type { Modules } from './source/modules.js';
 
 const MOST_OWN_EXTENSIONS = 30;
 

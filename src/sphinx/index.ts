@@ -5,19 +5,19 @@ import type { Snapshot } from '../repository/snapshot.js';
 import type { Source } from '../text/source.js';
 import type { Build } from './build.js';
 import { confPathsIn, fetchConf } from './conf/find.js';
-import { mayBeReference } from './conf/glance.js';
+import { mayBeReference } from './conf/precheck.js';
 import { SiteFiles } from './files.js';
 import { SITE_LIMITS } from './limits.js';
-import { Modules } from './modules.js';
-import type { References } from './references.js';
-import type { Use } from './uses.js';
-import type { Include, Vocabulary } from './vocabulary.js';
+import { Modules } from './source/modules.js';
+import type { References } from './reference-checker.js';
+import type { Use } from './reference-uses.js';
+import type { Include, Vocabulary } from './defined-names.js';
 
 export { nameKey } from './name-key.js';
 export type { Suggestion } from './reference.js';
-export type { BrokenReference, Passage, References } from './references.js';
-export { type Use, usesIn } from './uses.js';
-export type { Include, Vocabulary } from './vocabulary.js';
+export type { BrokenReference, Passage, References } from './reference-checker.js';
+export { type Use, usesIn } from './reference-uses.js';
+export type { Include, Vocabulary } from './defined-names.js';
 
 export interface SiteQuery {
   /** The files whose surroundings are asked about. They are pages, or pages include them. */
@@ -61,10 +61,10 @@ export function openSite(snapshot: Snapshot, query: SiteQuery): Site {
       return (await confs()).some((conf) => names.some((name) => mayBeReference(conf, name)));
     },
     vocabulary: async (includes) =>
-      (await import('./vocabulary.js')).vocabularyOf(files, await builds(), query.documents, includes),
+      (await import('./defined-names.js')).vocabularyOf(files, await builds(), query.documents, includes),
     references: async (documents) => {
       const all = await builds();
-      const { References } = await import('./references.js');
+      const { References } = await import('./reference-checker.js');
       return new References(files, all, documents, query.nitpicky);
     },
     in: (other) => openSite(other, query),

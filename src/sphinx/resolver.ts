@@ -7,17 +7,17 @@ import { descriptionsIn } from './domains/py/descriptions.js';
 import { PythonDomain, lookupOf, roleFor } from './domains/py/domain.js';
 import { Objects } from './domains/py/objects.js';
 import { StandardDomain } from './domains/std/domain.js';
-import { Excuses } from './excuses.js';
-import { Inventories } from './inventories.js';
-import { isDottedName } from './modules.js';
+import { Excuses } from './ignored-warnings.js';
+import { Inventories } from './intersphinx/mapping.js';
+import { isDottedName } from './source/modules.js';
 import { isMarkdown } from './pages/page.js';
 import type { Pages } from './pages/pages.js';
 import type { Miss, Reference, Suggestion } from './reference.js';
 import { referenceRole } from './roles.js';
 import { bare } from './spelling.js';
-import type { Strictness } from './strictness.js';
-import { Unseen } from './unseen.js';
-import { LINK, type Use, usesIn } from './uses.js';
+import type { Strictness } from './build-options.js';
+import { Unseen } from './generated-content.js';
+import { LINK, type Use, usesIn } from './reference-uses.js';
 
 export interface Failure extends Miss {
   /** The target as Sphinx names it in its warning. */

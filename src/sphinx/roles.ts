@@ -1,7 +1,7 @@
 import type { Build } from './build.js';
 import { nameKey } from './name-key.js';
 import type { Context } from './pages/context.js';
-import { LINK, OTHER_ROLES, PYTHON_ROLES, STANDARD_ROLES } from './uses.js';
+import { LINK, OTHER_ROLES, PYTHON_ROLES, STANDARD_ROLES } from './reference-uses.js';
 
 /** The full name of a role that we resolve, and undefined for any other. `typed` is undefined for the default role. */
 export function referenceRole(build: Build, typed: string | undefined, context: Context): string | undefined {

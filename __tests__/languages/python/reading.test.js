@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { literalAssignedTo } from '../../../src/languages/python/index.js';
 import { outlineModule } from '../../../src/languages/python/outline.js';
-import { evaluateModule } from '../../../src/languages/python/run/index.js';
+import { evaluateModule } from '../../../src/languages/python/evaluate/index.js';
 import { Dict, Foreign, GAP, List } from '../../../src/languages/python/values.js';
 
 const host = { workingFolder: '/docs', file: (path) => ({ '/docs/a.txt': 'one 1\n# two\n' })[path], module() {} };

@@ -5,7 +5,7 @@ import type { References, Use } from '../../sphinx/index.js';
 import { Source } from '../../text/source.js';
 import { type Review, isAddedBy } from '../review.js';
 import type { Finding } from '../verdict.js';
-import { type CompiledPassage, passagesOf, writtenUses } from './passages.js';
+import { type CompiledPassage, passagesOf, writtenUses } from './entry-references.js';
 import { findingFor } from './findings.js';
 import { removedTargetFindings } from './removed-targets.js';
 

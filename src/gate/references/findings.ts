@@ -5,7 +5,7 @@ import type { Edit } from '../../text/fix.js';
 import { excerptOf } from '../excerpt.js';
 import { correctedLines, editsIn } from '../lint/corrections.js';
 import type { Finding } from '../verdict.js';
-import type { CompiledPassage } from './passages.js';
+import type { CompiledPassage } from './entry-references.js';
 
 const LONGEST_TARGET = 200;
 

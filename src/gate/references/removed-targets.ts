@@ -8,7 +8,7 @@ import type { References, Use } from '../../sphinx/index.js';
 import type { Source } from '../../text/source.js';
 import { type Review, isAddedBy } from '../review.js';
 import type { Finding } from '../verdict.js';
-import { passagesOf, writtenUses } from './passages.js';
+import { passagesOf, writtenUses } from './entry-references.js';
 import { findingFor } from './findings.js';
 
 const MAY_DEFINE = /\.(pyi?|rst|md|inc)$/;

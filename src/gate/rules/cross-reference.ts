@@ -1,4 +1,4 @@
-import { writtenUses } from '../references/passages.js';
+import { writtenUses } from '../references/entry-references.js';
 import { type AsyncRule, excludingInvalidFragments } from '../review.js';
 
 export const crossReference: AsyncRule = async (review) => {

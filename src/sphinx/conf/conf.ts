@@ -1,5 +1,5 @@
 import { folderOf } from '../../common/paths.js';
-import { type Evaluation, evaluateModule } from '../../languages/python/run/index.js';
+import { type Evaluation, evaluateModule } from '../../languages/python/evaluate/index.js';
 import { List, UNKNOWN, type Value, isText, printed, textsOf, truthOf } from '../../languages/python/values.js';
 import type { Source } from '../../text/source.js';
 

@@ -1,9 +1,9 @@
 // Evaluates a file of the docs build together with the files that it opens and the modules that it imports.
-import { type Evaluation, type Host, evaluateModule } from '../../languages/python/run/index.js';
+import { type Evaluation, type Host, evaluateModule } from '../../languages/python/evaluate/index.js';
 import type { Source } from '../../text/source.js';
 import type { SiteFiles } from '../files.js';
-import type { Modules } from '../modules.js';
-import { presetText } from './presets.js';
+import type { Modules } from '../source/modules.js';
+import { presetText } from './shared-configs.js';
 
 const MOST_ROUNDS = 3;
 const MOST_FILES = 25;

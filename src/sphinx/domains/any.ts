@@ -1,11 +1,11 @@
 // Resolves the role `any`, and MyST's links, which both try every domain.
 import { joinPath } from '../../common/paths.js';
 import type { Build } from '../build.js';
-import type { Inventories } from '../inventories.js';
-import { isDottedName } from '../modules.js';
+import type { Inventories } from '../intersphinx/mapping.js';
+import { isDottedName } from '../source/modules.js';
 import { pathFrom } from '../pages/page.js';
 import type { Miss, Reference } from '../reference.js';
-import type { Unseen } from '../unseen.js';
+import type { Unseen } from '../generated-content.js';
 import type { PythonDomain } from './py/domain.js';
 import type { StandardDomain } from './std/domain.js';
 

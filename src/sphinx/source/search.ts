@@ -3,7 +3,7 @@ import { isSampleData } from '../../common/paths.js';
 import { counted } from '../../common/words.js';
 import type { SiteFiles } from '../files.js';
 import { SITE_LIMITS } from '../limits.js';
-import type { Modules } from '../modules.js';
+import type { Modules } from './modules.js';
 
 export interface ModuleText {
   name: string;

@@ -7,7 +7,7 @@ import { type ModuleOutline, mayBind, mayExport, outlineModule } from '../../lan
 import { absoluteModule } from '../../languages/python/syntax.js';
 import type { SiteFiles } from '../files.js';
 import { SITE_LIMITS } from '../limits.js';
-import type { Modules } from '../modules.js';
+import type { Modules } from './modules.js';
 import type { ClassDefinition, Definition, Lineage, ModuleDefinition } from './definition.js';
 
 const UNKNOWN: Definition = { kind: 'unknown' };

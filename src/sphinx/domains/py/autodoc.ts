@@ -1,7 +1,7 @@
 // Which members autodoc documents, given a directive's options.
 import { Dict, isKnown, isText } from '../../../languages/python/values.js';
 import type { Conf } from '../../conf/conf.js';
-import { type Presence, least, most } from '../../presence.js';
+import { type Presence, least, most } from '../../likelihood.js';
 import { type ClassDefinition, type Definition, type ModuleDefinition, isBound } from '../../source/definition.js';
 import {
   type Owner,
@@ -11,7 +11,7 @@ import {
   exportOf,
   namesIn,
   unboundMember,
-} from './selection.js';
+} from './member-filter.js';
 
 type Options = ReadonlyMap<string, string>;
 

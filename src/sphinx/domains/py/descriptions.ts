@@ -1,7 +1,7 @@
 // What the pages say of Python objects: those that they describe, and those that they leave to autodoc.
 import type { Directive } from '../../../text/outline.js';
-import type { Additions } from '../../extensions/additions.js';
-import { isDottedName } from '../../modules.js';
+import type { Additions } from '../../extensions/registry.js';
+import { isDottedName } from '../../source/modules.js';
 import { type Context, Walk, startingContext } from '../../pages/context.js';
 import type { Pages } from '../../pages/pages.js';
 

@@ -1,13 +1,13 @@
 // Resolves the roles of Sphinx's Python domain.
-import type { Inventories } from '../../inventories.js';
-import { isDottedName } from '../../modules.js';
-import { mayBeThere } from '../../presence.js';
+import type { Inventories } from '../../intersphinx/mapping.js';
+import { isDottedName } from '../../source/modules.js';
+import { mayBeThere } from '../../likelihood.js';
 import { type Miss, type Reference, type Suggestion, roleName } from '../../reference.js';
 import { isBound } from '../../source/definition.js';
 import type { ObjectType } from './descriptions.js';
 import { type Entry, type Objects, firstPart } from './objects.js';
-import { isInRepository, ownershipOf } from './ownership.js';
-import { endsHomeOfClass, hasSecondName, passesAsPrivate } from './second-names.js';
+import { isInRepository, ownershipOf } from './name-origin.js';
+import { endsHomeOfClass, hasSecondName, passesAsPrivate } from './canonical-names.js';
 import { isAlwaysKnown, isStandard, standardCorrections } from './stdlib.js';
 import { suggestionsFor } from './suggest.js';
 

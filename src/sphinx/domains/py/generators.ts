@@ -1,7 +1,7 @@
 // Which members each generator of API pages documents.
 import { joinPath } from '../../../common/paths.js';
 import { mayExport } from '../../../languages/python/outline.js';
-import { type Presence, least, most } from '../../presence.js';
+import { type Presence, least, most } from '../../likelihood.js';
 import { type ClassDefinition, type ModuleDefinition, isBound } from '../../source/definition.js';
 import { autodocSelection } from './autodoc.js';
 import type { Description } from './descriptions.js';
@@ -13,7 +13,7 @@ import {
   exportOf,
   namesIn,
   unboundMember,
-} from './selection.js';
+} from './member-filter.js';
 
 const NO_OPTIONS = new Map<string, string>();
 

@@ -1,11 +1,11 @@
 // Follows a dotted name down from the object that a generator's directive names.
 import { distance } from 'fastest-levenshtein';
-import { type Presence, least, mayBeThere } from '../../presence.js';
+import { type Presence, least, mayBeThere } from '../../likelihood.js';
 import { type Definition, isBound } from '../../source/definition.js';
 import { nearNames } from '../../spelling.js';
 import type { Description, ObjectType } from './descriptions.js';
 import { selectionOf } from './generators.js';
-import { type Owner, type Project, anyMember } from './selection.js';
+import { type Owner, type Project, anyMember } from './member-filter.js';
 
 export interface Documented {
   presence: Presence;

@@ -2,12 +2,12 @@
 import { groupBy, uniqueBy } from '../../../common/collections.js';
 import { lazy } from '../../../common/lazy.js';
 import type { Build } from '../../build.js';
-import { type Presence, mayBeThere, most } from '../../presence.js';
+import { type Presence, mayBeThere, most } from '../../likelihood.js';
 import { type ModuleText, modulesIn } from '../../source/search.js';
 import { SourceTree } from '../../source/tree.js';
 import type { Description } from './descriptions.js';
 import { type Documented, followMembers } from './members.js';
-import type { Project } from './selection.js';
+import type { Project } from './member-filter.js';
 
 export interface Entry extends Documented {
   name: string;

@@ -4,13 +4,13 @@ import { folderOf, isInside, joinPath, nameOf } from '../../../common/paths.js';
 import { normalizeName } from '../../../languages/rst/index.js';
 import type { Build } from '../../build.js';
 import type { TargetKind } from '../../extensions/known.js';
-import type { Inventories } from '../../inventories.js';
-import { nameFrom, pageNamed } from '../../pages/generated.js';
+import type { Inventories } from '../../intersphinx/mapping.js';
+import { nameFrom, pageNamed } from '../../pages/toctree.js';
 import type { Pages } from '../../pages/pages.js';
 import { type Miss, type Reference, type Suggestion, roleName } from '../../reference.js';
 import type { ModuleText } from '../../source/search.js';
 import { bare, nearNames } from '../../spelling.js';
-import type { Unseen } from '../../unseen.js';
+import type { Unseen } from '../../generated-content.js';
 import { Targets } from './targets.js';
 
 /** What speaks for and against a target that no page defines. */

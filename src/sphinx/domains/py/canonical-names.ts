@@ -1,5 +1,5 @@
 // The names that resolve though no directive gives them.
-import { mayBeThere } from '../../presence.js';
+import { mayBeThere } from '../../likelihood.js';
 import { type Objects, endsIn, lastPart } from './objects.js';
 
 /** The names under which autodoc documents a class that ends in these parts. */

@@ -1,8 +1,8 @@
 // Which file a Python module is, from the list of files alone.
-import { groupBy } from '../common/collections.js';
-import { lazy } from '../common/lazy.js';
-import { folderOf, isInside, isSampleData, joinPath, nameOf } from '../common/paths.js';
-import type { Snapshot } from '../repository/snapshot.js';
+import { groupBy } from '../../common/collections.js';
+import { lazy } from '../../common/lazy.js';
+import { folderOf, isInside, isSampleData, joinPath, nameOf } from '../../common/paths.js';
+import type { Snapshot } from '../../repository/snapshot.js';
 
 const SOURCE_ROOT = /^$|(^|\/)(src|lib|python)$/;
 const DOTTED_NAME = /^[\p{ID_Continue}]+(\.[\p{ID_Continue}]+)*$/u;

@@ -1,8 +1,8 @@
 // What the project's own code registers: its extensions, and the `setup` of conf.py.
-import type { Call } from '../../languages/python/run/index.js';
+import type { Call } from '../../languages/python/evaluate/index.js';
 import { Dict, Foreign, UNKNOWN, type Value, isText, textsOf } from '../../languages/python/values.js';
 import type { Evaluated } from '../conf/evaluate.js';
-import type { Additions } from './additions.js';
+import type { Additions } from './registry.js';
 import type { TargetKind } from './known.js';
 
 /** Signs in the code that it writes targets, or pages that may hold them. */

@@ -10,7 +10,7 @@ import type { SiteFiles } from './files.js';
 import { SITE_LIMITS } from './limits.js';
 import { nameKey } from './name-key.js';
 import { Page, isMarkdown, outlinerFor, pathFrom } from './pages/page.js';
-import { LIKELY_PAGE, placementsAmong } from './pages/placement.js';
+import { LIKELY_PAGE, placementsAmong } from './pages/inclusion.js';
 
 /** A file that a document includes, as its `include` directive names it. */
 export interface Include {

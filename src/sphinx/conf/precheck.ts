@@ -1,6 +1,6 @@
 // What a look at the text of conf.py rules out. It spares most checks the Python parser and every further file.
 import type { Source } from '../../text/source.js';
-import { LINK, OTHER_ROLES, PYTHON_ROLES, STANDARD_ROLES } from '../uses.js';
+import { LINK, OTHER_ROLES, PYTHON_ROLES, STANDARD_ROLES } from '../reference-uses.js';
 
 const TAKES_SETTINGS_FROM_ELSEWHERE = /import +\*|\bexec\(/;
 const SETS_DEFAULT_ROLE = /^[^#\n]{0,200}default.role/m;

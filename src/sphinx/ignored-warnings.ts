@@ -5,7 +5,7 @@ import { LIMITS } from '../common/limits.js';
 import { List, type Value, isText, iterated } from '../languages/python/values.js';
 import type { Build } from './build.js';
 import { roleName } from './reference.js';
-import { LINK } from './uses.js';
+import { LINK } from './reference-uses.js';
 
 /** `perhaps` where conf.py computes a part of its lists. */
 export type Excuse = 'yes' | 'perhaps' | 'no';

@@ -1,5 +1,5 @@
 // Whose name an unresolved one is, where intersphinx could bring it from another project.
-import type { Inventories } from '../../inventories.js';
+import type { Inventories } from '../../intersphinx/mapping.js';
 import { nearNames } from '../../spelling.js';
 import { type Objects, firstPart } from './objects.js';
 import { isStandard, lacksMember } from './stdlib.js';

@@ -1,6 +1,6 @@
 // What the generators of API pages have in common in choosing members.
 import type { Build } from '../../build.js';
-import { type Presence, least } from '../../presence.js';
+import { type Presence, least } from '../../likelihood.js';
 import type { ClassDefinition, Definition, ModuleDefinition } from '../../source/definition.js';
 import type { SourceTree } from '../../source/tree.js';
 

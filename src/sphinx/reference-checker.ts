@@ -11,12 +11,12 @@ import { SITE_LIMITS } from './limits.js';
 import { Walk, startingContext } from './pages/context.js';
 import { type Page, isMarkdown } from './pages/page.js';
 import { Pages } from './pages/pages.js';
-import { LIKELY_PAGE, type Placement, placementsAmong } from './pages/placement.js';
+import { LIKELY_PAGE, type Placement, placementsAmong } from './pages/inclusion.js';
 import type { Reference } from './reference.js';
 import { type Failure, Resolver, needsNitpicky } from './resolver.js';
 import { referenceRole } from './roles.js';
-import { type Strictness, strictnessOf } from './strictness.js';
-import { LINK, type Use } from './uses.js';
+import { type Strictness, strictnessOf } from './build-options.js';
+import { LINK, type Use } from './reference-uses.js';
 
 /** The uses in one document that are asked about. */
 export interface Passage {

@@ -1,8 +1,8 @@
 // What intersphinx may bring from other projects. Their inventories are not fetched: only their names are known.
-import { Dict, List, isText } from '../languages/python/values.js';
-import type { Build } from './build.js';
-import { isStandard } from './domains/py/stdlib.js';
-import { bare } from './spelling.js';
+import { Dict, List, isText } from '../../languages/python/values.js';
+import type { Build } from '../build.js';
+import { isStandard } from '../domains/py/stdlib.js';
+import { bare } from '../spelling.js';
 
 const IN_ANY_ADDRESS = /^(https?|docs?|readthedocs|github|projects|reference|stable|latest|objects|intersphinx|data)$/;
 const PYTHON_LABEL =

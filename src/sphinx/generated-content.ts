@@ -5,8 +5,8 @@ import type { Build } from './build.js';
 import type { Description } from './domains/py/descriptions.js';
 import { galleryOf } from './domains/std/gallery.js';
 import type { TargetKind } from './extensions/known.js';
-import { isDottedName } from './modules.js';
-import { unseenPages } from './pages/generated.js';
+import { isDottedName } from './source/modules.js';
+import { unseenPages } from './pages/toctree.js';
 import type { Pages } from './pages/pages.js';
 
 const API_PAGE = /api|(^|\/)(ref|reference|modules?|source|code|pkg|lib|_?autosummary)\b/i;
