@@ -2,7 +2,7 @@
 import { ancestorsOf, joinPath } from '../common/paths.js';
 import type { Build } from './build.js';
 
-export interface Strictness {
+export interface BuildOptions {
   isNitpicky: boolean;
   failsOnWarning: boolean;
   /** Whether one and the same run is both, for certain. */
@@ -37,10 +37,10 @@ export function sphinxCommands(text: string): string[] {
 }
 
 /** `configured` is the user's word, which settles it. */
-export async function strictnessOf(
+export async function readBuildOptions(
   { conf, files, folder }: Build,
   configured: boolean | undefined,
-): Promise<Strictness> {
+): Promise<BuildOptions> {
   if (configured) return { isNitpicky: true, failsOnWarning: true, failsOnNitpick: true };
   const runners = await files.readAll([
     ...[folder, ...ancestorsOf(folder)].flatMap((each) => RUNNERS.map((name) => joinPath(each, name))),

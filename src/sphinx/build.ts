@@ -1,62 +1,62 @@
 // One docs build: its conf.py, and what its extensions add.
 import { isPresent } from '../common/collections.js';
 import { folderOf, isInside } from '../common/paths.js';
-import { Foreign, type Value, isText } from '../languages/python/values.js';
+import { Unknown, type Value, isText } from '../languages/python/values.js';
 import type { Source } from '../text/source.js';
 import { Conf } from './conf/conf.js';
-import { type Evaluated, type Surroundings, evaluateFile } from './conf/evaluate.js';
-import { Additions } from './extensions/registry.js';
+import { type Evaluated, type BuildFiles, evaluateFile } from './conf/evaluate.js';
+import { Registry } from './extensions/registry.js';
 import { knownExtension } from './extensions/known.js';
-import { addOwnCode } from './extensions/local.js';
+import { registerLocalCode } from './extensions/local.js';
 import type { SiteFiles } from './files.js';
 import type { Modules } from './source/modules.js';
 
-const MOST_OWN_EXTENSIONS = 30;
+const MOST_LOCAL_EXTENSIONS = 30;
 
-export interface Build extends Surroundings {
+export interface Build extends BuildFiles {
   conf: Conf;
-  additions: Additions;
+  registry: Registry;
 }
 
 /** Undefined where the repository does not hold it. */
-async function evaluateExtension(around: Surroundings, name: string): Promise<Evaluated | undefined> {
-  const path = around.modules.fileOf(name, around.folder);
-  const source = path === undefined ? undefined : await around.files.read(path);
+async function evaluateExtension(buildFiles: BuildFiles, name: string): Promise<Evaluated | undefined> {
+  const path = buildFiles.modules.fileOf(name, buildFiles.folder);
+  const source = path === undefined ? undefined : await buildFiles.files.read(path);
   if (!source) return undefined;
   const home = folderOf(source.path);
-  const isOfItsOwn = source.path.endsWith('/__init__.py') || isInside(around.folder, source.path);
-  return evaluateFile(around, source, name, (other) => isOfItsOwn && isInside(home, other));
+  const isOfItsOwn = source.path.endsWith('/__init__.py') || isInside(buildFiles.folder, source.path);
+  return evaluateFile(buildFiles, source, name, (other) => isOfItsOwn && isInside(home, other));
 }
 
 /** A `setup` that is imported from elsewhere, or missing, is code that we did not see. */
-const hasOwnSetup = ({ evaluation }: Evaluated): boolean => !(evaluation.names.entries.get('setup') instanceof Foreign);
+const hasOwnSetup = ({ evaluation }: Evaluated): boolean => !(evaluation.names.entries.get('setup') instanceof Unknown);
 
-async function addExtensions(around: Surroundings, additions: Additions, listed: readonly Value[]): Promise<void> {
-  if (!listed.every(isText)) additions.addUnknown();
-  const fresh = [...new Set(listed.filter(isText))].filter((name) => !additions.extensions.has(name));
-  for (const name of fresh) additions.extensions.add(name);
-  for (const known of fresh.map(knownExtension).filter(isPresent)) additions.addKnown(known);
+async function addExtensions(buildFiles: BuildFiles, registry: Registry, listed: readonly Value[]): Promise<void> {
+  if (!listed.every(isText)) registry.addUnknown();
+  const fresh = [...new Set(listed.filter(isText))].filter((name) => !registry.extensions.has(name));
+  for (const name of fresh) registry.extensions.add(name);
+  for (const known of fresh.map(knownExtension).filter(isPresent)) registry.addKnown(known);
   const others = fresh.filter((name) => !knownExtension(name));
-  const room = Math.max(0, MOST_OWN_EXTENSIONS - additions.code.length);
-  const found = await Promise.all(others.slice(0, room).map((name) => evaluateExtension(around, name)));
+  const room = Math.max(0, MOST_LOCAL_EXTENSIONS - registry.code.length);
+  const found = await Promise.all(others.slice(0, room).map((name) => evaluateExtension(buildFiles, name)));
   const own = found.filter(isPresent);
-  if (own.length < others.length || !own.every(hasOwnSetup)) additions.addUnknown();
-  const further = own.flatMap((each) => addOwnCode(additions, each));
-  if (further.length) await addExtensions(around, additions, further);
+  if (own.length < others.length || !own.every(hasOwnSetup)) registry.addUnknown();
+  const further = own.flatMap((each) => registerLocalCode(registry, each));
+  if (further.length) await addExtensions(buildFiles, registry, further);
 }
 
 export async function readBuild(files: SiteFiles, modules: Modules, source: Source): Promise<Build> {
-  const around = { files, modules, folder: folderOf(source.path) };
+  const buildFiles = { files, modules, folder: folderOf(source.path) };
   // Beside a conf.py at the root lies the whole project.
-  const isHelper = (path: string): boolean => around.folder !== '' && isInside(around.folder, path);
-  const evaluated = await evaluateFile(around, source, 'conf', isHelper);
+  const isHelper = (path: string): boolean => buildFiles.folder !== '' && isInside(buildFiles.folder, path);
+  const evaluated = await evaluateFile(buildFiles, source, 'conf', isHelper);
   const conf = new Conf(source, evaluated.evaluation);
-  const additions = new Additions();
-  const { texts, isOpen } = conf.texts('extensions');
-  if (isOpen || !hasOwnSetup(evaluated)) additions.addUnknown();
-  await addExtensions(around, additions, [...texts, ...addOwnCode(additions, evaluated)]);
+  const registry = new Registry();
+  const { texts, isPartial } = conf.texts('extensions');
+  if (isPartial || !hasOwnSetup(evaluated)) registry.addUnknown();
+  await addExtensions(buildFiles, registry, [...texts, ...registerLocalCode(registry, evaluated)]);
   const links = conf.texts('extlinks');
-  for (const role of links.texts) additions.define('role', role);
-  if (links.isOpen) additions.open.add('role');
-  return { ...around, conf, additions };
+  for (const role of links.texts) registry.define('role', role);
+  if (links.isPartial) registry.partialKinds.add('role');
+  return { ...buildFiles, conf, registry };
 }

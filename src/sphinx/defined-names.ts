@@ -2,7 +2,7 @@
 // page that includes the document.
 import { ancestorsOf, isInside } from '../common/paths.js';
 import type { NameKind } from '../config/config.js';
-import { GAP } from '../languages/python/values.js';
+import { UNKNOWN_TEXT } from '../languages/python/values.js';
 import { checkRst, outlineRst } from '../languages/rst/index.js';
 import { Source } from '../text/source.js';
 import type { Build } from './build.js';
@@ -10,7 +10,7 @@ import type { SiteFiles } from './files.js';
 import { SITE_LIMITS } from './limits.js';
 import { nameKey } from './name-key.js';
 import { Page, isMarkdown, outlinerFor, pathFrom } from './pages/page.js';
-import { LIKELY_PAGE, placementsAmong } from './pages/inclusion.js';
+import { CHANGELOG_PAGE, inclusionsOf } from './pages/inclusion.js';
 
 /** A file that a document includes, as its `include` directive names it. */
 export interface Include {
@@ -18,7 +18,7 @@ export interface Include {
   name: string;
 }
 
-export interface Vocabulary {
+export interface DefinedNames {
   /** The roles, directives, substitutions and targets, each as a `nameKey`. */
   names: ReadonlySet<string>;
   /** The kinds of which there may be more, because conf.py computes them or loads an extension that we do not know. */
@@ -32,24 +32,24 @@ export interface Vocabulary {
 const MOST_FILES = 25;
 const IN_MARKUP = ['target', 'substitution', 'role'] as const;
 /** A line that is unknown from its start, and an `include` of an unknown file, may define anything. */
-const UNKNOWN_LINE = new RegExp(`^[ \\t]*(\\.\\. +(include::[^\\n]{0,200})?)?${GAP}`, 'm');
+const UNKNOWN_LINE = new RegExp(`^[ \\t]*(\\.\\. +(include::[^\\n]{0,200})?)?${UNKNOWN_TEXT}`, 'm');
 const COMPUTED: [NameKind, RegExp][] = [
-  ['substitution', new RegExp(`\\.\\. \\|[^|\\n]{0,200}${GAP}`)],
-  ['target', new RegExp(`\\.\\. _[^:\\n]{0,200}${GAP}`)],
-  ['role', new RegExp(`\\.\\. role::[^(\\n]{0,200}${GAP}`)],
+  ['substitution', new RegExp(`\\.\\. \\|[^|\\n]{0,200}${UNKNOWN_TEXT}`)],
+  ['target', new RegExp(`\\.\\. _[^:\\n]{0,200}${UNKNOWN_TEXT}`)],
+  ['role', new RegExp(`\\.\\. role::[^(\\n]{0,200}${UNKNOWN_TEXT}`)],
 ];
 
 /** The pages that show one of the documents, among those whose names suggest it. */
 async function showingPages({ files, folder }: Build, documents: readonly string[]): Promise<Source[]> {
   const paths = files.snapshot
     .filesBelow(folder)
-    .filter((path) => LIKELY_PAGE.test(path) && !documents.includes(path))
+    .filter((path) => CHANGELOG_PAGE.test(path) && !documents.includes(path))
     .sort((left, right) => ancestorsOf(left).length - ancestorsOf(right).length)
     .slice(0, MOST_FILES);
   const [sources, outliner] = await Promise.all([files.readAll(paths), outlinerFor(paths.some(isMarkdown))]);
   const pages = sources.map(({ path, text }) => new Page(path, text, outliner));
   return documents
-    .flatMap((document) => placementsAmong(pages, document, folder))
+    .flatMap((document) => inclusionsOf(pages, document, folder))
     .map(({ page }) => new Source(page.path, page.text));
 }
 
@@ -81,23 +81,23 @@ async function withIncluded(
 }
 
 function addSettings(build: Build, names: Set<string>, open: Set<NameKind>): void {
-  const { conf, additions } = build;
-  for (const name of additions.names) names.add(name);
-  for (const kind of additions.open) open.add(kind);
+  const { conf, registry } = build;
+  for (const name of registry.names) names.add(name);
+  for (const kind of registry.partialKinds) open.add(kind);
   const around = build.conf.prologAndEpilog();
   for (const [kind, sign] of COMPUTED) if (UNKNOWN_LINE.test(around) || sign.test(around)) open.add(kind);
-  if (!additions.loads('sphinxcontrib.globalsubs')) return;
-  const { texts, isOpen } = conf.texts('global_substitutions');
+  if (!registry.loads('sphinxcontrib.globalsubs')) return;
+  const { texts, isPartial } = conf.texts('global_substitutions');
   for (const name of texts) names.add(nameKey('substitution', name));
-  if (isOpen) open.add('substitution');
+  if (isPartial) open.add('substitution');
 }
 
-export async function vocabularyOf(
+export async function definedNamesOf(
   files: SiteFiles,
   builds: readonly Build[],
   documents: readonly string[],
   includes: readonly Include[],
-): Promise<Vocabulary> {
+): Promise<DefinedNames> {
   const [names, open] = [new Set<string>(), new Set<NameKind>()];
   for (const build of builds) addSettings(build, names, open);
   const showing = await Promise.all(builds.map((build) => showingPages(build, documents)));
@@ -116,9 +116,7 @@ export async function vocabularyOf(
   return {
     names,
     open,
-    usesMyst: builds.some(
-      (build, index) => build.additions.loads('myst_parser', 'myst_nb') && showsDocuments(build, index),
-    ),
+    usesMyst: builds.some((build, index) => build.registry.usesMyst && showsDocuments(build, index)),
     hasDefaultRole:
       builds.some(({ conf }) => conf.flag('default_role') !== false) ||
       sources.some(({ text }) => text.includes('.. default-role::')),

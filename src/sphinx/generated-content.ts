@@ -1,4 +1,4 @@
-// What a build makes out of our sight.
+// The pages and targets that a build generates, and that the repository therefore does not hold.
 import { lazy } from '../common/lazy.js';
 import { folderOf, isInside, joinPath, nameOf } from '../common/paths.js';
 import type { Build } from './build.js';
@@ -6,12 +6,12 @@ import type { Description } from './domains/py/descriptions.js';
 import { galleryOf } from './domains/std/gallery.js';
 import type { TargetKind } from './extensions/known.js';
 import { isDottedName } from './source/modules.js';
-import { unseenPages } from './pages/toctree.js';
+import { missingToctreeEntries } from './pages/toctree.js';
 import type { Pages } from './pages/pages.js';
 
 const API_PAGE = /api|(^|\/)(ref|reference|modules?|source|code|pkg|lib|_?autosummary)\b/i;
 
-export class Unseen {
+export class GeneratedContent {
   readonly gallery = lazy(() => galleryOf(this.build));
 
   /** The entries of tables of contents that name no page of the repository or of a gallery. */
@@ -19,7 +19,9 @@ export class Unseen {
     const { files, folder } = this.build;
     const { folders } = this.gallery();
     const isNotebook = (name: string): boolean => files.has(joinPath(folder, `${name}.ipynb`));
-    return unseenPages(this.pages).filter((name) => !folders.some((each) => isInside(each, name)) && !isNotebook(name));
+    return missingToctreeEntries(this.pages).filter(
+      (name) => !folders.some((each) => isInside(each, name)) && !isNotebook(name),
+    );
   });
 
   readonly #hasNotebooks = lazy(() =>
@@ -33,16 +35,16 @@ export class Unseen {
     private readonly pages: Pages,
   ) {}
 
-  /** Whether nothing runs or is written that could define a target. Only then is an absence proven. */
-  get isNothing(): boolean {
-    const { isUnpredictable, mendsReferences } = this.build.additions;
-    const hasUnreadPages = this.pages.includesUnseen || this.#pages().length > 0 || this.#hasNotebooks();
-    return !isUnpredictable && !mendsReferences && !hasUnreadPages;
+  /** Whether nothing runs or is written that could define a target. Only then is a target certainly missing. */
+  get isEmpty(): boolean {
+    const { runsUnknownCode, resolvesMissingReferences } = this.build.registry;
+    const hasUnreadPages = this.pages.includesMissingFile || this.#pages().length > 0 || this.#hasNotebooks();
+    return !runsUnknownCode && !resolvesMissingReferences && !hasUnreadPages;
   }
 
   /** Autosummary finds its entries even in a comment. A table of contents then lists the pages that it writes. */
-  listedStubs(): Description[] {
-    if (!this.build.additions.loads('sphinx.ext.autosummary')) return [];
+  autosummaryStubs(): Description[] {
+    if (!this.build.registry.loads('sphinx.ext.autosummary')) return [];
     const stubs = this.#missing().filter((name) => this.#isStub(name));
     return stubs.map((name) => ({
       name: nameOf(name),
@@ -51,22 +53,22 @@ export class Unseen {
     }));
   }
 
-  /** Whether the build very likely makes targets of this kind. */
-  makes(kind: Exclude<TargetKind, 'object'>): boolean {
-    const { additions } = this.build;
-    if (additions.makes.has(kind)) return true;
+  /** Whether the build very likely generates targets of this kind. */
+  generates(kind: Exclude<TargetKind, 'object'>): boolean {
+    const { registry } = this.build;
+    if (registry.generates.has(kind)) return true;
     if (kind === 'document') return this.#pages().length > 0;
-    return kind === 'label' && additions.loads('myst_nb') && this.#hasNotebooks();
+    return kind === 'label' && registry.loads('myst_nb') && this.#hasNotebooks();
   }
 
   /** The same for Python objects, beyond those of these descriptions. */
-  makesObjects(descriptions: readonly Description[]): boolean {
-    const { additions, modules } = this.build;
+  generatesObjects(descriptions: readonly Description[]): boolean {
+    const { registry, modules } = this.build;
     // Code that writes descriptions mostly does so for a directive of its own, and that names what it describes.
-    const isUndirected = additions.writesDescriptions && !descriptions.some(({ generator }) => generator === 'unknown');
+    const isUndirected = registry.writesDescriptions && !descriptions.some(({ generator }) => generator === 'unknown');
     const isApiPage = (name: string): boolean =>
       API_PAGE.test(name) || name.split('/').some((part) => modules.fileOf(part));
-    return additions.makes.has('object') || isUndirected || this.#pages().some(isApiPage);
+    return registry.generates.has('object') || isUndirected || this.#pages().some(isApiPage);
   }
 
   #isStub(name: string): boolean {

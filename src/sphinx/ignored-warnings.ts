@@ -2,24 +2,24 @@
 import { withDeadline } from '../common/deadline.js';
 import { codeOf } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
-import { List, type Value, isText, iterated } from '../languages/python/values.js';
+import { List, type Value, isText, itemsOf } from '../languages/python/values.js';
 import type { Build } from './build.js';
 import { roleName } from './reference.js';
-import { LINK } from './reference-uses.js';
+import { MYST_LINK } from './reference-uses.js';
 
 /** `perhaps` where conf.py computes a part of its lists. */
-export type Excuse = 'yes' | 'perhaps' | 'no';
+export type IsIgnored = 'yes' | 'perhaps' | 'no';
 
-function pairsOf(value: Value | undefined): { pairs: [string, string][]; isOpen: boolean } {
-  const { items, isOpen } = iterated(value ?? new List());
+function pairsOf(value: Value | undefined): { pairs: [string, string][]; isPartial: boolean } {
+  const { items, isPartial } = itemsOf(value ?? new List());
   const pairs = items.flatMap((item): [string, string][] => {
-    const [role, target] = iterated(item).items;
+    const [role, target] = itemsOf(item).items;
     return isText(role) && isText(target) ? [[role, target]] : [];
   });
-  return { pairs, isOpen: isOpen || pairs.length < items.length };
+  return { pairs, isPartial: isPartial || pairs.length < items.length };
 }
 
-export class Excuses {
+export class IgnoredWarnings {
   readonly #names: Set<string>;
   readonly #patterns: [string, string][];
   readonly #suppressed: string[];
@@ -27,24 +27,24 @@ export class Excuses {
   /** The time that is left for all matching. */
   #milliseconds: number = LIMITS.patternMilliseconds;
 
-  constructor({ conf, additions }: Build) {
+  constructor({ conf, registry }: Build) {
     const [names, patterns] = [pairsOf(conf.value('nitpick_ignore')), pairsOf(conf.value('nitpick_ignore_regex'))];
     const suppressed = conf.texts('suppress_warnings');
     this.#names = new Set(names.pairs.map((pair) => pair.join(' ')));
     this.#patterns = patterns.pairs;
     this.#suppressed = suppressed.texts;
     this.#isOpen =
-      names.isOpen ||
-      patterns.isOpen ||
-      suppressed.isOpen ||
-      additions.code.some((text) => /config\.nitpick_ignore|addFilter\(/.test(text));
+      names.isPartial ||
+      patterns.isPartial ||
+      suppressed.isPartial ||
+      registry.code.some((text) => /config\.nitpick_ignore|addFilter\(/.test(text));
   }
 
   /** Sphinx looks at `nitpick_ignore` only when it is nitpicky. */
-  of(role: string, target: string, isNitpicky: boolean): Excuse {
-    const types = role === LINK ? ['myst', 'myst.*', 'myst.xref_missing', 'ref.myst'] : [`ref.${roleName(role)}`];
+  covers(role: string, target: string, isNitpicky: boolean): IsIgnored {
+    const types = role === MYST_LINK ? ['myst', 'myst.*', 'myst.xref_missing', 'ref.myst'] : [`ref.${roleName(role)}`];
     if (this.#suppressed.some((type) => ['ref', 'ref.*', ...types].includes(type))) return 'yes';
-    const spellings = role === LINK ? ['myst'] : [role, role.replace(/^std:/, '')];
+    const spellings = role === MYST_LINK ? ['myst'] : [role, role.replace(/^std:/, '')];
     const isListed = (): boolean =>
       spellings.some((each) => this.#names.has(`${each} ${target}`)) || this.#matches(spellings, target);
     if (isNitpicky && isListed()) return 'yes';

@@ -9,18 +9,18 @@ import { mayBeReference } from './conf/precheck.js';
 import { SiteFiles } from './files.js';
 import { SITE_LIMITS } from './limits.js';
 import { Modules } from './source/modules.js';
-import type { References } from './reference-checker.js';
-import type { Use } from './reference-uses.js';
-import type { Include, Vocabulary } from './defined-names.js';
+import type { ReferenceChecker } from './reference-checker.js';
+import type { ReferenceUse } from './reference-uses.js';
+import type { Include, DefinedNames } from './defined-names.js';
 
 export { nameKey } from './name-key.js';
 export type { Suggestion } from './reference.js';
-export type { BrokenReference, Passage, References } from './reference-checker.js';
-export { type Use, usesIn } from './reference-uses.js';
-export type { Include, Vocabulary } from './defined-names.js';
+export type { BrokenReference, DocumentPart, ReferenceChecker } from './reference-checker.js';
+export { type ReferenceUse, referenceUsesIn } from './reference-uses.js';
+export type { Include, DefinedNames } from './defined-names.js';
 
 export interface SiteQuery {
-  /** The files whose surroundings are asked about. They are pages, or pages include them. */
+  /** The files to check. They are pages, or pages include them. */
   documents: readonly string[];
   /** Tells the files that may be these documents' docs from another package's. */
   isNear: (path: string) => boolean;
@@ -32,11 +32,11 @@ export interface Site {
   /** Whether the package has a conf.py. It reads nothing. */
   exists(): boolean;
   /** False where none of these is a cross-reference. It parses nothing, and discovery has fetched conf.py. */
-  mayRefer(uses: readonly Use[]): Promise<boolean>;
-  /** What it defines around the documents, which have these `include` directives. */
-  vocabulary(includes: readonly Include[]): Promise<Vocabulary>;
+  mayRefer(uses: readonly ReferenceUse[]): Promise<boolean>;
+  /** The names that it defines for the documents, which have these `include` directives. */
+  vocabulary(includes: readonly Include[]): Promise<DefinedNames>;
   /** Checks references in a build that has these texts for the documents. */
-  references(documents: readonly Source[]): Promise<References>;
+  references(documents: readonly Source[]): Promise<ReferenceChecker>;
   /** The same site in another state of the repository. */
   in(snapshot: Snapshot): Site;
 }
@@ -61,11 +61,11 @@ export function openSite(snapshot: Snapshot, query: SiteQuery): Site {
       return (await confs()).some((conf) => names.some((name) => mayBeReference(conf, name)));
     },
     vocabulary: async (includes) =>
-      (await import('./defined-names.js')).vocabularyOf(files, await builds(), query.documents, includes),
+      (await import('./defined-names.js')).definedNamesOf(files, await builds(), query.documents, includes),
     references: async (documents) => {
       const all = await builds();
-      const { References } = await import('./reference-checker.js');
-      return new References(files, all, documents, query.nitpicky);
+      const { ReferenceChecker } = await import('./reference-checker.js');
+      return new ReferenceChecker(files, all, documents, query.nitpicky);
     },
     in: (other) => openSite(other, query),
   };

@@ -1,14 +1,14 @@
-/** Whether the build has a target. Only `absent` and `present` are certain. */
-export type Presence = (typeof ORDER)[number];
+/** How likely it is that the build has a target. Only `absent` and `present` are certain. */
+export type Likelihood = (typeof ORDER)[number];
 
 const ORDER = ['absent', 'unlikely', 'possible', 'present'] as const;
 
-export function most(presences: readonly Presence[]): Presence {
-  return ORDER.findLast((each) => presences.includes(each)) ?? 'absent';
+export function mostLikely(likelihoods: readonly Likelihood[]): Likelihood {
+  return ORDER.findLast((each) => likelihoods.includes(each)) ?? 'absent';
 }
 
-export function least(...presences: Presence[]): Presence {
-  return ORDER.find((each) => presences.includes(each)) ?? 'present';
+export function leastLikely(...likelihoods: Likelihood[]): Likelihood {
+  return ORDER.find((each) => likelihoods.includes(each)) ?? 'present';
 }
 
-export const mayBeThere = (presence: Presence): boolean => presence === 'possible' || presence === 'present';
+export const mayExist = (likelihood: Likelihood): boolean => likelihood === 'possible' || likelihood === 'present';

@@ -2,7 +2,7 @@
 import type { Outline, Range, RoleUse } from '../text/outline.js';
 
 /** A role, or under MyST a link with no scheme, which has the name `LINK`. */
-export interface Use extends Pick<RoleUse, 'name' | 'start' | 'end'> {
+export interface ReferenceUse extends Pick<RoleUse, 'name' | 'start' | 'end'> {
   /** As typed, with single spaces. */
   target: string;
   /** Where it stands in the text. */
@@ -11,7 +11,7 @@ export interface Use extends Pick<RoleUse, 'name' | 'start' | 'end'> {
 }
 
 /** No role can have this name. */
-export const LINK = 'myst link';
+export const MYST_LINK = 'myst link';
 export const PYTHON_ROLES = ['mod', 'func', 'deco', 'data', 'const', 'class', 'meth', 'attr', 'type', 'exc', 'obj'];
 export const STANDARD_ROLES = ['ref', 'numref', 'doc', 'term', 'option', 'confval', 'envvar'];
 export const OTHER_ROLES = ['any', 'rst:role', 'rst:dir'];
@@ -19,7 +19,7 @@ export const OTHER_ROLES = ['any', 'rst:role', 'rst:dir'];
 const LONGEST_CONTENT = 1000;
 const EXTERNAL = /^([a-z][\w+.-]*:|\/\/|www\.)/i;
 
-function useOf(text: string, { name, start, end, content, contentRange }: RoleUse): Use {
+function useOf(text: string, { name, start, end, content, contentRange }: RoleUse): ReferenceUse {
   const typed = text.slice(contentRange.start, contentRange.end);
   // An escaped bracket is part of the title.
   const bracketIn = (some: string): number => (typed.includes('\\<') ? some.lastIndexOf('<') : some.indexOf('<', 1));
@@ -35,12 +35,12 @@ function useOf(text: string, { name, start, end, content, contentRange }: RoleUs
 const mayLink = ({ content, parent }: RoleUse): boolean =>
   !content.startsWith('!') && content.length <= LONGEST_CONTENT && parent?.isKnown !== false;
 
-export function usesIn(text: string, { roles, links }: Outline, isMarkdown: boolean): Use[] {
-  const internal = (isMarkdown ? links : []).flatMap(({ start, end, url }): Use[] => {
+export function referenceUsesIn(text: string, { roles, links }: Outline, isMarkdown: boolean): ReferenceUse[] {
+  const internal = (isMarkdown ? links : []).flatMap(({ start, end, url }): ReferenceUse[] => {
     const at = url === undefined || EXTERNAL.test(url) ? -1 : text.slice(start, end).lastIndexOf(url);
     if (url === undefined || at < 0) return [];
     const targetRange = { start: start + at, end: start + at + url.length };
-    return [{ name: LINK, start, end, target: url, hasTitle: true, targetRange }];
+    return [{ name: MYST_LINK, start, end, target: url, hasTitle: true, targetRange }];
   });
   return [...roles.filter(mayLink).map((role) => useOf(text, role)), ...internal];
 }

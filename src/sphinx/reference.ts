@@ -21,17 +21,17 @@ export interface Suggestion {
   /** `prefix` completes the name, and `path` is the documented name of the same object. */
   reason: 'prefix' | 'path' | 'spelling' | 'role';
   /** Whether its author can have meant nothing else, provided that it is the only suggestion. */
-  isSure?: boolean;
+  isSafe?: boolean;
 }
 
-export interface Miss {
+export interface Unresolved {
   /**
-   * `undocumented` exists in the source. `untitled` is a label with no title to show. `foreign` has no inventory.
-   * `address` is a URL in the place of a name.
+   * `undocumented` exists in the source. `untitled` is a label with no title to show. `external` has no inventory.
+   * `url` is a URL in the place of a name.
    */
-  cause: 'unknown' | 'undocumented' | 'untitled' | 'ambiguous' | 'foreign' | 'address';
+  cause: 'unknown' | 'undocumented' | 'untitled' | 'ambiguous' | 'external' | 'url';
   /** Whether nothing that we cannot see could make it resolve. */
-  isProven: boolean;
+  isCertain: boolean;
   /** The best first. */
   suggestions: Suggestion[];
 }

@@ -5,37 +5,37 @@ import type { Build } from './build.js';
 import { type Domains, resolveAny, resolveLink } from './domains/any.js';
 import { descriptionsIn } from './domains/py/descriptions.js';
 import { PythonDomain, lookupOf, roleFor } from './domains/py/domain.js';
-import { Objects } from './domains/py/objects.js';
+import { PythonObjects } from './domains/py/objects.js';
 import { StandardDomain } from './domains/std/domain.js';
-import { Excuses } from './ignored-warnings.js';
-import { Inventories } from './intersphinx/mapping.js';
+import { IgnoredWarnings } from './ignored-warnings.js';
+import { Intersphinx } from './intersphinx/mapping.js';
 import { isDottedName } from './source/modules.js';
 import { isMarkdown } from './pages/page.js';
 import type { Pages } from './pages/pages.js';
-import type { Miss, Reference, Suggestion } from './reference.js';
+import type { Unresolved, Reference, Suggestion } from './reference.js';
 import { referenceRole } from './roles.js';
-import { bare } from './spelling.js';
-import type { Strictness } from './build-options.js';
-import { Unseen } from './generated-content.js';
-import { LINK, type Use, usesIn } from './reference-uses.js';
+import { looseSpelling } from './spelling.js';
+import type { BuildOptions } from './build-options.js';
+import { GeneratedContent } from './generated-content.js';
+import { MYST_LINK, type ReferenceUse, referenceUsesIn } from './reference-uses.js';
 
-export interface Failure extends Miss {
+export interface SphinxWarning extends Unresolved {
   /** The target as Sphinx names it in its warning. */
   target: string;
   /** Whether the build certainly fails on it. Otherwise Sphinx very likely warns. */
   breaksBuild: boolean;
   /** Whether it is a label that another project's inventory could hold. */
-  mayBeForeignLabel: boolean;
+  mayBeExternalLabel: boolean;
 }
 
 /** Sphinx warns about these even when it is not nitpicky. */
-const ALWAYS_REPORTED = ['any', 'std:ref', 'std:numref', 'std:doc', 'std:term', 'std:option', LINK];
+const ALWAYS_REPORTED = ['any', 'std:ref', 'std:numref', 'std:doc', 'std:term', 'std:option', MYST_LINK];
 
 export const needsNitpicky = (role: string): boolean => !ALWAYS_REPORTED.includes(role);
 
-/** A slip of more than letter case or a separator could be one for some other name, such as one that is not there yet. */
-const isSure = ({ reason, target }: Suggestion, typed: string): boolean =>
-  reason !== 'spelling' || bare(target) === bare(typed);
+/** Beyond letter case and separators, the author may have meant another name, such as one that is not there yet. */
+const isSafe = ({ reason, target }: Suggestion, typed: string): boolean =>
+  reason !== 'spelling' || looseSpelling(target) === looseSpelling(typed);
 
 function reportedTarget(reference: Reference): string {
   if (reference.role.startsWith('py:')) return lookupOf(reference).name;
@@ -43,83 +43,89 @@ function reportedTarget(reference: Reference): string {
 }
 
 export class Resolver implements Domains {
-  readonly inventories: Inventories;
-  readonly unseen: Unseen;
+  readonly intersphinx: Intersphinx;
+  readonly generated: GeneratedContent;
   readonly standard: StandardDomain;
   readonly python: () => PythonDomain;
-  readonly #excuses: Excuses;
+  readonly #ignored: IgnoredWarnings;
 
   constructor(
     readonly build: Build,
     private readonly pages: Pages,
-    private readonly strictness: Strictness,
+    private readonly options: BuildOptions,
   ) {
-    this.inventories = new Inventories(build);
-    this.unseen = new Unseen(build, pages);
-    this.#excuses = new Excuses(build);
+    this.intersphinx = new Intersphinx(build);
+    this.generated = new GeneratedContent(build, pages);
+    this.#ignored = new IgnoredWarnings(build);
     this.python = lazy(() => {
-      const descriptions = [...descriptionsIn(pages, build.additions), ...this.unseen.listedStubs()];
-      const hasUnseenPages = lazy(() => this.unseen.makesObjects(descriptions));
-      return new PythonDomain(new Objects(build, descriptions, hasUnseenPages), this.inventories);
+      const descriptions = [...descriptionsIn(pages, build.registry), ...this.generated.autosummaryStubs()];
+      const hasGeneratedPages = lazy(() => this.generated.generatesObjects(descriptions));
+      return new PythonDomain(new PythonObjects(build, descriptions, hasGeneratedPages), this.intersphinx);
     });
-    this.standard = new StandardDomain(build, pages, this.inventories, this.unseen, () =>
+    this.standard = new StandardDomain(build, pages, this.intersphinx, this.generated, () =>
       this.python().objects.sources(),
     );
   }
 
   /** Undefined where the reference resolves or may resolve, and where Sphinx keeps quiet about it. */
-  async check(reference: Reference): Promise<Failure | undefined> {
+  async check(reference: Reference): Promise<SphinxWarning | undefined> {
     const { role } = reference;
-    const { isNitpicky, failsOnWarning, failsOnNitpick } = this.strictness;
+    const { isNitpicky, failsOnWarning, failsOnNitpick } = this.options;
     const target = reportedTarget(reference);
-    const miss = needsNitpicky(role) && !isNitpicky ? undefined : await this.#resolve(reference);
-    if (!miss || this.build.files.exceeded) return undefined;
-    const excuse = this.#excuses.of(miss.cause === 'ambiguous' ? 'python' : role, target, isNitpicky);
-    if (excuse === 'yes' || this.#mayBeMended(reference, target, miss) || this.#hasPrecedent(reference, miss))
+    const unresolved = needsNitpicky(role) && !isNitpicky ? undefined : await this.#resolve(reference);
+    if (!unresolved || this.build.files.exceeded) return undefined;
+    const isIgnored = this.#ignored.covers(unresolved.cause === 'ambiguous' ? 'python' : role, target, isNitpicky);
+    if (
+      isIgnored === 'yes' ||
+      this.#mayBeResolvedByListener(reference, target, unresolved) ||
+      this.#resolvesOnAnotherPage(reference, unresolved)
+    )
       return undefined;
     const fails = needsNitpicky(role) ? failsOnNitpick : failsOnWarning;
     return {
-      ...miss,
-      suggestions: miss.suggestions.map((each) => ({ ...each, isSure: isSure(each, target) })),
+      ...unresolved,
+      suggestions: unresolved.suggestions.map((each) => ({ ...each, isSafe: isSafe(each, target) })),
       target,
-      breaksBuild: miss.isProven && fails && excuse === 'no' && reference.page !== undefined && this.unseen.isNothing,
-      mayBeForeignLabel: role === 'std:ref' && this.inventories.areUsed && !target.startsWith('sphx_glr_'),
+      breaksBuild:
+        unresolved.isCertain && fails && isIgnored === 'no' && reference.page !== undefined && this.generated.isEmpty,
+      mayBeExternalLabel: role === 'std:ref' && this.intersphinx.isEnabled && !target.startsWith('sphx_glr_'),
     };
   }
 
-  /** Code that listens for unresolved references mends the names that it lists, and often the paths in the source. */
-  #mayBeMended({ role }: Reference, target: string, { suggestions }: Miss): boolean {
-    const { events, code, mendsReferences } = this.build.additions;
-    if (!mendsReferences && !events.has('missing-reference') && !events.has('warn-missing-reference')) return false;
+  /** Code that listens for unresolved references resolves the names that it lists, and often the paths in the source. */
+  #mayBeResolvedByListener({ role }: Reference, target: string, { suggestions }: Unresolved): boolean {
+    const { events, code, resolvesMissingReferences } = this.build.registry;
+    if (!resolvesMissingReferences && !events.has('missing-reference') && !events.has('warn-missing-reference'))
+      return false;
     const isListed = code.some((text) => text.includes(`"${target}"`) || text.includes(`'${target}'`));
-    return isListed || (mendsReferences && role.startsWith('py:') && suggestions[0]?.reason === 'path');
+    return isListed || (resolvesMissingReferences && role.startsWith('py:') && suggestions[0]?.reason === 'path');
   }
 
   /**
    * A build that fails on warnings passes today, so what a page that the change leaves alone refers to is found
    * somewhere. It tells nothing where the change may have taken the target away, or where a module may complete it.
    */
-  #hasPrecedent({ role, target, file }: Reference, { isProven, suggestions }: Miss): boolean {
+  #resolvesOnAnotherPage({ role, target, file }: Reference, { isCertain, suggestions }: Unresolved): boolean {
     const { changed } = this.build.files.snapshot;
     const isFullName = !role.startsWith('py:') || this.python().objects.packages.has(target.replace(/^~|\..*/g, ''));
-    if (isProven || !isFullName || suggestions.length || role === 'any' || !this.strictness.failsOnWarning)
-      return false;
+    if (isCertain || !isFullName || suggestions.length || role === 'any' || !this.options.failsOnWarning) return false;
     const name = target.replace(/^~/, '');
-    const isSame = (use: Use): boolean =>
+    const isSame = (use: ReferenceUse): boolean =>
       use.target.replace(/^~/, '') === name && referenceRole(this.build, use.name, {}) === role;
     return this.pages.all
       .filter(({ realPath, text }) => realPath !== file && !changed.has(realPath) && text.includes(name))
       .some((page) =>
-        usesIn(page.text, isMarkdown(page.path) ? page.outline() : outlineRst(page.text), false).some(isSame),
+        referenceUsesIn(page.text, isMarkdown(page.path) ? page.outline() : outlineRst(page.text), false).some(isSame),
       );
   }
 
-  async #resolve(reference: Reference): Promise<Miss | undefined> {
-    if (reference.role === LINK) return resolveLink(this, reference);
+  async #resolve(reference: Reference): Promise<Unresolved | undefined> {
+    if (reference.role === MYST_LINK) return resolveLink(this, reference);
     if (reference.role === 'any') return resolveAny(this, reference);
-    const miss = await (reference.role.startsWith('py:') ? this.python() : this.standard).resolve(reference);
-    const others = miss?.cause === 'unknown' && !miss.suggestions.length ? await this.#otherRoles(reference) : [];
-    return miss && others.length ? { ...miss, suggestions: others } : miss;
+    const unresolved = await (reference.role.startsWith('py:') ? this.python() : this.standard).resolve(reference);
+    const others =
+      unresolved?.cause === 'unknown' && !unresolved.suggestions.length ? await this.#otherRoles(reference) : [];
+    return unresolved && others.length ? { ...unresolved, suggestions: others } : unresolved;
   }
 
   /** The roles of other kinds under which the target is found. */
@@ -128,7 +134,7 @@ export class Resolver implements Domains {
     const entry =
       !role.startsWith('py:') && isDottedName(target) ? await this.python().objects.find(target) : undefined;
     const roles = [
-      ...(entry?.presence === 'present' ? [roleFor(entry)] : []),
+      ...(entry?.likelihood === 'present' ? [roleFor(entry)] : []),
       ...this.standard.rolesFinding(reference),
     ];
     return roles.filter((other) => other !== role).map((other) => ({ target, role: other, reason: 'role' }));

@@ -1,17 +1,17 @@
 import type { Build } from './build.js';
 import { nameKey } from './name-key.js';
 import type { Context } from './pages/context.js';
-import { LINK, OTHER_ROLES, PYTHON_ROLES, STANDARD_ROLES } from './reference-uses.js';
+import { MYST_LINK, OTHER_ROLES, PYTHON_ROLES, STANDARD_ROLES } from './reference-uses.js';
 
 /** The full name of a role that we resolve, and undefined for any other. `typed` is undefined for the default role. */
 export function referenceRole(build: Build, typed: string | undefined, context: Context): string | undefined {
-  const { conf, additions } = build;
-  if (typed === LINK) return conf.flag('myst_all_links_external') === false ? LINK : undefined;
+  const { conf, registry } = build;
+  if (typed === MYST_LINK) return conf.flag('myst_all_links_external') === false ? MYST_LINK : undefined;
   const name = (typed ?? context.defaultRole ?? conf.likelyText('default_role') ?? '').toLowerCase();
   const plain = name.replace(/^(py|std):/, '');
-  if (additions.objectTypes.has(plain)) return `std:${plain}`;
+  if (registry.objectTypes.has(plain)) return `std:${plain}`;
   // The project has given the name a meaning of its own.
-  if (additions.names.has(nameKey('role', name))) return undefined;
+  if (registry.names.has(nameKey('role', name))) return undefined;
   if (OTHER_ROLES.includes(name)) return name;
   const primary = conf.likelyValue('primary_domain');
   const isPythonDefault = (context.defaultDomain ?? (primary === undefined ? 'py' : primary)) === 'py';

@@ -3,19 +3,19 @@ import fc from 'fast-check';
 import { literalAssignedTo } from '../../../src/languages/python/index.js';
 import { outlineModule } from '../../../src/languages/python/outline.js';
 import { evaluateModule } from '../../../src/languages/python/evaluate/index.js';
-import { Dict, Foreign, GAP, List } from '../../../src/languages/python/values.js';
+import { Dict, Unknown, UNKNOWN_TEXT, List } from '../../../src/languages/python/values.js';
 
 const host = { workingFolder: '/docs', file: (path) => ({ '/docs/a.txt': 'one 1\n# two\n' })[path], module() {} };
 const evaluated = (text) => evaluateModule({ name: 'conf', path: '/docs/conf.py', text }, host);
 
 /** `?` is unknown, `...` stands for more, and `perhaps` marks what may hold less. */
 function shown(value) {
-  if (value instanceof Foreign) return '?';
+  if (value instanceof Unknown) return '?';
   if (!(value instanceof List || value instanceof Dict))
-    return typeof value === 'string' ? value.replaceAll(GAP, '?') : value;
+    return typeof value === 'string' ? value.replaceAll(UNKNOWN_TEXT, '?') : value;
   const items =
     value instanceof List ? value.items.map(shown) : [...value.entries].map(([key, each]) => `${key}=${shown(each)}`);
-  return [...items, ...(value.isOpen ? ['...'] : []), ...(value.isDoubtful ? ['perhaps'] : [])];
+  return [...items, ...(value.isPartial ? ['...'] : []), ...(value.isConditional ? ['perhaps'] : [])];
 }
 
 describe('evaluation', () => {
@@ -64,8 +64,8 @@ describe('evaluation', () => {
     ['exec(read())', true],
     ['def (:', true],
     ['if "x" not in locals():\n    y = 1', false],
-  ])('%j may bind any name: %s', (text, isOpen) => {
-    expect(evaluated(text).names.isOpen).toBe(isOpen);
+  ])('%j may bind any name: %s', (text, isPartial) => {
+    expect(evaluated(text).names.isPartial).toBe(isPartial);
   });
 
   test.each([
@@ -78,7 +78,7 @@ describe('evaluation', () => {
     ['a nest of brackets', `x = ${'['.repeat(400)}${']'.repeat(400)}`],
   ])('%s that grows without end is given up', (_, text) => {
     const { isComplete, names } = evaluated(text);
-    expect(!isComplete || names.isOpen || names.entries.get('x').includes(GAP)).toBe(true);
+    expect(!isComplete || names.isPartial || names.entries.get('x').includes(UNKNOWN_TEXT)).toBe(true);
   });
 
   test('any literal is read back', () => {
@@ -92,10 +92,10 @@ describe('evaluation', () => {
 });
 
 test('no text makes a reader throw', () => {
-  const pieces = `x = y , ( ) [ ] { } : . * ** + % / if else for in def class return import from with as lambda not del
+  const chunks = `x = y , ( ) [ ] { } : . * ** + % / if else for in def class return import from with as lambda not del
     "a" 'b f"{x}" """ # 1 None __all__ self.x append join format split open exec @ -> \\`.split(/\s+/);
   const text = fc
-    .array(fc.constantFrom(...pieces, '\n', '\n    ', '\n'), { maxLength: 40 })
+    .array(fc.constantFrom(...chunks, '\n', '\n    ', '\n'), { maxLength: 40 })
     .map((all) => all.join(' '));
   const isRead = (each) => {
     expect(outlineModule(each).bindings).toBeInstanceOf(Map);
@@ -136,7 +136,7 @@ class Wheel(Base[T], metaclass=ABCMeta):
     expect([doc, stars, exports, isDynamic]).toEqual([
       'Wheels.',
       ['.parts'],
-      { names: new Set(['Wheel', 'go']), isOpen: false },
+      { names: new Set(['Wheel', 'go']), isPartial: false },
       false,
     ]);
     expect(Object.fromEntries(bindings)).toMatchObject({
@@ -158,7 +158,7 @@ class Wheel(Base[T], metaclass=ABCMeta):
   test.each(['__all__ = ["a"] + b.__all__', '__all__ = []\ndef f(g):\n    __all__.append(g.__name__)'])(
     '%j is open',
     (text) => {
-      expect(outlineModule(text).exports.isOpen).toBe(true);
+      expect(outlineModule(text).exports.isPartial).toBe(true);
     },
   );
 });

@@ -1,15 +1,15 @@
 // Checks the references that a change brings, and those of earlier fragments that it may have broken.
 import { uniqueBy } from '../../common/collections.js';
 import { lazy } from '../../common/lazy.js';
-import type { References, Use } from '../../sphinx/index.js';
+import type { ReferenceChecker, ReferenceUse } from '../../sphinx/index.js';
 import { Source } from '../../text/source.js';
 import { type Review, isAddedBy } from '../review.js';
 import type { Finding } from '../verdict.js';
-import { type CompiledPassage, passagesOf, writtenUses } from './entry-references.js';
+import { type CompiledPart, partsWithReferences, writtenUses } from './entry-references.js';
 import { findingFor } from './findings.js';
 import { removedTargetFindings } from './removed-targets.js';
 
-const keyOf = ({ name, target }: Use): string => `${name ?? ''} ${target}`;
+const keyOf = ({ name, target }: ReferenceUse): string => `${name ?? ''} ${target}`;
 
 /** The uses that stood in the fragments which the change edits or renames. */
 async function usesBeforeEdit(review: Review): Promise<Set<string>> {
@@ -20,22 +20,22 @@ async function usesBeforeEdit(review: Review): Promise<Set<string>> {
 }
 
 /** Undefined where the docs did not have to be read. */
-async function ownFindings(review: Review, references: References): Promise<Finding[] | undefined> {
-  const passages = await passagesOf(review, review.added);
-  const results = await Promise.all(passages.map((passage) => references.brokenIn(passage)));
+async function ownFindings(review: Review, references: ReferenceChecker): Promise<Finding[] | undefined> {
+  const parts = await partsWithReferences(review, review.added);
+  const results = await Promise.all(parts.map((part) => references.brokenIn(part)));
   if (!results.some(Boolean)) return undefined;
   const old = results.some((broken) => broken?.length) ? await usesBeforeEdit(review) : new Set();
-  const findingsIn = (passage: CompiledPassage, index: number): Finding[] =>
+  const findingsIn = (part: CompiledPart, index: number): Finding[] =>
     (results[index] ?? []).flatMap((broken) => {
-      const finding = findingFor(broken, passage);
+      const finding = findingFor(broken, part);
       return finding && old.has(keyOf(broken.use))
         ? { ...finding, severity: 'warning', isInherited: true }
         : (finding ?? []);
     });
-  return passages.flatMap(findingsIn);
+  return parts.flatMap(findingsIn);
 }
 
-function partialCheck({ added: [first] }: Review, { exceeded }: References): Finding[] {
+function partialCheck({ added: [first] }: Review, { exceeded }: ReferenceChecker): Finding[] {
   if (exceeded === undefined || !first) return [];
   const message = `Not all cross-references were checked, because ${exceeded}.`;
   return [

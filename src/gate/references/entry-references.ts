@@ -2,13 +2,13 @@
 import { groupBy } from '../../common/collections.js';
 import type { Fragment, Markup } from '../../formats/types.js';
 import { outlineRst } from '../../languages/rst/index.js';
-import { type Passage, type Use, usesIn } from '../../sphinx/index.js';
+import { type DocumentPart, type ReferenceUse, referenceUsesIn } from '../../sphinx/index.js';
 import type { Outline } from '../../text/outline.js';
 import { lastAtOrBefore } from '../../text/source.js';
 import type { Origin, Traced } from '../../text/traced.js';
 import type { Review } from '../review.js';
 
-export interface CompiledPassage extends Passage {
+export interface CompiledPart extends DocumentPart {
   document: Traced;
 }
 
@@ -21,9 +21,9 @@ async function outlineOf(text: string, markup: Markup): Promise<Outline> {
 }
 
 /** What the fragments hold as they are written. It is a cheap first look: a template may hide or change it. */
-export async function writtenUses(fragments: readonly Fragment[], markup: Markup): Promise<Use[]> {
+export async function writtenUses(fragments: readonly Fragment[], markup: Markup): Promise<ReferenceUse[]> {
   const texts = fragments.flatMap(({ kind, text }) => (kind === 'entry' && MAY_REFER[markup].test(text) ? text : []));
-  const uses = texts.map(async (text) => usesIn(text, await outlineOf(text, markup), markup === 'markdown'));
+  const uses = texts.map(async (text) => referenceUsesIn(text, await outlineOf(text, markup), markup === 'markdown'));
   return (await Promise.all(uses)).flat();
 }
 
@@ -57,24 +57,24 @@ function endOf(fragments: readonly Fragment[], path: string, document: Traced): 
   return end && (document.text.indexOf('\n', end) + 1 || document.length);
 }
 
-export async function passagesOf(
+export async function partsWithReferences(
   { compiled }: Pick<Review, 'compiled'>,
   fragments: readonly Fragment[],
-): Promise<CompiledPassage[]> {
+): Promise<CompiledPart[]> {
   const { documents, markup } = compiled;
   const holds = holding(
     fragments,
     documents.map(({ path }) => path),
   );
-  const passages = documents.map(async ({ path, text: document }): Promise<CompiledPassage> => {
+  const parts = documents.map(async ({ path, text: document }): Promise<CompiledPart> => {
     const text = document.text.slice(0, endOf(fragments, path, document));
     const outline = await outlineOf(text, markup);
     const isMarkdown = markup === 'markdown';
-    const uses = usesIn(text, outline, isMarkdown).filter(({ targetRange }) => {
+    const uses = referenceUsesIn(text, outline, isMarkdown).filter(({ targetRange }) => {
       const origin = document.originAt(targetRange.start);
       return origin !== undefined && holds(origin);
     });
     return { path, document, isMarkdown, directives: outline.directives, uses };
   });
-  return (await Promise.all(passages)).filter(({ uses }) => uses.length);
+  return (await Promise.all(parts)).filter(({ uses }) => uses.length);
 }

@@ -4,11 +4,11 @@ import { nameOf } from '../../common/paths.js';
 import type { Fragment } from '../../formats/types.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
-import type { References, Use } from '../../sphinx/index.js';
+import type { ReferenceChecker, ReferenceUse } from '../../sphinx/index.js';
 import type { Source } from '../../text/source.js';
 import { type Review, isAddedBy } from '../review.js';
 import type { Finding } from '../verdict.js';
-import { passagesOf, writtenUses } from './entry-references.js';
+import { partsWithReferences, writtenUses } from './entry-references.js';
 import { findingFor } from './findings.js';
 
 const MAY_DEFINE = /\.(pyi?|rst|md|inc)$/;
@@ -43,7 +43,7 @@ async function lostWords(paths: readonly string[], before: Snapshot, after: Snap
 export async function removedTargetFindings(
   review: Review,
   documents: readonly Source[],
-  references: () => Promise<References>,
+  references: () => Promise<ReferenceChecker>,
   hasReadDocs: boolean,
 ): Promise<Finding[]> {
   const { snapshot, before, changelog, compiled, site } = review;
@@ -61,19 +61,19 @@ export async function removedTargetFindings(
     ...deleted.map(stemOf),
     ...(hasReadDocs ? await lostWords(changed, before.snapshot, snapshot) : []),
   ]);
-  const isAtRisk = ({ target }: Use): boolean =>
+  const isAtRisk = ({ target }: ReferenceUse): boolean =>
     wordsOf(target).some(
       (word) => lost.has(word) || (word.startsWith('sphx_glr_') && deleted.some((path) => word.endsWith(stemOf(path)))),
     );
   if (!written.some(isAtRisk)) return [];
-  const findings = (await passagesOf(review, earlier)).map(async (passage) => {
-    const broken = (await (await references()).brokenIn({ ...passage, uses: passage.uses.filter(isAtRisk) })) ?? [];
+  const findings = (await partsWithReferences(review, earlier)).map(async (part) => {
+    const broken = (await (await references()).brokenIn({ ...part, uses: part.uses.filter(isAtRisk) })) ?? [];
     if (!broken.length) return [];
     const former = await site.in(before.snapshot).references(documents);
     const already = new Set(
-      (await former.brokenIn({ ...passage, uses: broken.map(({ use }) => use) }))?.map(({ use }) => use),
+      (await former.brokenIn({ ...part, uses: broken.map(({ use }) => use) }))?.map(({ use }) => use),
     );
-    return broken.flatMap((each) => (already.has(each.use) ? [] : (findingFor(each, passage) ?? [])));
+    return broken.flatMap((each) => (already.has(each.use) ? [] : (findingFor(each, part) ?? [])));
   });
   return (await Promise.all(findings)).flat().map((finding) => ({
     ...finding,

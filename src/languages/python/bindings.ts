@@ -42,10 +42,10 @@ const COMPOUND = /^(If|Try|With|For|While)Statement$/;
 const RANK = { variable: 0, import: 1, function: 2, class: 3 };
 
 /** The statements of a block, and of every branch in it. */
-export function flattened(block: Node | undefined, depth = 0): Node[] {
+export function flattenStatements(block: Node | undefined, depth = 0): Node[] {
   return statementsOf(block).flatMap((statement) => {
     if (!COMPOUND.test(statement.type) || depth > LIMITS.nesting) return statement;
-    return statement.children.flatMap((part) => (part.type === 'Body' ? flattened(part, depth + 1) : part));
+    return statement.children.flatMap((part) => (part.type === 'Body' ? flattenStatements(part, depth + 1) : part));
   });
 }
 
@@ -109,7 +109,7 @@ function bindAssignment(bindings: Bindings, statement: Node, next: Node | undefi
 
 /** Of the methods, only a constructor still has its assignments. */
 function bindInstanceVariables(bindings: Bindings, method: Node): void {
-  const statements = flattened(method.child('Body'));
+  const statements = flattenStatements(method.child('Body'));
   for (const [index, statement] of statements.entries()) {
     for (const target of statement.type === 'AssignStatement' ? targetsOf(statement) : []) {
       const name = /^self\.(\w+)$/.exec(target)?.[1] ?? '';
@@ -129,7 +129,7 @@ function definitionOf(definition: Node, decorators: readonly string[], depth: nu
     return { kind: 'function', doc, isComputed, isProperty: decorators.some((name) => PROPERTY.test(name)) };
   }
   const items = splitAt(definition.child('ArgList')?.children ?? [], ',');
-  const statements = depth > LIMITS.nesting ? [] : flattened(body);
+  const statements = depth > LIMITS.nesting ? [] : flattenStatements(body);
   return {
     kind: 'class',
     doc,

@@ -51,14 +51,14 @@ const ASSIGNMENT = /^(?!(?:class|def|async|if|elif|else|for|while|try|except|fin
 
 /** Each function at the top of a module, and each run of other statements. Decorators at the top are dropped. */
 export function splitAtFunctions(lines: readonly Line[]): { functionName?: string; lines: Line[] }[] {
-  const pieces: { functionName?: string; lines: Line[] }[] = [];
+  const chunks: { functionName?: string; lines: Line[] }[] = [];
   for (const line of lines.filter(({ indent, code }) => indent > 0 || !code.startsWith('@'))) {
-    const last = pieces.at(-1);
+    const last = chunks.at(-1);
     const functionName = line.indent ? undefined : FUNCTION.exec(line.code)?.[1];
     if (last && (line.indent || !(functionName ?? last.functionName))) last.lines.push(line);
-    else pieces.push({ functionName, lines: [line] });
+    else chunks.push({ functionName, lines: [line] });
   }
-  return pieces;
+  return chunks;
 }
 
 /**

@@ -1,5 +1,5 @@
 // What importing a module would define, as far as its text shows it.
-import { type Bindings, bindingsOf, docstringOf, flattened } from './bindings.js';
+import { type Bindings, bindingsOf, docstringOf, flattenStatements } from './bindings.js';
 import { textOf } from './strings.js';
 import { ERROR, type Node, importsOf, parseDefinitions } from './syntax.js';
 
@@ -8,8 +8,8 @@ export interface ModuleOutline {
   bindings: Bindings;
   /** The modules of its `import *`, as typed. */
   stars: string[];
-  /** Its `__all__`, which is open where that is not made of literals alone. */
-  exports?: { names: ReadonlySet<string>; isOpen: boolean };
+  /** Its `__all__`, which is partial where that is not made of literals alone. */
+  exports?: { names: ReadonlySet<string>; isPartial: boolean };
   /** Whether it may bind names that its text does not show. */
   isDynamic: boolean;
 }
@@ -52,22 +52,23 @@ function exportsOf(text: string, statements: readonly Node[]): ModuleOutline['ex
   );
   if (!changes.length) return undefined;
   const names = changes.flatMap((change) => change.descendants('String')).map((name) => textOf(name, () => ''));
-  return { names: new Set(names), isOpen: EXPORTS_FROM_ANYWHERE.test(text) || !changes.every(isLiteralChange) };
+  return { names: new Set(names), isPartial: EXPORTS_FROM_ANYWHERE.test(text) || !changes.every(isLiteralChange) };
 }
 
 export function outlineModule(text: string): ModuleOutline {
   const script = parseDefinitions(text);
-  const statements = flattened(script);
+  const statements = flattenStatements(script);
   const bindings = bindingsOf(statements);
   const imports = statements.filter(({ type }) => type === 'ImportStatement').flatMap(importsOf);
-  const isMisread = script.descendants(ERROR).length > 0;
-  const bindsUnseen = (each: Node): boolean => !DEFINITION.test(each.type) && BINDS_FROM_THE_TOP.test(each.text);
+  const hasSyntaxError = script.descendants(ERROR).length > 0;
+  const bindsDynamically = (each: Node): boolean => !DEFINITION.test(each.type) && BINDS_FROM_THE_TOP.test(each.text);
   return {
     doc: docstringOf(statements[0]),
     // One fault can move a method out of its class, so nothing in such a module is relied on.
-    bindings: isMisread ? new Map<string, never>() : bindings,
+    bindings: hasSyntaxError ? new Map<string, never>() : bindings,
     stars: imports.filter(({ name }) => name === '*').map(({ module }) => module),
-    exports: isMisread ? undefined : exportsOf(text, statements),
-    isDynamic: isMisread || bindings.has('__dir__') || BINDS_FROM_ANYWHERE.test(text) || statements.some(bindsUnseen),
+    exports: hasSyntaxError ? undefined : exportsOf(text, statements),
+    isDynamic:
+      hasSyntaxError || bindings.has('__dir__') || BINDS_FROM_ANYWHERE.test(text) || statements.some(bindsDynamically),
   };
 }

@@ -66,19 +66,19 @@ export const parse = (text: string): Node => parseSource(joinLines(logicalLines(
 export const parseDefinitions = (text: string): Node => parseSource(joinLines(withoutBodies(logicalLines(text))));
 
 /** A function at the top of a module, or the statements between two. */
-export interface Piece {
+export interface Chunk {
   functionName?: string;
   text: string;
   script(): Node;
-  isMisread(): boolean;
+  hasSyntaxError(): boolean;
 }
 
 /** Most functions of a conf.py are never called, and so need not be parsed. */
-export function piecesOf(text: string): Piece[] {
+export function chunksOf(text: string): Chunk[] {
   return splitAtFunctions(logicalLines(text)).map(({ functionName, lines }) => {
     const source = joinLines(lines);
     const script = lazy(() => parseSource(source));
-    return { functionName, text: source, script, isMisread: lazy(() => script().descendants(ERROR).length > 0) };
+    return { functionName, text: source, script, hasSyntaxError: lazy(() => script().descendants(ERROR).length > 0) };
   });
 }
 

@@ -5,15 +5,10 @@ import type { Source } from '../../text/source.js';
 
 /** The settings of a conf.py, as far as its text shows them. */
 export class Conf {
-  /** Where the pages lie. */
-  readonly folder: string;
-
   constructor(
     readonly source: Source,
     readonly evaluation: Evaluation,
-  ) {
-    this.folder = folderOf(source.path);
-  }
+  ) {}
 
   /** From the one file, with none of those that it opens or imports. */
   static alone(source: Source): Conf {
@@ -27,7 +22,7 @@ export class Conf {
     const { names, isComplete } = this.evaluation;
     if (!isComplete) return UNKNOWN;
     const value = names.entries.get(name);
-    return value === undefined && names.isOpen ? UNKNOWN : value;
+    return value === undefined && names.isPartial ? UNKNOWN : value;
   }
 
   /** What it was last set to, perhaps under a condition. */
@@ -52,7 +47,7 @@ export class Conf {
   }
 
   /** The strings that a list may hold, or a dictionary's keys. One string counts as a list. */
-  texts(name: string): { texts: string[]; isOpen: boolean } {
+  texts(name: string): { texts: string[]; isPartial: boolean } {
     const value = this.value(name) ?? new List();
     return textsOf(typeof value === 'string' ? new List([value]) : value);
   }

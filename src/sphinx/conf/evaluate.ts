@@ -3,7 +3,7 @@ import { type Evaluation, type Host, evaluateModule } from '../../languages/pyth
 import type { Source } from '../../text/source.js';
 import type { SiteFiles } from '../files.js';
 import type { Modules } from '../source/modules.js';
-import { presetText } from './shared-configs.js';
+import { sharedConfigText } from './shared-configs.js';
 
 const MOST_ROUNDS = 3;
 const MOST_FILES = 25;
@@ -14,7 +14,7 @@ const HOLDS_NAMES = /(^|\/)[^./]+$|\.(py|rst|txt|inc|md|rest|irst|ignore)$/;
 const REGISTERS_OR_SETS =
   /\badd_|register_|connect\(|setup|nitpick|extlinks|extensions|intersphinx|substitutions|suppress_/;
 
-export interface Surroundings {
+export interface BuildFiles {
   files: SiteFiles;
   modules: Modules;
   /** The folder of conf.py. */
@@ -32,7 +32,7 @@ export interface Evaluated {
  * `follows` tells the modules that are part of the build from those that it documents.
  */
 export async function evaluateFile(
-  { files, modules, folder }: Surroundings,
+  { files, modules, folder }: BuildFiles,
   source: Source,
   name: string,
   follows: (path: string) => boolean,
@@ -51,7 +51,7 @@ export async function evaluateFile(
     module: (module, isStar) => {
       const path = modules.fileOf(module, folder);
       const isRead = path !== undefined && (isStar || follows(path));
-      const text = isRead ? file(path) : presetText(module);
+      const text = isRead ? file(path) : sharedConfigText(module);
       return text === undefined ? undefined : { name: module, path: `/${path ?? module}`, text };
     },
   };

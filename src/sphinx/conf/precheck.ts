@@ -1,6 +1,6 @@
-// What a look at the text of conf.py rules out. It spares most checks the Python parser and every further file.
+// Rules out references by the text of conf.py alone. It spares most checks the Python parser and every further file.
 import type { Source } from '../../text/source.js';
-import { LINK, OTHER_ROLES, PYTHON_ROLES, STANDARD_ROLES } from '../reference-uses.js';
+import { MYST_LINK, OTHER_ROLES, PYTHON_ROLES, STANDARD_ROLES } from '../reference-uses.js';
 
 const TAKES_SETTINGS_FROM_ELSEWHERE = /import +\*|\bexec\(/;
 const SETS_DEFAULT_ROLE = /^[^#\n]{0,200}default.role/m;
@@ -14,7 +14,7 @@ const maySetDefaultRole = ({ text }: Source): boolean =>
 export function mayBeReference(conf: Source, name: string | undefined): boolean {
   const { text } = conf;
   if (name === undefined) return maySetDefaultRole(conf) && !SETS_PLAIN_DEFAULT_ROLE.test(text);
-  if (name === LINK) return text.includes('myst') || TAKES_SETTINGS_FROM_ELSEWHERE.test(text);
+  if (name === MYST_LINK) return text.includes('myst') || TAKES_SETTINGS_FROM_ELSEWHERE.test(text);
   const plain = name.toLowerCase().replace(/^(py|std):/, '');
   if ([...PYTHON_ROLES, ...STANDARD_ROLES, ...OTHER_ROLES].includes(plain)) return true;
   if (COMMON_LINK_ROLES.includes(plain)) return false;

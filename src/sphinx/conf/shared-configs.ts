@@ -18,7 +18,7 @@ extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.intersphinx", "sp
 default_role = "py:obj"
 `;
 
-export function presetText(module: string): string | undefined {
+export function sharedConfigText(module: string): string | undefined {
   if (/^sphinx_astropy\.conf(\.v\d+)?$/.test(module)) return ASTROPY;
   if (module.endsWith('_theme.conf')) return '';
   return module === 'documenteer.conf.guide' ? DOCUMENTEER : undefined;

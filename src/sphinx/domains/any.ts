@@ -1,42 +1,42 @@
 // Resolves the role `any`, and MyST's links, which both try every domain.
 import { joinPath } from '../../common/paths.js';
 import type { Build } from '../build.js';
-import type { Inventories } from '../intersphinx/mapping.js';
+import type { Intersphinx } from '../intersphinx/mapping.js';
 import { isDottedName } from '../source/modules.js';
 import { pathFrom } from '../pages/page.js';
-import type { Miss, Reference } from '../reference.js';
-import type { Unseen } from '../generated-content.js';
+import type { Unresolved, Reference } from '../reference.js';
+import type { GeneratedContent } from '../generated-content.js';
 import type { PythonDomain } from './py/domain.js';
 import type { StandardDomain } from './std/domain.js';
 
 export interface Domains {
   build: Build;
-  inventories: Inventories;
-  unseen: Unseen;
+  intersphinx: Intersphinx;
+  generated: GeneratedContent;
   standard: StandardDomain;
   python(): PythonDomain;
 }
 
-async function inAnyDomain(domains: Domains, reference: Reference): Promise<Miss | undefined> {
+async function inAnyDomain(domains: Domains, reference: Reference): Promise<Unresolved | undefined> {
   const { standard, build } = domains;
   if (standard.rolesFinding(reference).length) return undefined;
-  const miss = await domains.python().resolve(reference);
-  if (!miss || (await standard.mayHideAny(reference.target))) return undefined;
-  return { ...miss, isProven: miss.isProven && !build.additions.makes.size };
+  const unresolved = await domains.python().resolve(reference);
+  if (!unresolved || (await standard.mayHideAny(reference.target))) return undefined;
+  return { ...unresolved, isCertain: unresolved.isCertain && !build.registry.generates.size };
 }
 
-export async function resolveAny(domains: Domains, reference: Reference): Promise<Miss | undefined> {
+export async function resolveAny(domains: Domains, reference: Reference): Promise<Unresolved | undefined> {
   const { target } = reference;
   const looksLikeCode = isDottedName(target) ? /[.A-Z_]/.test(target) : !/^[\w\s:/.+-]+$/.test(target);
   // A plain word or a phrase may be a term, a label or a page that we do not see.
   const mayBeHidden = (): boolean =>
-    domains.inventories.mayHaveWord(target) ||
-    (['label', 'document', 'option', 'other'] as const).some((kind) => domains.unseen.makes(kind));
+    domains.intersphinx.mayHaveWord(target) ||
+    (['label', 'document', 'option', 'other'] as const).some((kind) => domains.generated.generates(kind));
   return !looksLikeCode && mayBeHidden() ? undefined : inAnyDomain(domains, reference);
 }
 
 /** MyST takes a link with no scheme for a file, a page, a heading or any other target. */
-export async function resolveLink(domains: Domains, reference: Reference): Promise<Miss | undefined> {
+export async function resolveLink(domains: Domains, reference: Reference): Promise<Unresolved | undefined> {
   const { folder, files } = domains.build;
   const [path = '', anchor = ''] = reference.target.split('#', 2);
   const starts = [reference.file, joinPath(folder, reference.page ?? '')];
@@ -44,17 +44,17 @@ export async function resolveLink(domains: Domains, reference: Reference): Promi
   const suffix = /\.(md|rst)$/.exec(path)?.[0] ?? '';
   const target = path ? path.slice(0, path.length - suffix.length) : anchor;
   if (!suffix && !(await inAnyDomain(domains, { ...reference, role: 'any', target }))) return undefined;
-  const miss = await domains.standard.resolve({
+  const unresolved = await domains.standard.resolve({
     ...reference,
     role: suffix || path.includes('/') ? 'std:doc' : 'std:ref',
     target,
   });
   // A heading has an anchor too, so only a likeness to a label speaks against one.
-  if (!miss || (!path && !miss.suggestions.length)) return undefined;
+  if (!unresolved || (!path && !unresolved.suggestions.length)) return undefined;
   const written = (name: string): string => (path ? name + suffix + (anchor && `#${anchor}`) : `#${name}`);
   return {
-    ...miss,
-    isProven: false,
-    suggestions: miss.suggestions.map((each) => ({ ...each, target: written(each.target) })),
+    ...unresolved,
+    isCertain: false,
+    suggestions: unresolved.suggestions.map((each) => ({ ...each, target: written(each.target) })),
   };
 }

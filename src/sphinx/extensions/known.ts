@@ -8,11 +8,11 @@ export interface KnownExtension {
   roles?: string;
   directives?: string;
   /** The targets that it makes during the build, in ways that we do not follow. */
-  makes?: readonly TargetKind[];
+  generates?: readonly TargetKind[];
   /** Whether it defines substitutions that we cannot list. */
   computesSubstitutions?: boolean;
   /** Whether it may link a reference that Sphinx could not. */
-  mendsReferences?: boolean;
+  resolvesMissingReferences?: boolean;
 }
 
 const API_PAGES = ['object', 'label', 'document'] as const;
@@ -37,18 +37,18 @@ const EXTENSIONS = new Map<string, KnownExtension>([
   ...PLAIN.split(/\s+/).map((name): [string, KnownExtension] => [name, {}]),
   ...Object.entries<KnownExtension>({
     'sphinx.ext': {},
-    'sphinx.ext.apidoc': { makes: API_PAGES },
+    'sphinx.ext.apidoc': { generates: API_PAGES },
     'sphinx.ext.autosummary': { roles: 'autolink' },
-    'sphinxcontrib.apidoc': { makes: API_PAGES },
-    autoapi: { directives: prefixed('autoapi', 'module class function summary'), makes: API_PAGES },
-    autodoc2: { directives: prefixed('autodoc2-', 'object summary docstring'), makes: API_PAGES },
-    'pydoctor.sphinx_ext': { makes: API_PAGES },
+    'sphinxcontrib.apidoc': { generates: API_PAGES },
+    autoapi: { directives: prefixed('autoapi', 'module class function summary'), generates: API_PAGES },
+    autodoc2: { directives: prefixed('autodoc2-', 'object summary docstring'), generates: API_PAGES },
+    'pydoctor.sphinx_ext': { generates: API_PAGES },
     autodocsumm: { directives: 'autoclasssumm automodulesumm autoexceptionsumm' },
     'sphinxcontrib.autodoc_pydantic': { directives: prefixed('autopydantic_', 'model settings field validator') },
     'sphinxcontrib.asyncio': { directives: 'cofunction comethod corofunction coroutinefunction coroutinemethod' },
     sphinx_automodapi: { directives: 'automodapi automodsumm automod-diagram' },
     'sphinx_astropy.ext': { directives: 'generate_config example' },
-    scanpydoc: { mendsReferences: true },
+    scanpydoc: { resolvesMissingReferences: true },
     numpydoc: {},
     myst_parser: MYST,
     myst_nb: { ...MYST, roles: `${MYST.roles} eval glue ${prefixed('glue:', 'any text md')}` },
@@ -93,11 +93,11 @@ const EXTENSIONS = new Map<string, KnownExtension>([
     'sphinxcontrib.video': { directives: 'video' },
     'sphinxcontrib.youtube': { directives: 'youtube vimeo peertube' },
     'sphinxcontrib.globalsubs': {},
-    'sphinxcontrib.autoprogram': { directives: 'autoprogram', makes: COMMAND_PAGES },
-    sphinx_argparse_cli: { directives: 'sphinx_argparse_cli', makes: COMMAND_PAGES },
-    'sphinxarg.ext': { directives: 'argparse', makes: COMMAND_PAGES },
-    sphinx_click: { directives: 'click', makes: COMMAND_PAGES },
-    sphinx_jinja: { directives: 'jinja', makes: ['object', 'label', 'option', 'other'] },
+    'sphinxcontrib.autoprogram': { directives: 'autoprogram', generates: COMMAND_PAGES },
+    sphinx_argparse_cli: { directives: 'sphinx_argparse_cli', generates: COMMAND_PAGES },
+    'sphinxarg.ext': { directives: 'argparse', generates: COMMAND_PAGES },
+    sphinx_click: { directives: 'click', generates: COMMAND_PAGES },
+    sphinx_jinja: { directives: 'jinja', generates: ['object', 'label', 'option', 'other'] },
     sphinxemoji: { directives: 'sphinxemojitable', computesSubstitutions: true },
     sphinx_substitution_extensions: { roles: 'substitution-code substitution-download' },
     'matplotlib.sphinxext.plot_directive': { directives: 'plot' },

@@ -1,8 +1,8 @@
 // What the project's own code registers: its extensions, and the `setup` of conf.py.
 import type { Call } from '../../languages/python/evaluate/index.js';
-import { Dict, Foreign, UNKNOWN, type Value, isText, textsOf } from '../../languages/python/values.js';
+import { Dict, Unknown, UNKNOWN, type Value, isText, textsOf } from '../../languages/python/values.js';
 import type { Evaluated } from '../conf/evaluate.js';
-import type { Additions } from './registry.js';
+import type { Registry } from './registry.js';
 import type { TargetKind } from './known.js';
 
 /** Signs in the code that it writes targets, or pages that may hold them. */
@@ -20,70 +20,71 @@ const FAR_REACHING = /^(add_(directive|domain|autodocumenter|(post_)?transform|s
 const argument = ({ positional, keywords }: Call, index: number, keyword: string): Value | undefined =>
   positional[index] ?? keywords.get(keyword);
 
-function addDomain(additions: Additions, domain: Value | undefined): void {
+function addDomain(registry: Registry, domain: Value | undefined): void {
   const attribute = (name: string): Value => (domain instanceof Dict && domain.entries.get(name)) || UNKNOWN;
   const prefix = attribute('name');
   for (const kind of ['role', 'directive'] as const) {
-    const { texts, isOpen } = textsOf(attribute(`${kind}s`));
-    if (isOpen || !isText(prefix)) additions.open.add(kind);
-    if (isText(prefix)) for (const name of texts) additions.define(kind, `${prefix}:${name}`);
+    const { texts, isPartial } = textsOf(attribute(`${kind}s`));
+    if (isPartial || !isText(prefix)) registry.partialKinds.add(kind);
+    if (isText(prefix)) for (const name of texts) registry.define(kind, `${prefix}:${name}`);
   }
 }
 
-function addToDomain(additions: Additions, kind: 'role' | 'directive', call: Call): void {
+function addToDomain(registry: Registry, kind: 'role' | 'directive', call: Call): void {
   const [domain, name] = [argument(call, 0, 'domain'), argument(call, 1, 'name')];
-  additions.define(kind, name);
-  additions.define(kind, isText(domain) && isText(name) ? `${domain}:${name}` : UNKNOWN);
+  registry.define(kind, name);
+  registry.define(kind, isText(domain) && isText(name) ? `${domain}:${name}` : UNKNOWN);
 }
 
-function addObjectType(additions: Additions, call: Call): void {
+function addObjectType(registry: Registry, call: Call): void {
   const [directive, role] = [argument(call, 0, 'directivename'), argument(call, 1, 'rolename')];
-  additions.define('directive', directive);
-  additions.define('role', role);
-  if (isText(directive) && isText(role)) additions.objectTypes.set(role, directive);
+  registry.define('directive', directive);
+  registry.define('role', role);
+  if (isText(directive) && isText(role)) registry.objectTypes.set(role, directive);
 }
 
 /** Gives the extension that the call loads, if it does. */
-function register(additions: Additions, call: Call): Value | undefined {
+function register(registry: Registry, call: Call): Value | undefined {
   const method = call.callee.slice(call.callee.lastIndexOf('.') + 1);
   const first = argument(call, 0, 'name');
-  if (FAR_REACHING.test(method)) additions.isUnpredictable = true;
-  if (/^(add|register)_(\w+_)?role$/.test(method)) additions.define('role', first);
-  else if (/^(add|register)_directive$/.test(method)) additions.define('directive', first);
-  else if (method === 'add_role_to_domain') addToDomain(additions, 'role', call);
-  else if (method === 'add_directive_to_domain') addToDomain(additions, 'directive', call);
-  else if (/^add_(object_type|crossref_type|description_unit)$/.test(method)) addObjectType(additions, call);
-  else if (method === 'add_domain') addDomain(additions, first);
-  else if (method === 'add_autodocumenter') additions.open.add('directive');
-  else if (method === 'connect' && isText(first)) additions.events.add(first);
+  if (FAR_REACHING.test(method)) registry.runsUnknownCode = true;
+  if (/^(add|register)_(\w+_)?role$/.test(method)) registry.define('role', first);
+  else if (/^(add|register)_directive$/.test(method)) registry.define('directive', first);
+  else if (method === 'add_role_to_domain') addToDomain(registry, 'role', call);
+  else if (method === 'add_directive_to_domain') addToDomain(registry, 'directive', call);
+  else if (/^add_(object_type|crossref_type|description_unit)$/.test(method)) addObjectType(registry, call);
+  else if (method === 'add_domain') addDomain(registry, first);
+  else if (method === 'add_autodocumenter') registry.partialKinds.add('directive');
+  else if (method === 'connect' && isText(first)) registry.events.add(first);
   else if (method === 'setup_extension') return first ?? UNKNOWN;
-  else if (isHandedOver(call)) additions.addUnknown();
+  else if (passesAppToUnreadCode(call)) registry.addUnknown();
   return undefined;
 }
 
 /** Whether code that was not read is given the application to set up. */
-function isHandedOver({ callee, positional }: Call): boolean {
+function passesAppToUnreadCode({ callee, positional }: Call): boolean {
   return (
-    /setup|register|init/i.test(callee) && positional.some((each) => each instanceof Foreign && each.name === 'app')
+    /setup|register|init/i.test(callee) && positional.some((each) => each instanceof Unknown && each.name === 'app')
   );
 }
 
 /** Gives the further extensions that the code loads. */
-export function addOwnCode(additions: Additions, { evaluation, sources }: Evaluated): Value[] {
-  if (!evaluation.isComplete) additions.addUnknown();
+export function registerLocalCode(registry: Registry, { evaluation, sources }: Evaluated): Value[] {
+  if (!evaluation.isComplete) registry.addUnknown();
   for (const { text } of sources) {
-    additions.code.push(text);
-    for (const [kind, sign] of WRITES) if (sign.test(text)) additions.makes.add(kind);
-    if (/\.rst_(epi|pro)log\b|["']rst_(epi|pro)log["']/.test(text)) additions.open.add('substitution').add('target');
-    if (/\.\. (py:|auto)\w+::/.test(text)) additions.writesDescriptions = true;
-    if (/substitution_(def|ref)/.test(text)) additions.open.add('substitution');
-    if (/config\.extlinks\b/.test(text)) additions.open.add('role');
+    registry.code.push(text);
+    for (const [kind, sign] of WRITES) if (sign.test(text)) registry.generates.add(kind);
+    if (/\.rst_(epi|pro)log\b|["']rst_(epi|pro)log["']/.test(text))
+      registry.partialKinds.add('substitution').add('target');
+    if (/\.\. (py:|auto)\w+::/.test(text)) registry.writesDescriptions = true;
+    if (/substitution_(def|ref)/.test(text)) registry.partialKinds.add('substitution');
+    if (/config\.extlinks\b/.test(text)) registry.partialKinds.add('role');
   }
   if (sources.some(({ text }) => /\bPy(Object|Function|Method|Classlike|Attribute|Variable)\b/.test(text))) {
     const names = evaluation.calls.flatMap(({ callee, positional }) =>
       callee.includes('add_directive') ? positional : [],
     );
-    for (const name of names.filter(isText)) additions.objectDirectives.add(name);
+    for (const name of names.filter(isText)) registry.objectDirectives.add(name);
   }
-  return evaluation.calls.flatMap((call) => register(additions, call) ?? []);
+  return evaluation.calls.flatMap((call) => register(registry, call) ?? []);
 }

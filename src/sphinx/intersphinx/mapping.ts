@@ -1,8 +1,8 @@
 // What intersphinx may bring from other projects. Their inventories are not fetched: only their names are known.
 import { Dict, List, isText } from '../../languages/python/values.js';
 import type { Build } from '../build.js';
-import { isStandard } from '../domains/py/stdlib.js';
-import { bare } from '../spelling.js';
+import { isStdlibName } from '../domains/py/stdlib.js';
+import { looseSpelling } from '../spelling.js';
 
 const IN_ANY_ADDRESS = /^(https?|docs?|readthedocs|github|projects|reference|stable|latest|objects|intersphinx|data)$/;
 const PYTHON_LABEL =
@@ -14,60 +14,60 @@ const PYTHON_WORDS =
   bytecode callback decorator descriptor dictionary docstring expression finder hashable immutable importer iterable
   loader mapping metaclass mutable namespace package parameter statement`.split(/\s+/);
 
-export class Inventories {
+export class Intersphinx {
   /** Whether references may lead to other projects at all. */
-  readonly areUsed: boolean;
+  readonly isEnabled: boolean;
   /** Whether there may be more of them than conf.py shows. */
-  readonly isOpen: boolean;
+  readonly isPartial: boolean;
   readonly #names: string[];
   /** Of their names and addresses. */
   readonly #words: string[];
   readonly #self: string | undefined;
 
-  constructor({ conf, additions }: Build) {
+  constructor({ conf, registry }: Build) {
     const mapping = conf.value('intersphinx_mapping');
-    const { texts, isOpen } = conf.texts('intersphinx_mapping');
-    const isLoaded = additions.loads('sphinx.ext.intersphinx') || conf.texts('extensions').isOpen;
-    const isComputed = additions.code.some((text) => /config\.intersphinx_mapping/.test(text));
+    const { texts, isPartial } = conf.texts('intersphinx_mapping');
+    const isLoaded = registry.loads('sphinx.ext.intersphinx') || conf.texts('extensions').isPartial;
+    const isComputed = registry.code.some((text) => /config\.intersphinx_mapping/.test(text));
     const entries = mapping instanceof Dict ? [...mapping.entries.values()] : [];
-    this.isOpen = isOpen || isComputed;
+    this.isPartial = isPartial || isComputed;
     this.#names = texts.map((name) => name.toLowerCase());
     const addresses = entries.flatMap((entry) => (entry instanceof List ? entry.items : [])).filter(isText);
     this.#words = [...texts, ...addresses.flatMap((address) => address.split(/[/.:]/))]
-      .map(bare)
+      .map(looseSpelling)
       .filter((word) => !IN_ANY_ADDRESS.test(word));
     this.#self = conf.likelyText('intersphinx_resolve_self');
-    this.areUsed = (isLoaded || additions.isUnpredictable) && (texts.length > 0 || this.isOpen);
+    this.isEnabled = (isLoaded || registry.runsUnknownCode) && (texts.length > 0 || this.isPartial);
   }
 
   /** The target less a prefix that means this project. Undefined where its prefix may name another's inventory. */
   localTarget(target: string): string | undefined {
     const colon = target.indexOf(':');
-    if (colon < 0 || !this.areUsed) return target;
+    if (colon < 0 || !this.isEnabled) return target;
     const prefix = target.slice(0, colon);
     if (prefix === this.#self) return target.slice(colon + 1);
-    return this.isOpen || this.#names.includes(prefix.toLowerCase()) ? undefined : target;
+    return this.isPartial || this.#names.includes(prefix.toLowerCase()) ? undefined : target;
   }
 
   /** Whether a label looks like one of another project's: they often start with the name of a module. */
   mayHaveLabel(label: string): boolean {
     const [first = ''] = label.split(/[-_. :]/, 1);
-    return isStandard(first) || this.isNamed(first) || PYTHON_LABEL.test(first);
+    return isStdlibName(first) || this.isNamed(first) || PYTHON_LABEL.test(first);
   }
 
   /** Whether a word or a phrase may be a term, a keyword or a label of another project. */
   mayHaveWord(word: string): boolean {
-    return this.areUsed && (!/^\w+$/.test(word) || this.suggests(word) || PYTHON_WORDS.includes(word));
+    return this.isEnabled && (!/^\w+$/.test(word) || this.suggests(word) || PYTHON_WORDS.includes(word));
   }
 
   /** Whether an inventory has the very name of this package. */
   isNamed(name: string): boolean {
-    return this.areUsed && this.#names.some((each) => bare(each) === bare(name));
+    return this.isEnabled && this.#names.some((each) => looseSpelling(each) === looseSpelling(name));
   }
 
   /** Whether the name or the address of some inventory suggests that it holds this package. */
   suggests(name: string): boolean {
-    const word = bare(name);
-    return this.isNamed(name) || (this.areUsed && word.length > 3 && this.#words.some((each) => each.includes(word)));
+    const word = looseSpelling(name);
+    return this.isNamed(name) || (this.isEnabled && word.length > 3 && this.#words.some((each) => each.includes(word)));
   }
 }

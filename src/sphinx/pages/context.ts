@@ -22,7 +22,7 @@ export type Visitor = (directive: Directive, context: Readonly<Context>) => Cont
 const SETS_MODULE = /^(py:)?(current)?module$|^automodule$|^automodapi$/;
 
 /** What a directive changes for all that follows it. */
-export function changeOf({ name, argument, options }: Directive): Context | undefined {
+function changeOf({ name, argument, options }: Directive): Context | undefined {
   const word = argument.trim();
   if (SETS_MODULE.test(name) && !options.has('no-main-docstr')) return { module: word === 'None' ? undefined : word };
   if (/^(std:)?program$/.test(name)) return { program: word === 'None' ? undefined : word.replace(/\s+/g, '-') };
@@ -32,11 +32,11 @@ export function changeOf({ name, argument, options }: Directive): Context | unde
 
 /** What `rst_prolog` sets for every page. */
 export function startingContext(pages: Pages): Context {
-  return new Walk(pages, pages.prolog).through(pages.prolog.outline().directives).context;
+  return new DirectiveWalker(pages, pages.prolog).through(pages.prolog.outline().directives).context;
 }
 
 /** Goes through a page's directives in order, and through the files that it includes. */
-export class Walk {
+export class DirectiveWalker {
   readonly #included = new Set<Page>();
   #depth = 0;
 
@@ -48,7 +48,7 @@ export class Walk {
   ) {}
 
   through(directives: readonly Directive[]): this {
-    for (const directive of this.pages.hasTimeFor(directives.length) ? directives : []) {
+    for (const directive of this.pages.mayVisit(directives.length) ? directives : []) {
       const inner = this.visit(directive, this.context);
       const outer = { ...this.context, ...changeOf(directive) };
       this.context = { ...outer, ...inner };

@@ -3,14 +3,15 @@ import { nameOf } from '../../common/paths.js';
 import type { Directive } from '../../text/outline.js';
 import { type Page, pathFrom } from './page.js';
 
-export interface Placement {
+/** A page that shows a document. */
+export interface Inclusion {
   page: Page;
   /** The directive that brings the document in. Absent where the page is the document. */
   directive?: Directive;
 }
 
 /** The paths of the pages that commonly show a changelog. */
-export const LIKELY_PAGE = /(change|news|histor|release|whats.?new)[^/]*(\/index)?\.(rst|md)$/i;
+export const CHANGELOG_PAGE = /(change|news|histor|release|whats.?new)[^/]*(\/index)?\.(rst|md)$/i;
 
 /** The directives of extensions that run towncrier during the build. */
 const DRAFTS = ['towncrier-draft-entries', 'changelog'];
@@ -20,8 +21,8 @@ function showsAsMarkup({ name, options }: Directive): boolean {
   return name !== 'literalinclude' && !options.has('literal') && !options.has('code');
 }
 
-export function placementsAmong(pages: readonly Page[], document: string, siteFolder: string): Placement[] {
-  const among = (candidates: readonly Page[], isIt: (page: Page, directive: Directive) => boolean): Placement[] =>
+export function inclusionsOf(pages: readonly Page[], document: string, siteFolder: string): Inclusion[] {
+  const among = (candidates: readonly Page[], isIt: (page: Page, directive: Directive) => boolean): Inclusion[] =>
     candidates.flatMap((page) =>
       page.directives().flatMap((directive) => (isIt(page, directive) ? { page, directive } : [])),
     );

@@ -14,16 +14,16 @@ import { type Outliner, Page, isMarkdown, outlinerFor, pathFrom } from './page.j
 const INCLUDE_COST = 10;
 const MARKDOWN_PARSERS = ['myst_parser', 'myst_nb', 'recommonmark', 'm2r', 'm2r2'];
 
-function suffixesOf({ conf, additions }: Build): string[] {
-  const { texts, isOpen } = conf.texts('source_suffix');
-  const hasMarkdown = isOpen || additions.open.has('directive') || additions.loads(...MARKDOWN_PARSERS);
-  return [...texts, ...(isOpen || !texts.length ? ['.rst'] : []), ...(hasMarkdown ? ['.md'] : [])];
+function suffixesOf({ conf, registry }: Build): string[] {
+  const { texts, isPartial } = conf.texts('source_suffix');
+  const hasMarkdown = isPartial || registry.partialKinds.has('directive') || registry.loads(...MARKDOWN_PARSERS);
+  return [...texts, ...(isPartial || !texts.length ? ['.rst'] : []), ...(hasMarkdown ? ['.md'] : [])];
 }
 
 /** As `exclude_patterns` reads it: a `*` stays within a folder. Only what is certainly listed leaves a page out. */
 function exclusionOf({ conf }: Build): (name: string) => boolean {
   const listed = conf.value('exclude_patterns');
-  const patterns = listed instanceof List ? listed.sureItems.filter(isText) : [];
+  const patterns = listed instanceof List ? listed.unconditionalItems.filter(isText) : [];
   const depthOf = (name: string): number => name.split('/').length;
   const tests = patterns.slice(0, SITE_LIMITS.patterns).map((pattern) => {
     const matches = shellPattern(pattern);
@@ -34,9 +34,9 @@ function exclusionOf({ conf }: Build): (name: string) => boolean {
 
 export class Pages {
   /** Whether a page includes a file that the repository does not hold. */
-  includesUnseen = false;
+  includesMissingFile = false;
   /** Each page's name in the site, which is its path less the folder and the suffix. */
-  readonly names = new Map<string, string>();
+  readonly docnames = new Map<string, string>();
   /** The pages that Sphinx builds. */
   readonly sources: Page[] = [];
   /** Those and the files that they include, by path. */
@@ -47,7 +47,7 @@ export class Pages {
   readonly #includers = new Map<Page, Page[]>();
   #steps = 0;
   /** What conf.py puts around each page. */
-  readonly around: Page;
+  readonly prologAndEpilog: Page;
   readonly prolog: Page;
   /** The folders that autosummary and automodapi write their pages to. */
   readonly stubFolders = lazy(() => this.#findStubFolders());
@@ -57,7 +57,7 @@ export class Pages {
     private readonly replaced: ReadonlyMap<string, string>,
     readonly outliner: Outliner,
   ) {
-    this.around = new Page(build.conf.source.path, build.conf.prologAndEpilog(), outliner);
+    this.prologAndEpilog = new Page(build.conf.source.path, build.conf.prologAndEpilog(), outliner);
     this.prolog = new Page(build.conf.source.path, printed(build.conf.value('rst_prolog') ?? ''), outliner);
   }
 
@@ -82,14 +82,14 @@ export class Pages {
       files.readAll(paths.filter((path) => !replaced.has(path) && !path.endsWith('.ipynb'))),
     ]);
     const pages = new Pages(build, replaced, outliner);
-    for (const path of paths) pages.names.set(path, inSite(path).slice(0, -(suffixOf(path) ?? '').length));
+    for (const path of paths) pages.docnames.set(path, inSite(path).slice(0, -(suffixOf(path) ?? '').length));
     pages.sources.push(...(await pages.#open(paths.filter((path) => !path.endsWith('.ipynb')))));
-    await Promise.all([...pages.sources, pages.around].map((page) => pages.#gatherParts(page)));
+    await Promise.all([...pages.sources, pages.prologAndEpilog].map((page) => pages.#gatherParts(page)));
     return pages;
   }
 
   get all(): Page[] {
-    return [...this.#files.values(), this.around];
+    return [...this.#files.values(), this.prologAndEpilog];
   }
 
   /** The file that a page's `include` names. Sphinx starts from the page, also in a file that the page includes. */
@@ -104,12 +104,12 @@ export class Pages {
   }
 
   /** The names of the pages that are this file or include it. */
-  namesShowing(file: Page): string[] {
-    return [file, ...(this.#includers.get(file) ?? [])].flatMap(({ path }) => this.names.get(path) ?? []);
+  docnamesIncluding(file: Page): string[] {
+    return [file, ...(this.#includers.get(file) ?? [])].flatMap(({ path }) => this.docnames.get(path) ?? []);
   }
 
   /** Whether so many further directives may be looked at. Pages that all include one long file would have no end. */
-  hasTimeFor(directives: number): boolean {
+  mayVisit(directives: number): boolean {
     this.#steps += directives;
     if (this.#steps <= SITE_LIMITS.directives) return true;
     this.build.files.exceeded ??= `the docs have more than ${counted(SITE_LIMITS.directives, 'directive')}`;
@@ -117,16 +117,16 @@ export class Pages {
   }
 
   #findStubFolders(): string[] {
-    const { conf, additions } = this.build;
+    const { conf, registry } = this.build;
     const summaries = this.sources
       .filter(({ text }) => /[ \n]:?toctree:(?!:)/.test(text))
       .flatMap((page) =>
         page.directives().flatMap(({ name, options }) => {
           const folder = name === 'toctree' ? undefined : options.get('toctree');
-          return folder === undefined ? [] : pathFrom(this.names.get(page.path) ?? '', folder.trim() || '.', '');
+          return folder === undefined ? [] : pathFrom(this.docnames.get(page.path) ?? '', folder.trim() || '.', '');
         }),
       );
-    const ofApi = additions.loads('sphinx_automodapi') ? [conf.likelyText('automodapi_toctreedirnm') ?? 'api'] : [];
+    const ofApi = registry.loads('sphinx_automodapi') ? [conf.likelyText('automodapi_toctreedirnm') ?? 'api'] : [];
     return [...new Set([...summaries, ...ofApi])];
   }
 
@@ -145,16 +145,16 @@ export class Pages {
     const parts = new Set<Page>();
     let latest = [page];
     for (let depth = 0; depth < SITE_LIMITS.includeDepth && latest.length; depth++) {
-      if (!latest.every((part) => this.hasTimeFor(part.mayInclude().length * INCLUDE_COST))) return;
+      if (!latest.every((part) => this.mayVisit(part.mayInclude().length * INCLUDE_COST))) return;
       const paths = [...new Set(latest.flatMap((part) => part.mayInclude()))].map((name) =>
         pathFrom(page.path, name, this.build.folder),
       );
       const opened = await this.#open(paths);
-      this.includesUnseen ||= opened.length < paths.length;
+      this.includesMissingFile ||= opened.length < paths.length;
       latest = opened.filter((part) => !parts.has(part));
       for (const part of latest) parts.add(part);
     }
-    this.includesUnseen ||= latest.length > 0;
+    this.includesMissingFile ||= latest.length > 0;
     this.#parts.set(page, [...parts]);
     for (const part of parts) {
       const includers = this.#includers.get(part) ?? [];

@@ -29,15 +29,15 @@ export type BoundDefinition =
   /** An `instance` is a variable that is certainly no class or function. */
   | Bound<'variable' | 'instance', VariableBinding>;
 
-/** `foreign` comes from another project. `unknown` may be anything, or not be there at all. */
-export type Definition = ModuleDefinition | BoundDefinition | { kind: 'foreign' } | { kind: 'unknown' };
+/** `external` comes from another project. `unknown` may be anything, or not be there at all. */
+export type Definition = ModuleDefinition | BoundDefinition | { kind: 'external' } | { kind: 'unknown' };
 
 export const isBound = (definition: Definition | undefined): definition is BoundDefinition =>
   definition !== undefined && 'binding' in definition;
 
 /** A class and those above it, nearest first. */
-export interface Lineage {
+export interface ClassHierarchy {
   classes: ClassDefinition[];
   /** Whether some base is another project's, and may have any member. */
-  hasForeignBase: boolean;
+  hasExternalBase: boolean;
 }

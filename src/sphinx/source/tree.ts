@@ -8,20 +8,20 @@ import { absoluteModule } from '../../languages/python/syntax.js';
 import type { SiteFiles } from '../files.js';
 import { SITE_LIMITS } from '../limits.js';
 import type { Modules } from './modules.js';
-import type { ClassDefinition, Definition, Lineage, ModuleDefinition } from './definition.js';
+import type { ClassDefinition, Definition, ClassHierarchy, ModuleDefinition } from './definition.js';
 
 const UNKNOWN: Definition = { kind: 'unknown' };
-const FOREIGN: Definition = { kind: 'foreign' };
+const EXTERNAL: Definition = { kind: 'external' };
 const MOST_CLASSES = 60;
 /** Bases that bring no member which anyone would refer to. */
 const EMPTY_BASE = /(^|\.)(object|Generic|Protocol|ABC)$/;
 
 /** The names that one search has asked for. It ends the circles that imports can make. */
-type Trail = Set<string>;
+type Visited = Set<string>;
 
 export class SourceTree {
   readonly #modules = new Map<string, Promise<Definition | undefined>>();
-  readonly #lineages = new Map<string, Promise<Lineage>>();
+  readonly #hierarchies = new Map<string, Promise<ClassHierarchy>>();
   #parsedBytes = 0;
 
   constructor(
@@ -37,7 +37,7 @@ export class SourceTree {
   }
 
   /** Whether the repository has the package that a name starts with. */
-  hasTop(name: string): boolean {
+  hasTopPackage(name: string): boolean {
     const [top = ''] = name.split('.', 1);
     return this.#exists(top) || (this.modules.isInstalled(top) && this.modules.foldersOf(top).length > 0);
   }
@@ -49,32 +49,32 @@ export class SourceTree {
   }
 
   /** What importing the name would give. Undefined where the project certainly has no such thing. */
-  async resolve(name: string, trail: Trail = new Set()): Promise<Definition | undefined> {
+  async resolve(name: string, visited: Visited = new Set()): Promise<Definition | undefined> {
     const parts = name.split('.');
     const depth = parts.findLastIndex((_, index) => this.#exists(parts.slice(0, index + 1).join('.'))) + 1;
-    if (!depth) return FOREIGN;
-    return this.#follow(await this.module(parts.slice(0, depth).join('.')), parts.slice(depth), trail);
+    if (!depth) return EXTERNAL;
+    return this.#follow(await this.module(parts.slice(0, depth).join('.')), parts.slice(depth), visited);
   }
 
   /** An attribute of a module, or one that a class has of its own or from its bases. */
-  async member(owner: Definition, name: string, trail: Trail = new Set()): Promise<Definition | undefined> {
+  async member(owner: Definition, name: string, visited: Visited = new Set()): Promise<Definition | undefined> {
     if (owner.kind === 'module')
-      return (await this.#global(owner, name, trail)) ?? this.module(`${owner.name}.${name}`);
-    if (owner.kind !== 'class') return owner.kind === 'foreign' ? owner : UNKNOWN;
+      return (await this.#global(owner, name, visited)) ?? this.module(`${owner.name}.${name}`);
+    if (owner.kind !== 'class') return owner.kind === 'external' ? owner : UNKNOWN;
     const own = this.ownMember(owner, name);
     if (own) return own;
-    const { classes, hasForeignBase } = await this.lineage(owner);
-    return classes.map((each) => this.ownMember(each, name)).find(isPresent) ?? (hasForeignBase ? UNKNOWN : undefined);
+    const { classes, hasExternalBase } = await this.hierarchy(owner);
+    return classes.map((each) => this.ownMember(each, name)).find(isPresent) ?? (hasExternalBase ? UNKNOWN : undefined);
   }
 
   /** The names that the text of a module shows it to have, with those of `import *`. */
-  async namesIn(module: ModuleDefinition, trail: Trail = new Set()): Promise<string[]> {
-    if (trail.has(module.name)) return [];
-    trail.add(module.name);
+  async namesIn(module: ModuleDefinition, visited: Visited = new Set()): Promise<string[]> {
+    if (visited.has(module.name)) return [];
+    visited.add(module.name);
     const { bindings, exports, stars } = module.outline();
     const starred = stars.map(async (star) => {
       const other = await this.module(absoluteModule(star, module.package));
-      return other?.kind === 'module' ? this.namesIn(other, trail) : [];
+      return other?.kind === 'module' ? this.namesIn(other, visited) : [];
     });
     return [...bindings.keys(), ...(exports?.names ?? []), ...(await Promise.all(starred)).flat()];
   }
@@ -84,25 +84,25 @@ export class SourceTree {
     return binding && bound(`${owner}.${name}`, module, binding);
   }
 
-  lineage(start: ClassDefinition): Promise<Lineage> {
-    const lineage = this.#lineages.get(start.name) ?? this.#trace(start);
-    this.#lineages.set(start.name, lineage);
-    return lineage;
+  hierarchy(start: ClassDefinition): Promise<ClassHierarchy> {
+    const hierarchy = this.#hierarchies.get(start.name) ?? this.#trace(start);
+    this.#hierarchies.set(start.name, hierarchy);
+    return hierarchy;
   }
 
-  async #trace(start: ClassDefinition): Promise<Lineage> {
+  async #trace(start: ClassDefinition): Promise<ClassHierarchy> {
     const classes = new Map([[start.name, start]]);
-    let hasForeignBase = false;
+    let hasExternalBase = false;
     for (let generation = [start]; generation.length && classes.size < MOST_CLASSES;) {
       const bases = await Promise.all(generation.flatMap((each) => this.#basesOf(each)));
       generation = [];
       for (const base of bases) {
-        if (base?.kind !== 'class') hasForeignBase = true;
+        if (base?.kind !== 'class') hasExternalBase = true;
         else if (!classes.has(base.name)) generation.push(base);
         if (base?.kind === 'class') classes.set(base.name, base);
       }
     }
-    return { classes: [...classes.values()], hasForeignBase: hasForeignBase || classes.size >= MOST_CLASSES };
+    return { classes: [...classes.values()], hasExternalBase: hasExternalBase || classes.size >= MOST_CLASSES };
   }
 
   #basesOf({ name, module, binding }: ClassDefinition): Promise<Definition | undefined>[] {
@@ -145,53 +145,60 @@ export class SourceTree {
   async #follow(
     start: Definition | undefined,
     names: readonly string[],
-    trail: Trail,
+    visited: Visited,
   ): Promise<Definition | undefined> {
     let definition = start;
-    for (const name of names) definition &&= await this.member(definition, name, trail);
+    for (const name of names) definition &&= await this.member(definition, name, visited);
     return definition;
   }
 
   /** What a dotted name means in the code of a module. */
-  async #named(module: ModuleDefinition, name: string, trail: Trail): Promise<Definition | undefined> {
+  async #named(module: ModuleDefinition, name: string, visited: Visited): Promise<Definition | undefined> {
     const [first = '', ...rest] = name.split('.');
-    return this.#follow((await this.#global(module, first, trail)) ?? FOREIGN, rest, trail);
+    return this.#follow((await this.#global(module, first, visited)) ?? EXTERNAL, rest, visited);
   }
 
-  async #global(module: ModuleDefinition, name: string, trail: Trail): Promise<Definition | undefined> {
+  async #global(module: ModuleDefinition, name: string, visited: Visited): Promise<Definition | undefined> {
     const key = `${module.name}.${name}`;
-    if (trail.has(key) || !mayBind(module.text, name)) return undefined;
-    trail.add(key);
+    if (visited.has(key) || !mayBind(module.text, name)) return undefined;
+    visited.add(key);
     const { bindings, stars, isDynamic, exports } = module.outline();
     const binding = bindings.get(name);
     if (binding?.kind === 'import') {
       const from = absoluteModule(binding.module, module.package);
-      const owner = await this.resolve(from, trail);
-      return (binding.name === undefined ? owner : owner && (await this.member(owner, binding.name, trail))) ?? UNKNOWN;
+      const owner = await this.resolve(from, visited);
+      return (
+        (binding.name === undefined ? owner : owner && (await this.member(owner, binding.name, visited))) ?? UNKNOWN
+      );
     }
     if (binding)
-      return binding.kind === 'variable' ? this.#variable(module, key, binding, trail) : bound(key, module, binding);
+      return binding.kind === 'variable' ? this.#variable(module, key, binding, visited) : bound(key, module, binding);
     const starred = await Promise.all(
-      stars.map((star) => this.#exported(absoluteModule(star, module.package), name, trail)),
+      stars.map((star) => this.#exported(absoluteModule(star, module.package), name, visited)),
     );
     const found = starred.findLast((each) => each && each.kind !== 'unknown');
-    const mayBeThere = isDynamic || starred.some(isPresent) || exports?.names.has(name);
-    return found ?? (mayBeThere && !this.#exists(key) ? UNKNOWN : undefined);
+    const mayExist = isDynamic || starred.some(isPresent) || exports?.names.has(name);
+    return found ?? (mayExist && !this.#exists(key) ? UNKNOWN : undefined);
   }
 
   /** What `from MODULE import *` brings under a name. */
-  async #exported(from: string, name: string, trail: Trail): Promise<Definition | undefined> {
+  async #exported(from: string, name: string, visited: Visited): Promise<Definition | undefined> {
     const module = await this.module(from);
     if (module?.kind !== 'module') return UNKNOWN;
     if (!mayExport(module.text, name)) return undefined;
     const { exports } = module.outline();
-    const isExported = exports ? exports.isOpen || exports.names.has(name) : !name.startsWith('_');
-    return isExported ? this.#global(module, name, trail) : undefined;
+    const isExported = exports ? exports.isPartial || exports.names.has(name) : !name.startsWith('_');
+    return isExported ? this.#global(module, name, visited) : undefined;
   }
 
-  async #variable(module: ModuleDefinition, name: string, binding: VariableBinding, trail: Trail): Promise<Definition> {
+  async #variable(
+    module: ModuleDefinition,
+    name: string,
+    binding: VariableBinding,
+    visited: Visited,
+  ): Promise<Definition> {
     const origin = binding.alias ?? binding.callee;
-    const made = origin === undefined ? undefined : await this.#named(module, origin, trail);
+    const made = origin === undefined ? undefined : await this.#named(module, origin, visited);
     if (binding.alias && (made?.kind === 'class' || made?.kind === 'function')) return made;
     const makesClasses = made?.kind === 'class' && made.binding.bases.some((base) => /(^type|Meta)$/.test(base));
     const isInstance = !binding.isComputed || (made?.kind === 'class' && !makesClasses);

@@ -4,16 +4,16 @@ import { type Node, splitAt, withoutParentheses } from '../syntax.js';
 import {
   type Arguments,
   Dict,
-  Foreign,
-  GAP,
+  Unknown,
+  UNKNOWN_TEXT,
   List,
   Namespace,
-  Routine,
+  PythonFunction,
   UNKNOWN,
   type Value,
-  either,
+  mergeBranches,
   isKnown,
-  iterated,
+  itemsOf,
   printed,
   truthOf,
 } from '../values.js';
@@ -25,7 +25,7 @@ const LISTS = ['ArrayExpression', 'TupleExpression', 'SetExpression'];
 
 export function evaluate(scope: Scope, node: Node | undefined): Value {
   const read = node && EXPRESSIONS.get(node.type);
-  return read ? scope.run.nested(() => read(scope, node)) : UNKNOWN;
+  return read ? scope.interpreter.nested(() => read(scope, node)) : UNKNOWN;
 }
 
 /** One expression, or a tuple that has no brackets. */
@@ -36,7 +36,9 @@ export function evaluateAll(scope: Scope, nodes: readonly Node[]): Value {
 function listOf(scope: Scope, nodes: readonly Node[]): List {
   const list = new List();
   for (const [first, starred] of splitAt(nodes, ',')) {
-    const more = starred ? iterated(scope.run.made(evaluate(scope, starred))) : new List([evaluate(scope, first)]);
+    const more = starred
+      ? itemsOf(scope.interpreter.made(evaluate(scope, starred)))
+      : new List([evaluate(scope, first)]);
     for (const item of more.items) list.items.push(item);
     list.madeFrom(more);
   }
@@ -45,7 +47,7 @@ function listOf(scope: Scope, nodes: readonly Node[]): List {
 
 function dictOf(scope: Scope, { children }: Node): Dict {
   const parts = splitAt(children, ',').map(([key, spread, value]) => {
-    if (key.type === '**') return scope.run.made(evaluate(scope, spread));
+    if (key.type === '**') return scope.interpreter.made(evaluate(scope, spread));
     const pair = new Dict();
     pair.set(evaluate(scope, key), evaluate(scope, value));
     return pair;
@@ -65,7 +67,7 @@ export function assign(scope: Scope, targets: readonly Node[], value: Value): vo
   const target = withoutParentheses(only);
   if (target.type === 'VariableName') scope.set(target.text, value);
   else if (LISTS.includes(target.type)) {
-    scope.run.nested(() => {
+    scope.interpreter.nested(() => {
       assign(scope, target.children, value);
     });
   } else assignPart(scope, target, value);
@@ -73,9 +75,9 @@ export function assign(scope: Scope, targets: readonly Node[], value: Value): vo
 
 function assignPart(scope: Scope, { children: [owner, part, attribute] }: Node, value: Value): void {
   const container = attribute ? evaluate(scope, owner) : toBeChanged(scope, owner, 'update');
-  if (container instanceof List) container.isOpen = true;
+  if (container instanceof List) container.isPartial = true;
   if (!(container instanceof Dict)) return;
-  scope.run.changes(container);
+  scope.interpreter.changes(container);
   container.set(attribute?.text ?? evaluateAll(scope, part?.children ?? []), value);
 }
 
@@ -88,24 +90,24 @@ function toBeChanged(scope: Scope, owner: Node | undefined, method: string): Val
   return collection;
 }
 
-/** Goes through the `for` and `if` clauses of a comprehension, and notes in `result` what is in doubt. */
+/** Goes through the `for` and `if` clauses of a comprehension, and notes in `result` whether it is partial or conditional. */
 function comprehend(scope: Scope, clauses: readonly Node[], result: List | Dict, emit: () => void): void {
   const [keyword, ...rest] = clauses;
   const proceed = (from: number): void => {
-    scope.run.nested(() => {
+    scope.interpreter.nested(() => {
       comprehend(scope, rest.slice(from), result, emit);
     });
   };
   if (!keyword) emit();
   else if (keyword.type === 'if') {
     const truth = truthOf(evaluate(scope, rest[0]));
-    result.isDoubtful ||= truth === undefined;
+    result.isConditional ||= truth === undefined;
     if (truth !== false) proceed(1);
   } else {
     const at = rest.findIndex(({ type }) => type === 'in');
-    const source = iterated(evaluate(scope, rest[at + 1]));
+    const source = itemsOf(evaluate(scope, rest[at + 1]));
     result.madeFrom(source);
-    for (const item of source.isOpen ? [...source.items, UNKNOWN] : [...source.items]) {
+    for (const item of source.isPartial ? [...source.items, UNKNOWN] : [...source.items]) {
       assign(scope, rest.slice(0, at), item);
       proceed(at + 2);
     }
@@ -135,31 +137,33 @@ function argumentsOf(scope: Scope, nodes: readonly Node[]): Arguments {
     const [first, second, third] = item;
     if (second?.type === 'AssignOp') keywords.set(first.text, evaluate(scope, third));
     else if (first.type === '**') {
-      const more = mergeDicts([scope.run.made(evaluate(scope, second))]);
+      const more = mergeDicts([scope.interpreter.made(evaluate(scope, second))]);
       for (const [key, value] of more.entries) keywords.set(key, value);
-      if (more.isOpen) keywords.set(GAP, UNKNOWN);
-    } else extend(positional, listOf(scope, item), scope.run);
+      if (more.isPartial) keywords.set(UNKNOWN_TEXT, UNKNOWN);
+    } else extend(positional, listOf(scope, item), scope.interpreter);
   }
-  return { positional: positional.isOpen ? [...positional.items, UNKNOWN] : positional.items, keywords };
+  return { positional: positional.isPartial ? [...positional.items, UNKNOWN] : positional.items, keywords };
 }
 
 function call(scope: Scope, { children: [callee, list] }: Node): Value {
-  const { run } = scope;
+  const { interpreter } = scope;
   const method = callee?.child('PropertyName')?.text;
   const owner = method === undefined ? evaluate(scope, callee) : toBeChanged(scope, callee?.children[0], method);
   const target = method === undefined ? owner : attributeOf(owner, method);
   const given = argumentsOf(scope, list?.children ?? []);
-  if (target instanceof Routine) return target.call(given);
-  const name = target instanceof Foreign && target.name ? target.name : `.${method ?? ''}`;
+  if (target instanceof PythonFunction) return target.call(given);
+  const name = target instanceof Unknown && target.name ? target.name : `.${method ?? ''}`;
   if (['globals', 'locals', 'vars'].includes(name) && !given.positional.length) return scope.globals.names;
   const result =
-    owner instanceof Foreign ? callFunction(name, given, run) : callMethod(owner, method ?? '', given, run);
-  if (result !== undefined) return run.made(result);
-  run.calls.push({ callee: name, ...given });
+    owner instanceof Unknown
+      ? callFunction(name, given, interpreter)
+      : callMethod(owner, method ?? '', given, interpreter);
+  if (result !== undefined) return interpreter.made(result);
+  interpreter.calls.push({ callee: name, ...given });
   // What we cannot see into may add to what it is given.
   for (const value of [owner, ...given.positional, ...given.keywords.values()]) {
     const isClass = value instanceof Namespace && value !== scope.globals.names;
-    if ((value instanceof List || value instanceof Dict) && !isClass) value.isOpen = true;
+    if ((value instanceof List || value instanceof Dict) && !isClass) value.isPartial = true;
   }
   return UNKNOWN;
 }
@@ -171,12 +175,12 @@ function member(scope: Scope, { children: [owner, part, attribute] }: Node): Val
   if (!slice) return itemOf(container, evaluateAll(scope, part?.children ?? []));
   const colon = slice.findIndex(({ type }) => type === ':');
   const bound = (nodes: readonly Node[]): Value => (nodes.length ? evaluateAll(scope, nodes) : null);
-  return scope.run.made(sliceOf(container, bound(slice.slice(0, colon)), bound(slice.slice(colon + 1))));
+  return scope.interpreter.made(sliceOf(container, bound(slice.slice(0, colon)), bound(slice.slice(colon + 1))));
 }
 
 function oneOf(scope: Scope, first: Value, second: Value): Value {
-  const [value = UNKNOWN] = [either(first, second)];
-  return scope.run.made(value);
+  const [value = UNKNOWN] = [mergeBranches(first, second)];
+  return scope.interpreter.made(value);
 }
 
 function binary(scope: Scope, { children }: Node): Value {
@@ -187,7 +191,7 @@ function binary(scope: Scope, { children }: Node): Value {
   const left = evaluate(scope, children[0]);
   const right = (): Value => evaluate(scope, children.at(-1));
   if (operator !== 'and' && operator !== 'or')
-    return scope.run.made(operate(operator, scope.run.made(left), scope.run.made(right())));
+    return scope.interpreter.made(operate(operator, scope.interpreter.made(left), scope.interpreter.made(right())));
   const truth = truthOf(left);
   if (truth === undefined) return oneOf(scope, left, right());
   return truth === (operator === 'or') ? left : right();
@@ -211,8 +215,8 @@ function conditional(scope: Scope, { children: [yes, , test, , no] }: Node): Val
 
 function text(scope: Scope, literal: Node): Value {
   const shown = ({ children }: Node): string =>
-    children.length === 1 ? printed(scope.run.made(evaluate(scope, children[0]))) : GAP;
-  return scope.run.made(textOf(literal, shown));
+    children.length === 1 ? printed(scope.interpreter.made(evaluate(scope, children[0]))) : UNKNOWN_TEXT;
+  return scope.interpreter.made(textOf(literal, shown));
 }
 
 function walrus(scope: Scope, { children: [name, , expression] }: Node): Value {

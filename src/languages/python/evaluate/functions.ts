@@ -1,6 +1,6 @@
 // Functions, which are followed when they are called.
 import { type Node, splitAt } from '../syntax.js';
-import { type Arguments, Foreign, Routine, UNKNOWN, type Value, either } from '../values.js';
+import { type Arguments, Unknown, PythonFunction, UNKNOWN, type Value, mergeBranches } from '../values.js';
 import { evaluate } from './expressions.js';
 import { attributeOf } from './operators.js';
 import type { Scope } from './scope.js';
@@ -14,7 +14,7 @@ export interface FunctionSource {
   definition(): Node | undefined;
 }
 
-/** With no arguments, each parameter is a `Foreign` of its name. */
+/** With no arguments, each parameter is a `Unknown` of its name. */
 function bindParameters(scope: Scope, parameters: readonly Node[], given?: Arguments): void {
   let isPlain = given !== undefined;
   for (const [index, parameter] of splitAt(parameters, ',').entries()) {
@@ -24,7 +24,7 @@ function bindParameters(scope: Scope, parameters: readonly Node[], given?: Argum
     const [passed = fallback] = [given?.positional[index], given?.keywords.get(name)].filter(
       (each) => each !== undefined,
     );
-    scope.set(name, isPlain ? passed : new Foreign(name));
+    scope.set(name, isPlain ? passed : new Unknown(name));
   }
 }
 
@@ -33,27 +33,28 @@ export function defineFunction(
   source: FunctionSource,
   execute: (scope: Scope, body: Node | undefined) => unknown,
 ): void {
-  const { run } = outer;
+  const { interpreter } = outer;
   const key = `${outer.module.path} ${source.text}`;
   let isRunning = false;
   const call = (given?: Arguments): Value => {
     if (isRunning) return UNKNOWN;
     isRunning = true;
-    run.uncalled.set(key, () => undefined);
+    interpreter.uncalled.set(key, () => undefined);
     const [scope, definition] = [outer.inner(), source.definition()];
     bindParameters(scope, definition?.child('ParamList')?.children ?? [], given);
     execute(scope, definition?.child('Body'));
     isRunning = false;
     return attributeOf(scope.names, RESULT);
   };
-  run.made(source.text);
-  if (!run.uncalled.has(key) && run.host.worthCalling?.test(source.text)) run.uncalled.set(key, call);
-  outer.set(source.name, new Routine(call));
+  interpreter.made(source.text);
+  if (!interpreter.uncalled.has(key) && interpreter.host.worthCalling?.test(source.text))
+    interpreter.uncalled.set(key, call);
+  outer.set(source.name, new PythonFunction(call));
 }
 
 export function setResult(scope: Scope, value: Value): void {
   const [earlier = value] = [scope.names.entries.get(RESULT)];
-  scope.set(RESULT, either(earlier, value) ?? null);
+  scope.set(RESULT, mergeBranches(earlier, value) ?? null);
 }
 
 /** Whether some way through the function has reached a `return`. */

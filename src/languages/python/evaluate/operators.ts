@@ -3,15 +3,15 @@ import { posix } from 'node:path';
 import { ancestorsOf } from '../../../common/paths.js';
 import {
   Dict,
-  Foreign,
-  GAP,
+  Unknown,
+  UNKNOWN_TEXT,
   List,
   Namespace,
   UNKNOWN,
   type Value,
   isKnown,
   isText,
-  iterated,
+  itemsOf,
   printed,
 } from '../values.js';
 
@@ -33,7 +33,7 @@ function concatenated(left: Value, right: Value): Value {
   if (typeof left === 'string' || typeof right === 'string') return printed(left) + printed(right);
   if (typeof left === 'number' && typeof right === 'number') return left + right;
   if (!(left instanceof List || right instanceof List)) return UNKNOWN;
-  const lists = [iterated(left), iterated(right)];
+  const lists = [itemsOf(left), itemsOf(right)];
   return new List(lists.flatMap(({ items }) => items)).madeFrom(...lists);
 }
 
@@ -43,18 +43,18 @@ function percentFormatted(template: string, given: Value): string {
   return template.replace(/%(?:\((\w*)\))?([-+ #\d.]{0,9}[a-z%])/g, (_, key: string | undefined, type: string) => {
     if (type === '%') return '%';
     const value = key === undefined ? values.next().value : itemOf(given, key);
-    const text = value !== undefined && ['s', 'd'].includes(type) ? printed(value) : GAP;
+    const text = value !== undefined && ['s', 'd'].includes(type) ? printed(value) : UNKNOWN_TEXT;
     room -= text.length;
-    return room < 0 ? GAP : text;
+    return room < 0 ? UNKNOWN_TEXT : text;
   });
 }
 
 function contains(container: Value, item: Value): Value {
   if (isText(container) && isText(item)) return container.includes(item);
-  const list = iterated(container);
-  if (!isScalar(item) || list.isDoubtful) return UNKNOWN;
+  const list = itemsOf(container);
+  if (!isScalar(item) || list.isConditional) return UNKNOWN;
   if (list.items.includes(item)) return true;
-  return list.isOpen || !list.items.every(isKnown) ? UNKNOWN : false;
+  return list.isPartial || !list.items.every(isKnown) ? UNKNOWN : false;
 }
 
 function equal(left: Value, right: Value): Value {
@@ -103,7 +103,7 @@ export function sliceOf(container: Value, start: Value, end: Value): Value {
 }
 
 export function attributeOf(owner: Value, name: string): Value {
-  if (owner instanceof Foreign) return new Foreign(`${owner.name}.${name}`);
+  if (owner instanceof Unknown) return new Unknown(`${owner.name}.${name}`);
   if (owner instanceof Namespace) return itemOf(owner, name);
   if (!isText(owner)) return UNKNOWN;
   if (name === 'parent') return posix.dirname(owner);

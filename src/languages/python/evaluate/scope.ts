@@ -1,14 +1,14 @@
 // The names of a module, a class body or a call, and the state that one reading shares.
 import { LIMITS } from '../../../common/limits.js';
-import type { Piece } from '../syntax.js';
-import { type Arguments, Dict, Foreign, List, Namespace, UNKNOWN, type Value, either } from '../values.js';
+import type { Chunk } from '../syntax.js';
+import { type Arguments, Dict, Unknown, List, Namespace, UNKNOWN, type Value, mergeBranches } from '../values.js';
 
 /** Gives the files around a module. Paths start with a slash, at the repository's root. */
 export interface Host {
   /** What a relative path starts from. */
   workingFolder: string;
   /** Keeps what was parsed from one evaluation for the next. */
-  scripts?: Map<string, Piece[]>;
+  scripts?: Map<string, Chunk[]>;
   /** Tells by its text a function that is to be followed though nothing calls it. */
   worthCalling?: RegExp;
   file(path: string): string | undefined;
@@ -31,15 +31,15 @@ export interface Call extends Arguments {
 /** A step is an expression, a statement, an item of a collection or 8 characters of a string. */
 const MOST_STEPS = 1_000_000;
 
-export class OutOfSteps extends Error {}
+export class StepLimitExceeded extends Error {}
 
-export class Run {
+export class Interpreter {
   readonly calls: Call[] = [];
   readonly modules = new Map<string, Namespace>();
   /** For each function that nothing has called yet, a call with unknown arguments. */
   readonly uncalled = new Map<string, () => void>();
   /** Above zero while it is not known whether the code at hand is reached. */
-  doubts = 0;
+  conditionalDepth = 0;
   #steps = 0;
   #depth = 0;
 
@@ -47,7 +47,7 @@ export class Run {
 
   spend(steps: number): void {
     this.#steps += steps;
-    if (this.#steps > MOST_STEPS) throw new OutOfSteps();
+    if (this.#steps > MOST_STEPS) throw new StepLimitExceeded();
   }
 
   /** Pays for the memory that a new value takes. */
@@ -60,7 +60,7 @@ export class Run {
 
   nested<T>(work: () => T): T {
     this.spend(1);
-    if (++this.#depth > LIMITS.nesting * 3) throw new OutOfSteps();
+    if (++this.#depth > LIMITS.nesting * 3) throw new StepLimitExceeded();
     const result = work();
     this.#depth--;
     return result;
@@ -68,7 +68,7 @@ export class Run {
 
   /** Notes that the code at hand adds to a collection. */
   changes(collection: List | Dict): void {
-    collection.isDoubtful ||= this.doubts > 0;
+    collection.isConditional ||= this.conditionalDepth > 0;
   }
 }
 
@@ -82,7 +82,7 @@ export class Scope {
   #overwritten: Bindings | undefined;
 
   constructor(
-    readonly run: Run,
+    readonly interpreter: Interpreter,
     readonly module: Module,
     readonly parent?: Scope,
   ) {}
@@ -92,13 +92,13 @@ export class Scope {
   }
 
   inner(): Scope {
-    return new Scope(this.run, this.module, this);
+    return new Scope(this.interpreter, this.module, this);
   }
 
   get(name: string): Value {
     const { entries } = this.names;
     if (entries.has(name)) return entries.get(name) ?? null;
-    return this.parent ? this.parent.get(name) : new Foreign(name);
+    return this.parent ? this.parent.get(name) : new Unknown(name);
   }
 
   set(name: string, value: Value): void {
@@ -109,16 +109,16 @@ export class Scope {
   /** Takes each of the ways that the code may go, and keeps what is known whichever it was. */
   branch(ways: readonly (() => void)[]): void {
     const outer = this.#overwritten;
-    this.run.doubts++;
+    this.interpreter.conditionalDepth++;
     const outcomes = ways.map((way) => this.#try(way));
-    this.run.doubts--;
+    this.interpreter.conditionalDepth--;
     this.#overwritten = outer;
     for (const name of new Set(outcomes.flatMap((outcome) => [...outcome.keys()]))) {
-      this.run.spend(outcomes.length);
+      this.interpreter.spend(outcomes.length);
       const before = this.names.entries.get(name);
       const values = outcomes.map((outcome) => (outcome.has(name) ? outcome.get(name) : before));
-      const [merged = UNKNOWN] = [values.reduce(either)];
-      this.#bind(name, this.run.made(merged));
+      const [merged = UNKNOWN] = [values.reduce(mergeBranches)];
+      this.#bind(name, this.interpreter.made(merged));
     }
   }
 

@@ -1,6 +1,6 @@
 // Follows statements. Where a condition is not known, every branch is followed.
-import { type Node, assignmentOf, clausesOf, importsOf, piecesOf, splitAt, statementsOf } from '../syntax.js';
-import { Dict, List, UNKNOWN, type Value, isText, iterated, truthOf } from '../values.js';
+import { type Node, assignmentOf, clausesOf, importsOf, chunksOf, splitAt, statementsOf } from '../syntax.js';
+import { Dict, List, UNKNOWN, type Value, isText, itemsOf, truthOf } from '../values.js';
 import { assign, evaluate, evaluateAll } from './expressions.js';
 import { defineFunction, mayHaveReturned, setResult } from './functions.js';
 import { bindImport } from './imports.js';
@@ -13,9 +13,9 @@ type Ending = 'next' | 'continue' | 'break' | 'return' | 'perhaps';
 
 function executeAll(scope: Scope, statements: readonly Node[]): Ending {
   for (const [index, statement] of statements.entries()) {
-    const ending = scope.run.nested(() => STATEMENTS.get(statement.type)?.(scope, statement) ?? 'next');
+    const ending = scope.interpreter.nested(() => STATEMENTS.get(statement.type)?.(scope, statement) ?? 'next');
     if (ending === 'perhaps')
-      scope.run.nested(() => perhaps(scope, [() => executeAll(scope, statements.slice(index + 1))]));
+      scope.interpreter.nested(() => perhaps(scope, [() => executeAll(scope, statements.slice(index + 1))]));
     if (ending !== 'next') return ending;
   }
   return 'next';
@@ -46,19 +46,19 @@ function choose(scope: Scope, statement: Node): Ending {
 function loop(scope: Scope, statement: Node): Ending {
   const [clause] = clausesOf(statement);
   const [targets = [], source = []] = clause?.keyword === 'for' ? splitAt(clause.head, 'in') : [];
-  const { items, isOpen, isDoubtful } = iterated(source.length ? evaluateAll(scope, source) : UNKNOWN);
+  const { items, isPartial, isConditional } = itemsOf(source.length ? evaluateAll(scope, source) : UNKNOWN);
   const turn = (item: Value): Ending => {
     assign(scope, targets, item);
     return executeBody(scope, clause?.body);
   };
-  let isInDoubt = isDoubtful;
+  let isInDoubt = isConditional;
   for (const item of [...items]) {
     const ending = isInDoubt ? perhaps(scope, [() => turn(item)]) : turn(item);
     if (ending === 'return') return ending;
     if (ending === 'break') return 'next';
     isInDoubt ||= ending === 'perhaps';
   }
-  if (isOpen) perhaps(scope, [() => turn(UNKNOWN)]);
+  if (isPartial) perhaps(scope, [() => turn(UNKNOWN)]);
   return isInDoubt && mayHaveReturned(scope) ? 'perhaps' : 'next';
 }
 
@@ -102,29 +102,29 @@ function giveBack(scope: Scope, { children: [, ...result] }: Node): Ending {
 
 /** Follows a module's statements. The scope is the caller's, so that it keeps what was read if the steps run out. */
 export function executeModule(scope: Scope): void {
-  const { run, module } = scope;
-  run.modules.set(module.name, scope.names);
+  const { interpreter, module } = scope;
+  interpreter.modules.set(module.name, scope.names);
   scope.set('__file__', module.path);
   scope.set('__name__', module.name);
   executeText(scope, module.text);
 }
 
 function executeText(scope: Scope, text: string): void {
-  const { scripts } = scope.run.host;
-  const pieces = scripts?.get(text) ?? piecesOf(text);
-  scope.run.spend(text.length >> 2);
-  scripts?.set(text, pieces);
-  for (const piece of pieces) {
+  const { scripts } = scope.interpreter.host;
+  const chunks = scripts?.get(text) ?? chunksOf(text);
+  scope.interpreter.spend(text.length >> 2);
+  scripts?.set(text, chunks);
+  for (const chunk of chunks) {
     const read = (): Node => {
       // What cannot be read may bind anything.
-      scope.names.isOpen ||= piece.isMisread();
-      return piece.script();
+      scope.names.isPartial ||= chunk.hasSyntaxError();
+      return chunk.script();
     };
-    if (piece.functionName === undefined) executeBody(scope, read());
+    if (chunk.functionName === undefined) executeBody(scope, read());
     else
       defineFunction(
         scope,
-        { name: piece.functionName, text: piece.text, definition: () => read().children[0] },
+        { name: chunk.functionName, text: chunk.text, definition: () => read().children[0] },
         executeBody,
       );
   }
@@ -149,8 +149,9 @@ function match(scope: Scope, statement: Node): Ending {
 
 function update(scope: Scope, { children: [target, operator, ...rest] }: Node): undefined {
   const [current, more] = [evaluate(scope, target), evaluateAll(scope, rest)];
-  if (current instanceof List && operator?.text === '+=') extend(current, more, scope.run);
-  else if (target) assign(scope, [target], scope.run.made(operate(operator?.text.slice(0, -1) ?? '', current, more)));
+  if (current instanceof List && operator?.text === '+=') extend(current, more, scope.interpreter);
+  else if (target)
+    assign(scope, [target], scope.interpreter.made(operate(operator?.text.slice(0, -1) ?? '', current, more)));
 }
 
 function evaluateStatement(scope: Scope, { children }: Node): undefined {
@@ -161,7 +162,7 @@ function evaluateStatement(scope: Scope, { children }: Node): undefined {
   }
   const [code, names = scope.names] = splitAt(list?.children ?? [], ',').map((each) => evaluateAll(scope, each));
   if (names === scope.names && isText(code)) executeText(scope, code);
-  else if (names instanceof Dict) names.isOpen = true;
+  else if (names instanceof Dict) names.isPartial = true;
 }
 
 function setAll(scope: Scope, statement: Node): undefined {
@@ -175,8 +176,8 @@ function deleteItems(scope: Scope, { children }: Node): undefined {
   for (const [owner, subscript] of children.map((target) => target.children)) {
     const [dict, key] = [evaluate(scope, owner), evaluate(scope, subscript?.children[0])];
     if (!(dict instanceof Dict)) continue;
-    if (isText(key) && !scope.run.doubts) dict.entries.delete(key);
-    else dict.isDoubtful = true;
+    if (isText(key) && !scope.interpreter.conditionalDepth) dict.entries.delete(key);
+    else dict.isConditional = true;
   }
 }
 

@@ -1,8 +1,8 @@
 // What the pages say of Python objects: those that they describe, and those that they leave to autodoc.
 import type { Directive } from '../../../text/outline.js';
-import type { Additions } from '../../extensions/registry.js';
+import type { Registry } from '../../extensions/registry.js';
 import { isDottedName } from '../../source/modules.js';
-import { type Context, Walk, startingContext } from '../../pages/context.js';
+import { type Context, DirectiveWalker, startingContext } from '../../pages/context.js';
 import type { Pages } from '../../pages/pages.js';
 
 export type ObjectType = 'module' | 'class' | 'function' | 'method' | 'attribute' | 'data';
@@ -14,7 +14,7 @@ export interface Description {
   /** What documents it from the source, with its members. Absent where the page describes it by hand. */
   generator?: 'autodoc' | 'autosummary' | 'automodapi' | 'unknown';
   options: ReadonlyMap<string, string>;
-  /** Whether it is only a second name, which is not the one to recommend. */
+  /** Whether it is only an alias, which is not the one to recommend. */
   isAlias?: boolean;
 }
 
@@ -55,10 +55,10 @@ function signaturesOf({ argument }: Directive): string[] {
 const inClass = (name: string, owner: string | undefined): string =>
   owner && !name.startsWith(`${owner}.`) ? `${owner}.${name}` : name;
 
-class Reading {
+class DescriptionCollector {
   readonly descriptions: Description[] = [];
 
-  constructor(private readonly additions: Additions) {}
+  constructor(private readonly registry: Registry) {}
 
   visit(directive: Directive, context: Readonly<Context>): Context | undefined {
     const name = directive.name.replace(/^py:/, '');
@@ -68,12 +68,12 @@ class Reading {
     if (name === 'autosummary') this.#summary(directive, context);
     else if (name === 'automodapi' || name === 'automodsumm')
       this.#addAll(directive, signaturesOf(directive), {
-        generator: this.additions.loads('sphinx_automodapi') ? 'automodapi' : 'unknown',
+        generator: this.registry.loads('sphinx_automodapi') ? 'automodapi' : 'unknown',
         type: 'module',
       });
     else if (type === 'module' && !name.startsWith('auto')) this.#addAll(directive, signaturesOf(directive), { type });
     else if (type && !name.startsWith('auto')) return this.#byHand(directive, context, type);
-    else if (this.additions.objectDirectives.has(name)) return this.#byHand(directive, context, 'class');
+    else if (this.registry.objectDirectives.has(name)) return this.#byHand(directive, context, 'class');
     else if (!directive.isKnown && !name.endsWith('diagram')) this.#unknown(directive, context);
     return undefined;
   }
@@ -134,20 +134,20 @@ class Reading {
   #unknown(directive: Directive, { module }: Readonly<Context>): void {
     const name = directive.argument.trim();
     const isAutomatic = directive.name.startsWith('auto');
-    const mayDocument = isAutomatic || (name.includes('.') && !this.additions.knownDirectives.has(directive.name));
+    const mayDocument = isAutomatic || (name.includes('.') && !this.registry.knownDirectives.has(directive.name));
     if (!isDottedName(name) || !mayDocument) return;
     this.#addAll(directive, [...new Set([name, dotted(module, name)])], { generator: 'unknown' });
   }
 }
 
-export function descriptionsIn(pages: Pages, additions: Additions): Description[] {
-  const reading = new Reading(additions);
+export function descriptionsIn(pages: Pages, registry: Registry): Description[] {
+  const collector = new DescriptionCollector(registry);
   const start = startingContext(pages);
-  const own = [...additions.objectDirectives];
+  const own = [...registry.objectDirectives];
   for (const page of pages.where((text) => MAY_DESCRIBE.test(text) || own.some((name) => text.includes(`${name}::`)))) {
-    new Walk(pages, page, (directive, context) => reading.visit(directive, context), start).through(
+    new DirectiveWalker(pages, page, (directive, context) => collector.visit(directive, context), start).through(
       page.outline().directives,
     );
   }
-  return reading.descriptions;
+  return collector.descriptions;
 }

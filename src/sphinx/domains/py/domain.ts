@@ -1,14 +1,14 @@
 // Resolves the roles of Sphinx's Python domain.
-import type { Inventories } from '../../intersphinx/mapping.js';
+import type { Intersphinx } from '../../intersphinx/mapping.js';
 import { isDottedName } from '../../source/modules.js';
-import { mayBeThere } from '../../likelihood.js';
-import { type Miss, type Reference, type Suggestion, roleName } from '../../reference.js';
+import { mayExist } from '../../likelihood.js';
+import { type Unresolved, type Reference, type Suggestion, roleName } from '../../reference.js';
 import { isBound } from '../../source/definition.js';
 import type { ObjectType } from './descriptions.js';
-import { type Entry, type Objects, firstPart } from './objects.js';
-import { isInRepository, ownershipOf } from './name-origin.js';
-import { endsHomeOfClass, hasSecondName, passesAsPrivate } from './canonical-names.js';
-import { isAlwaysKnown, isStandard, standardCorrections } from './stdlib.js';
+import { type PythonObject, type PythonObjects, firstPart } from './objects.js';
+import { isInRepository, originOf } from './name-origin.js';
+import { endsCanonicalName, resolvesAsCanonicalName, isIgnoredAsPrivate } from './canonical-names.js';
+import { isAlwaysKnown, isStdlibName, stdlibCorrections } from './stdlib.js';
 import { suggestionsFor } from './suggest.js';
 
 /**
@@ -33,7 +33,7 @@ const ROLE_OF: Record<ObjectType, string> = {
   data: 'py:data',
 };
 
-export const roleFor = ({ type }: Entry): string => (type ? ROLE_OF[type] : 'py:obj');
+export const roleFor = ({ type }: PythonObject): string => (type ? ROLE_OF[type] : 'py:obj');
 
 /** What Sphinx looks up, and whether it also searches the ends of names. */
 export function lookupOf({ role, target, hasTitle }: Reference): { name: string; isSearch: boolean } {
@@ -49,112 +49,120 @@ function inContext(name: string, { context: { module, class: owner } }: Referenc
   return [name, ...prefixes.flatMap((prefix) => (prefix ? `${prefix}.${name}` : []))];
 }
 
-function ambiguityAmong(found: readonly Entry[], role: string): Miss | undefined {
-  const sure = found.filter(({ presence, isAlias, type }) => presence === 'present' && !isAlias && type !== undefined);
+function ambiguityAmong(found: readonly PythonObject[], role: string): Unresolved | undefined {
+  const sure = found.filter(
+    ({ likelihood, isAlias, type }) => likelihood === 'present' && !isAlias && type !== undefined,
+  );
   const types = new Set(sure.map(({ type }) => type));
   // A role falls back on a second type only where it finds none of its first.
   if (sure.length < 2 || role === 'any' || (role !== 'obj' && types.size > 1)) return undefined;
   return {
     cause: 'ambiguous',
-    isProven: false,
+    isCertain: false,
     suggestions: sure.slice(0, 3).map(({ name }) => ({ target: name, reason: 'prefix' })),
   };
 }
 
 export class PythonDomain {
   constructor(
-    readonly objects: Objects,
-    private readonly inventories: Inventories,
+    readonly objects: PythonObjects,
+    private readonly intersphinx: Intersphinx,
   ) {}
 
-  async resolve(reference: Reference): Promise<Miss | undefined> {
+  async resolve(reference: Reference): Promise<Unresolved | undefined> {
     const { objects } = this;
     const role = roleName(reference.role);
     const { name: typed, isSearch } = lookupOf(reference);
-    const name = this.inventories.localTarget(typed)?.replace(/\(\)$/, '');
-    if (name === undefined || passesAsPrivate(objects, role, name)) return undefined;
+    const name = this.intersphinx.localTarget(typed)?.replace(/\(\)$/, '');
+    if (name === undefined || isIgnoredAsPrivate(objects, role, name)) return undefined;
     if (!isDottedName(name)) return this.#malformed(name, reference);
     const names = role === 'mod' && !isSearch ? [name] : inContext(name, reference);
     const exact = await Promise.all(names.map((each) => objects.find(each)));
-    const fits = ({ type }: Entry): boolean =>
+    const fits = ({ type }: PythonObject): boolean =>
       !isSearch || role === 'mod' || !type || (ACCEPTS[role]?.includes(type) ?? true);
-    if (exact.some((entry) => mayBeThere(entry.presence) && fits(entry))) return undefined;
+    if (exact.some((entry) => mayExist(entry.likelihood) && fits(entry))) return undefined;
     if (['class', 'obj', 'exc'].includes(role) && isAlwaysKnown(name)) return undefined;
     // Where the current module is not known, any ending may be a whole name.
     const found = isSearch || reference.context.isModuleUnknown ? await this.#search(name, fits) : [];
     if (found.some(fits)) return isSearch ? ambiguityAmong(found.filter(fits), role) : undefined;
-    if (await hasSecondName(objects, role, names)) return undefined;
+    if (await resolvesAsCanonicalName(objects, role, names)) return undefined;
     if (
       isSearch &&
-      fits({ name, presence: 'present', type: 'class' }) &&
-      !this.#isPlainlyTheirs(name) &&
-      (await endsHomeOfClass(objects, name))
+      fits({ name, likelihood: 'present', type: 'class' }) &&
+      !this.#isClearlyExternal(name) &&
+      (await endsCanonicalName(objects, name))
     )
       return undefined;
-    const isAbsent = exact.every(({ presence }) => presence === 'absent');
-    const miss = await this.#miss(
+    const isAbsent = exact.every(({ likelihood }) => likelihood === 'absent');
+    const unresolved = await this.#unresolved(
       role,
       names,
       isAbsent && (!isSearch || !objects.descriptions.some(({ generator }) => generator)),
     );
-    const misfits = found.map((entry): Suggestion => ({ target: entry.name, role: roleFor(entry), reason: 'role' }));
-    return miss && misfits.length ? { ...miss, cause: 'unknown', suggestions: misfits.slice(0, 3) } : miss;
+    const ofOtherTypes = found.map((entry): Suggestion => ({
+      target: entry.name,
+      role: roleFor(entry),
+      reason: 'role',
+    }));
+    return unresolved && ofOtherTypes.length
+      ? { ...unresolved, cause: 'unknown', suggestions: ofOtherTypes.slice(0, 3) }
+      : unresolved;
   }
 
   /** Such a name is not worth a search of all the source. */
-  #isPlainlyTheirs(name: string): boolean {
-    const { objects, inventories } = this;
+  #isClearlyExternal(name: string): boolean {
+    const { objects, intersphinx } = this;
     const top = firstPart(name);
-    const isListed = inventories.areUsed && (isStandard(top) || inventories.isNamed(top));
+    const isListed = intersphinx.isEnabled && (isStdlibName(top) || intersphinx.isNamed(top));
     return isListed && !objects.packages.has(top) && !objects.hasSubmodule(top);
   }
 
-  async #search(name: string, fits: (entry: Entry) => boolean): Promise<Entry[]> {
+  async #search(name: string, fits: (entry: PythonObject) => boolean): Promise<PythonObject[]> {
     const { objects } = this;
-    if (this.#isPlainlyTheirs(name)) return [];
-    const found = await objects.endingIn(name);
-    return found.some(fits) ? found : [...found, ...(await objects.deeplyEndingIn(name))];
+    if (this.#isClearlyExternal(name)) return [];
+    const found = await objects.findBySuffix(name);
+    return found.some(fits) ? found : [...found, ...(await objects.findMembersBySuffix(name))];
   }
 
   /** No inventory has such a name for a Python object, but `any` also finds labels and terms. */
-  async #malformed(name: string, reference: Reference): Promise<Miss> {
+  async #malformed(name: string, reference: Reference): Promise<Unresolved> {
     const mended = name.replace(/^[~.]+|\(.*$|\s+/gs, '').replaceAll('/', '.');
     const entries = await Promise.all(
       (isDottedName(mended) ? inContext(mended, reference) : []).map((each) => this.objects.find(each)),
     );
-    const suggestions = entries.flatMap(({ name: target, presence }): Suggestion[] =>
-      presence === 'present' ? [{ target, reason: 'spelling' }] : [],
+    const suggestions = entries.flatMap(({ name: target, likelihood }): Suggestion[] =>
+      likelihood === 'present' ? [{ target, reason: 'spelling' }] : [],
     );
-    return { cause: 'unknown', isProven: reference.role !== 'any' || !this.inventories.areUsed, suggestions };
+    return { cause: 'unknown', isCertain: reference.role !== 'any' || !this.intersphinx.isEnabled, suggestions };
   }
 
   /** `names` starts with the name as typed. Another project's is left alone, where intersphinx may find it. */
-  async #miss(role: string, names: readonly string[], isAbsent: boolean): Promise<Miss | undefined> {
-    const { objects, inventories } = this;
+  async #unresolved(role: string, names: readonly string[], isAbsent: boolean): Promise<Unresolved | undefined> {
+    const { objects, intersphinx } = this;
     const [name = ''] = names;
     const definitions = await Promise.all(names.map((each) => objects.source.resolve(each)));
     const definition = definitions.find((each) => isBound(each) || each?.kind === 'module');
-    const ownership = inventories.areUsed ? await ownershipOf(objects, inventories, name, role) : 'own';
-    const corrections = inventories.areUsed && !ownership.startsWith('own') ? standardCorrections(role, name) : [];
-    if (corrections.length) return { cause: 'unknown', isProven: false, suggestions: corrections };
-    if (ownership === 'standard' || ownership === 'foreign') return undefined;
+    const origin = intersphinx.isEnabled ? await originOf(objects, intersphinx, name, role) : 'local';
+    const corrections = intersphinx.isEnabled && !origin.startsWith('local') ? stdlibCorrections(role, name) : [];
+    if (corrections.length) return { cause: 'unknown', isCertain: false, suggestions: corrections };
+    if (origin === 'stdlib' || origin === 'external') return undefined;
 
     const suggestions = await suggestionsFor(objects, role, name, definition);
     // The project's released docs may still have what its source has lost.
-    if (ownership === 'own too' && !definition && !suggestions.length) return undefined;
-    const isProven = ownership === 'own' && isAbsent && !(await this.#mayBePatched(names, definition !== undefined));
+    if (origin === 'local and external' && !definition && !suggestions.length) return undefined;
+    const isCertain = origin === 'local' && isAbsent && !(await this.#mayBePatched(names, definition !== undefined));
     if (suggestions.length || definition)
-      return { cause: suggestions.length ? 'unknown' : 'undocumented', isProven, suggestions };
-    const isTheirs =
-      isStandard(firstPart(name)) ||
+      return { cause: suggestions.length ? 'unknown' : 'undocumented', isCertain, suggestions };
+    const isExternal =
+      isStdlibName(firstPart(name)) ||
       (name.includes('.') && !objects.packages.has(firstPart(name)) && !(await isInRepository(objects, name)));
-    return { cause: isTheirs && !inventories.areUsed ? 'foreign' : 'unknown', isProven, suggestions };
+    return { cause: isExternal && !intersphinx.isEnabled ? 'external' : 'unknown', isCertain, suggestions };
   }
 
   /** Whether some docstring may describe the object, or code elsewhere may give a documented class the member. */
   async #mayBePatched(names: readonly string[], isInSource: boolean): Promise<boolean> {
     const [member = '', owner = member] = (names.at(-1) ?? '').split('.').reverse();
-    if (!names.some((name) => this.objects.isUnderGenerator(name))) return false;
+    if (!names.some((name) => this.objects.hasGeneratedParent(name))) return false;
     const described = `:: +[\\w.]{0,200}\\b${member}\\b`;
     const patched = `\\b${owner}\\.${member} *=|setattr\\(\\s*[\\w.]{0,200}\\b${owner}\\b`;
     const sign = new RegExp(isInSource ? described : `${described}|${patched}`);

@@ -1,35 +1,35 @@
 // Which members each generator of API pages documents.
 import { joinPath } from '../../../common/paths.js';
 import { mayExport } from '../../../languages/python/outline.js';
-import { type Presence, least, most } from '../../likelihood.js';
+import { type Likelihood, leastLikely, mostLikely } from '../../likelihood.js';
 import { type ClassDefinition, type ModuleDefinition, isBound } from '../../source/definition.js';
-import { autodocSelection } from './autodoc.js';
+import { autodocFilter } from './autodoc.js';
 import type { Description } from './descriptions.js';
 import {
   type Project,
-  type Selection,
-  adoptsImports,
+  type MemberFilter,
+  mayRewriteModuleName,
   anyMember,
   exportOf,
   namesIn,
-  unboundMember,
+  inheritedOrDynamicMember,
 } from './member-filter.js';
 
 const NO_OPTIONS = new Map<string, string>();
 
 function hasTemplates({ build: { conf, folder, files } }: Project, name: string): boolean {
-  const { texts, isOpen } = conf.texts('templates_path');
-  return [...texts, ...(isOpen ? ['_templates'] : [])].some((path) =>
+  const { texts, isPartial } = conf.texts('templates_path');
+  return [...texts, ...(isPartial ? ['_templates'] : [])].some((path) =>
     files.snapshot.hasFolder(joinPath(folder, path, name)),
   );
 }
 
 /** Sphinx's own templates put the object's directive on its page with no options, and add a class's `__init__`. */
-function autosummarySelection(project: Project, { options }: Description): Selection {
-  const { additions } = project.build;
-  if (options.has('template') || hasTemplates(project, 'autosummary') || additions.loads('numpydoc', 'scanpydoc'))
+function autosummaryFilter(project: Project, { options }: Description): MemberFilter {
+  const { registry } = project.build;
+  if (options.has('template') || hasTemplates(project, 'autosummary') || registry.loads('numpydoc', 'scanpydoc'))
     return anyMember(project);
-  const byDefault = autodocSelection(project, NO_OPTIONS);
+  const byDefault = autodocFilter(project, NO_OPTIONS);
   return async (owner, name) => {
     if (owner.kind === 'class') return name === '__init__' ? 'possible' : byDefault(owner, name, 0);
     const isSubmodule = options.has('recursive') && (await project.source.module(`${owner.name}.${name}`));
@@ -42,7 +42,7 @@ async function automodapiListing(
   { options }: Description,
   module: ModuleDefinition,
   name: string,
-): Promise<Presence> {
+): Promise<Likelihood> {
   if (!mayExport(module.text, name)) return 'absent';
   const exported = exportOf(module, name) ?? (name.startsWith('_') ? 'absent' : undefined);
   if (exported === 'absent') return 'absent';
@@ -57,10 +57,10 @@ async function automodapiListing(
       : 'unlikely';
   const isLocal = packages.some((each) => member.module.name.startsWith(each));
   const mayBeLocal =
-    exported !== undefined || adoptsImports(module) || member.binding.isComputed || packages.length > 1;
+    exported !== undefined || mayRewriteModuleName(module) || member.binding.isComputed || packages.length > 1;
   if (!isLocal) return mayBeLocal ? 'possible' : 'unlikely';
-  const isSure = member.kind !== 'variable' && !options.has('include');
-  return isSure ? 'present' : 'possible';
+  const isSafe = member.kind !== 'variable' && !options.has('include');
+  return isSafe ? 'present' : 'possible';
 }
 
 /** Each class gets a page with all its public members, whether they have docstrings or not. */
@@ -69,17 +69,17 @@ async function automodapiMember(
   { options }: Description,
   owner: ClassDefinition,
   name: string,
-): Promise<Presence> {
+): Promise<Likelihood> {
   if (name.startsWith('_') && name !== '__call__') return 'absent';
   const own = project.source.ownMember(owner, name);
   if (own) return own.kind === 'function' ? 'present' : 'possible';
   const byConf =
     !options.has('no-inherited-members') && project.build.conf.flag('automodsumm_inherited_members') !== false;
-  return unboundMember(project, owner, name, options.has('inherited-members') || byConf);
+  return inheritedOrDynamicMember(project, owner, name, options.has('inherited-members') || byConf);
 }
 
-function automodapiSelection(project: Project, description: Description): Selection {
-  const byDefault = autodocSelection(project, NO_OPTIONS);
+function automodapiFilter(project: Project, description: Description): MemberFilter {
+  const byDefault = autodocFilter(project, NO_OPTIONS);
   const byTemplate = hasTemplates(project, 'autosummary_core') ? anyMember(project) : undefined;
   return async (owner, name, depth) => {
     if (owner.kind === 'class' && byTemplate) return byTemplate(owner, name, depth);
@@ -88,12 +88,12 @@ function automodapiSelection(project: Project, description: Description): Select
         ? automodapiListing(project, description, owner, name)
         : automodapiMember(project, description, owner, name);
     const [own, extra] = await Promise.all([listed, byDefault(owner, name, 0)]);
-    return most([own, least(extra, 'possible')]);
+    return mostLikely([own, leastLikely(extra, 'possible')]);
   };
 }
 
 /** Nearly every generator keeps autodoc's custom: what a module only imports is documented where it is defined. */
-function unknownSelection(project: Project, { type }: Description): Selection {
+function unknownGeneratorFilter(project: Project, { type }: Description): MemberFilter {
   const byExistence = anyMember(project);
   return async (owner, name, depth) => {
     const member =
@@ -102,20 +102,21 @@ function unknownSelection(project: Project, { type }: Description): Selection {
         : undefined;
     // A project's own automodapi stays within its module, as the original does.
     if (type === 'module' && member?.kind === 'module') return 'unlikely';
-    const isImported = owner.kind === 'module' && isBound(member) && member.module !== owner && !adoptsImports(owner);
+    const isImported =
+      owner.kind === 'module' && isBound(member) && member.module !== owner && !mayRewriteModuleName(owner);
     return isImported && project.hasPageFor(member.module.name) ? 'unlikely' : byExistence(owner, name, depth);
   };
 }
 
-export function selectionOf(project: Project, description: Description): Selection {
+export function memberFilterOf(project: Project, description: Description): MemberFilter {
   switch (description.generator) {
     case 'autodoc':
-      return autodocSelection(project, description.options);
+      return autodocFilter(project, description.options);
     case 'autosummary':
-      return autosummarySelection(project, description);
+      return autosummaryFilter(project, description);
     case 'automodapi':
-      return automodapiSelection(project, description);
+      return automodapiFilter(project, description);
     default:
-      return unknownSelection(project, description);
+      return unknownGeneratorFilter(project, description);
   }
 }

@@ -1,14 +1,14 @@
 // Follows a dotted name down from the object that a generator's directive names.
 import { distance } from 'fastest-levenshtein';
-import { type Presence, least, mayBeThere } from '../../likelihood.js';
+import { type Likelihood, leastLikely, mayExist } from '../../likelihood.js';
 import { type Definition, isBound } from '../../source/definition.js';
-import { nearNames } from '../../spelling.js';
+import { closeMatches } from '../../spelling.js';
 import type { Description, ObjectType } from './descriptions.js';
-import { selectionOf } from './generators.js';
+import { memberFilterOf } from './generators.js';
 import { type Owner, type Project, anyMember } from './member-filter.js';
 
 export interface Documented {
-  presence: Presence;
+  likelihood: Likelihood;
   /** Absent where it is not known. */
   type?: ObjectType;
   isAlias?: boolean;
@@ -31,24 +31,24 @@ function docstringsOf(owner: Owner): string {
 /** Whether a docstring may describe a member: by a directive, or in a section that Napoleon turns into directives. */
 function describes({ build }: Project, docstring: string, name: string): boolean {
   if (!docstring.includes(name)) return false;
-  const hasSections = build.additions.loads('sphinx.ext.napoleon') && /^(Attributes|Methods):?$/m.test(docstring);
+  const hasSections = build.registry.loads('sphinx.ext.napoleon') && /^(Attributes|Methods):?$/m.test(docstring);
   return new RegExp(`^ *(?:\\.\\. [\\w:]+:: +(?:\\w+\\.){0,9})${hasSections ? '?' : ''}${name}\\b`, 'm').test(
     docstring,
   );
 }
 
 /** A module that makes names as it loads may have any, but hardly one that is a letter away from one that it spells out. */
-async function isSlip({ source }: Project, owner: Owner, name: string): Promise<boolean> {
+async function isTypo({ source }: Project, owner: Owner, name: string): Promise<boolean> {
   if (owner.kind !== 'module' || !/^[A-Za-z_]{7,}$/.test(name) || !/^[A-Z][a-z]|_/.test(name)) return false;
   const names = await source.namesIn(owner);
-  return !names.includes(name) && nearNames(name, names).some((each) => distance(each, name) === 1);
+  return !names.includes(name) && closeMatches(name, names).some((each) => distance(each, name) === 1);
 }
 
 async function subjectOf({ source }: Project, { name, type, generator }: Description): Promise<Definition | undefined> {
   const definition = await source.resolve(name);
   // The entries of a summary are tried under several names, and the wrong ones lead out of the project or nowhere.
-  if (generator === 'autosummary' && definition?.kind === 'foreign')
-    return source.hasTop(name) ? definition : undefined;
+  if (generator === 'autosummary' && definition?.kind === 'external')
+    return source.hasTopPackage(name) ? definition : undefined;
   if (!definition) return generator === 'autodoc' ? { kind: 'unknown' } : undefined;
   const dot = name.lastIndexOf('.');
   if (definition.kind !== 'module' || type === 'module' || dot < 0) return definition;
@@ -62,30 +62,32 @@ export async function followMembers(
   description: Description,
   members: readonly string[],
 ): Promise<Documented> {
-  let select = selectionOf(project, description);
+  let select = memberFilterOf(project, description);
   let definition = await subjectOf(project, description);
-  let presence: Presence = 'present';
-  if (!definition) return { presence: 'absent' };
+  let likelihood: Likelihood = 'present';
+  if (!definition) return { likelihood: 'absent' };
   for (const [depth, name] of members.entries()) {
     if (definition?.kind === 'function' || definition?.kind === 'instance') {
-      const hasUnknownGenerators = project.build.additions.open.has('directive') && definition.kind === 'instance';
-      if (hasUnknownGenerators) return { presence: least(presence, 'possible') };
-      return { presence: definition.binding.isComputed ? 'unlikely' : 'absent' };
+      const hasUnknownGenerators =
+        project.build.registry.partialKinds.has('directive') && definition.kind === 'instance';
+      if (hasUnknownGenerators) return { likelihood: leastLikely(likelihood, 'possible') };
+      return { likelihood: definition.binding.isComputed ? 'unlikely' : 'absent' };
     }
-    if (definition?.kind !== 'module' && definition?.kind !== 'class') return { presence: least(presence, 'possible') };
+    if (definition?.kind !== 'module' && definition?.kind !== 'class')
+      return { likelihood: leastLikely(likelihood, 'possible') };
     const docstring = docstringsOf(definition);
     if (/\.\. auto\w+::/.test(docstring)) select = anyMember(project);
     const selected = await select(definition, name, depth);
-    if (!mayBeThere(selected) && describes(project, docstring, name)) return { presence: 'possible' };
-    presence = least(presence, selected);
-    if (!mayBeThere(presence)) return { presence };
+    if (!mayExist(selected) && describes(project, docstring, name)) return { likelihood: 'possible' };
+    likelihood = leastLikely(likelihood, selected);
+    if (!mayExist(likelihood)) return { likelihood };
     const owner: Owner = definition;
     definition = await project.source.member(owner, name);
-    if (definition?.kind === 'unknown' && (await isSlip(project, owner, name))) return { presence: 'unlikely' };
+    if (definition?.kind === 'unknown' && (await isTypo(project, owner, name))) return { likelihood: 'unlikely' };
   }
   const isGuess = description.generator === 'unknown' && !isBound(definition) && definition?.kind !== 'module';
   return {
-    presence: isGuess ? least(presence, 'possible') : presence,
+    likelihood: isGuess ? leastLikely(likelihood, 'possible') : likelihood,
     type: typeOf(definition),
     isAlias: description.isAlias,
   };

@@ -2,14 +2,14 @@
 import { groupBy, uniqueBy } from '../../../common/collections.js';
 import { lazy } from '../../../common/lazy.js';
 import type { Build } from '../../build.js';
-import { type Presence, mayBeThere, most } from '../../likelihood.js';
+import { type Likelihood, mayExist, mostLikely } from '../../likelihood.js';
 import { type ModuleText, modulesIn } from '../../source/search.js';
 import { SourceTree } from '../../source/tree.js';
 import type { Description } from './descriptions.js';
 import { type Documented, followMembers } from './members.js';
 import type { Project } from './member-filter.js';
 
-export interface Entry extends Documented {
+export interface PythonObject extends Documented {
   name: string;
 }
 
@@ -17,7 +17,7 @@ export const firstPart = (name: string): string => name.split('.', 1)[0] ?? '';
 export const lastPart = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 export const endsIn = (name: string, ending: string): boolean => `.${name}`.endsWith(`.${ending}`);
 
-export class Objects implements Project {
+export class PythonObjects implements Project {
   readonly source: SourceTree;
   /** The top-level packages that it documents anything of. */
   readonly packages: ReadonlySet<string>;
@@ -32,19 +32,19 @@ export class Objects implements Project {
         this.descriptions.flatMap(({ name, type }) => name.split('.').slice(1, type === 'module' ? undefined : -1)),
       ),
   );
-  readonly #entries = new Map<string, Promise<Entry>>();
+  readonly #entries = new Map<string, Promise<PythonObject>>();
 
-  /** `hasUnseenPages` tells whether the build writes pages that may document anything. */
+  /** `hasGeneratedPages` tells whether the build writes pages that may document anything. */
   constructor(
     readonly build: Build,
     readonly descriptions: readonly Description[],
-    private readonly hasUnseenPages: () => boolean,
+    private readonly hasGeneratedPages: () => boolean,
   ) {
     const { files, modules } = build;
     this.source = new SourceTree(files, modules);
     this.#byName = groupBy(descriptions, ({ name }) => name);
     this.#byLastPart = groupBy(descriptions, ({ name }) => lastPart(name));
-    const generated = descriptions.filter(({ name, generator }) => generator && this.source.hasTop(name));
+    const generated = descriptions.filter(({ name, generator }) => generator && this.source.hasTopPackage(name));
     const byHand = descriptions.filter(
       ({ name, type, generator }) => !generator && (type === 'module' || name.includes('.')),
     );
@@ -58,15 +58,15 @@ export class Objects implements Project {
     ]);
   }
 
-  find(name: string): Promise<Entry> {
+  find(name: string): Promise<PythonObject> {
     const entry = this.#entries.get(name) ?? this.#find(name);
     this.#entries.set(name, entry);
     return entry;
   }
 
-  isByHandAlone(name: string): boolean {
+  isOnlyDescribedByHand(name: string): boolean {
     const isStated = this.#byName.get(name)?.every(({ generator }) => !generator) ?? false;
-    return isStated && !this.isUnderGenerator(name);
+    return isStated && !this.hasGeneratedParent(name);
   }
 
   hasPageFor(module: string): boolean {
@@ -74,7 +74,7 @@ export class Objects implements Project {
   }
 
   /** Whether the source has a say in whether the name is documented. */
-  isUnderGenerator(name: string): boolean {
+  hasGeneratedParent(name: string): boolean {
     const parts = name.split('.');
     return parts.some((_, index) => this.hasPageFor(parts.slice(0, index).join('.')));
   }
@@ -85,7 +85,7 @@ export class Objects implements Project {
   }
 
   /** Those that may be there and whose names end in these parts. It looks no deeper than the members of modules. */
-  async endingIn(ending: string): Promise<Entry[]> {
+  async findBySuffix(ending: string): Promise<PythonObject[]> {
     const parts = ending.split('.');
     const overlapping = parts.flatMap((part, index) => {
       const [head, rest] = [parts.slice(0, index + 1).join('.'), parts.slice(index + 1)];
@@ -102,7 +102,7 @@ export class Objects implements Project {
   }
 
   /** The same for the members of classes. It reads all the source, so ask it last. */
-  async deeplyEndingIn(ending: string): Promise<Entry[]> {
+  async findMembersBySuffix(ending: string): Promise<PythonObject[]> {
     const first = firstPart(ending);
     const binds = new RegExp(`(?:def|class) ${first}\\b|(?:^[ \\t]{0,40}|self\\.)${first} *[:=]`, 'm');
     const holders = (await this.sources()).filter(({ text }) => text.includes(first) && binds.test(text));
@@ -114,25 +114,25 @@ export class Objects implements Project {
       ),
     );
     const found = await Promise.all([
-      ...[...new Set(classes.map(lastPart))].map((name) => this.endingIn(`${name}.${ending}`)),
+      ...[...new Set(classes.map(lastPart))].map((name) => this.findBySuffix(`${name}.${ending}`)),
       this.#present([...homes.map(({ name }) => name), ...classes].map((owner) => `${owner}.${ending}`)),
     ]);
     // A subclass may show what its base does not.
     const inherits = this.descriptions.some(
       ({ generator, options }) => options.has('inherited-members') || generator === 'autosummary',
     );
-    if (!found.flat().length && classes.length && inherits) return [{ name: ending, presence: 'possible' }];
+    if (!found.flat().length && classes.length && inherits) return [{ name: ending, likelihood: 'possible' }];
     return uniqueBy(found.flat(), ({ name }) => name);
   }
 
-  async #present(names: readonly string[]): Promise<Entry[]> {
+  async #present(names: readonly string[]): Promise<PythonObject[]> {
     const entries = await Promise.all([...new Set(names)].map((name) => this.find(name)));
-    return entries.filter(({ presence }) => mayBeThere(presence));
+    return entries.filter(({ likelihood }) => mayExist(likelihood));
   }
 
-  async #find(name: string): Promise<Entry> {
+  async #find(name: string): Promise<PythonObject> {
     const stated = this.#byName.get(name)?.find(({ generator }) => !generator || generator === 'autodoc');
-    if (stated) return { name, presence: 'present', type: stated.type, isAlias: stated.isAlias };
+    if (stated) return { name, likelihood: 'present', type: stated.type, isAlias: stated.isAlias };
     const parts = name.split('.');
     const generated = parts.flatMap((_, index) =>
       (this.#byName.get(parts.slice(0, index + 1).join('.')) ?? [])
@@ -140,12 +140,13 @@ export class Objects implements Project {
         .map((description) => followMembers(this, description, parts.slice(index + 1))),
     );
     const entries = await Promise.all(generated);
-    const presence = most(entries.map((entry) => entry.presence));
-    if (!mayBeThere(presence) && this.hasUnseenPages()) return { name, presence: await this.#onUnseenPage(name) };
-    return { ...entries.find((entry) => entry.presence === presence), name, presence };
+    const likelihood = mostLikely(entries.map((entry) => entry.likelihood));
+    if (!mayExist(likelihood) && this.hasGeneratedPages())
+      return { name, likelihood: await this.#onGeneratedPage(name) };
+    return { ...entries.find((entry) => entry.likelihood === likelihood), name, likelihood };
   }
 
-  async #onUnseenPage(name: string): Promise<Presence> {
-    return this.source.hasTop(name) && (await this.source.resolve(name)) ? 'possible' : 'unlikely';
+  async #onGeneratedPage(name: string): Promise<Likelihood> {
+    return this.source.hasTopPackage(name) && (await this.source.resolve(name)) ? 'possible' : 'unlikely';
   }
 }

@@ -2,7 +2,7 @@
 // misspelling are told, and neither is a proof.
 import { lazy } from '../../../common/lazy.js';
 import type { Suggestion } from '../../reference.js';
-import { bare } from '../../spelling.js';
+import { looseSpelling } from '../../spelling.js';
 import { LISTED, UNLISTED } from './stdlib-names.js';
 
 type Kind = 'class' | 'function' | 'data';
@@ -54,7 +54,7 @@ export function lacksMember(name: string): boolean {
 const isModule = (name: string): boolean => modules().has(name) || UNLISTED.split(' ').includes(name);
 
 /** Whether a name that starts with this may be the standard library's. */
-export const isStandard = (top: string): boolean =>
+export const isStdlibName = (top: string): boolean =>
   isModule(top) || builtin(top) !== undefined || NOTIONAL.includes(top) || /^__\w+__$/.test(top);
 
 /** The role that a name needs, where the given one certainly does not find it. */
@@ -83,7 +83,7 @@ function suggestionsIn(
       role === 'func' && (kind === 'class' || `${owner}.${name}` === 'asyncio.loop') ? 'meth' : undefined,
     );
   if (kind) return withRole(fittingRole(role, owner, name, kind));
-  // Other versions have other names, so only what differs by an underscore is taken for a slip.
+  // Other versions have other names, so only what differs by an underscore is taken for a typo.
   const same = [...members.keys()].filter(
     (each) => each.replaceAll('_', '') === name.replaceAll('_', '') && !name.startsWith('_'),
   );
@@ -91,11 +91,12 @@ function suggestionsIn(
 }
 
 /** What a reference should be, where it very likely does not resolve. `role` has no domain. */
-export function standardCorrections(role: string, target: string): Suggestion[] {
+export function stdlibCorrections(role: string, target: string): Suggestion[] {
   const parts = target.split('.');
   const [top = ''] = parts;
-  if (!isStandard(top)) {
-    const module = parts.length > 1 ? [...modules().keys()].find((name) => bare(name) === bare(top)) : undefined;
+  if (!isStdlibName(top)) {
+    const module =
+      parts.length > 1 ? [...modules().keys()].find((name) => looseSpelling(name) === looseSpelling(top)) : undefined;
     const isThere =
       module !== undefined &&
       modules()

@@ -1,20 +1,23 @@
 // The documented name that an unresolved one was meant to be.
 import type { Suggestion } from '../../reference.js';
 import { type Definition, isBound } from '../../source/definition.js';
-import { nearNames } from '../../spelling.js';
-import { type Entry, type Objects, endsIn, lastPart } from './objects.js';
+import { closeMatches } from '../../spelling.js';
+import { type PythonObject, type PythonObjects, endsIn, firstPart, lastPart } from './objects.js';
 
 const MOST = 3;
 
-const namesOf = (entries: readonly Entry[]): string[] =>
-  entries.flatMap(({ name, presence, isAlias }) => (presence === 'present' && !isAlias ? name : []));
+const namesOf = (entries: readonly PythonObject[]): string[] =>
+  entries.flatMap(({ name, likelihood, isAlias }) => (likelihood === 'present' && !isAlias ? name : []));
 const as = (reason: Suggestion['reason'], names: readonly string[]): Suggestion[] =>
   names.slice(0, MOST).map((target) => ({ target, reason }));
 
 /** The documented names that end in this one. */
-async function completions(objects: Objects, role: string, name: string): Promise<Suggestion[]> {
+async function completions(objects: PythonObjects, role: string, name: string): Promise<Suggestion[]> {
   const isBareMember = (role === 'meth' || role === 'attr') && !name.includes('.');
-  const found = [...(await objects.endingIn(name)), ...(isBareMember ? await objects.deeplyEndingIn(name) : [])];
+  const found = [
+    ...(await objects.findBySuffix(name)),
+    ...(isBareMember ? await objects.findMembersBySuffix(name) : []),
+  ];
   return as(
     'prefix',
     [...new Set(namesOf(found))].filter((each) => each !== name),
@@ -22,11 +25,15 @@ async function completions(objects: Objects, role: string, name: string): Promis
 }
 
 /** The names under which the same object is documented, or else others that end as this one does. */
-async function otherPaths(objects: Objects, name: string, definition: Definition | undefined): Promise<Suggestion[]> {
+async function otherPaths(
+  objects: PythonObjects,
+  name: string,
+  definition: Definition | undefined,
+): Promise<Suggestion[]> {
   const parts = name.split('.');
   if (parts.length < 2) return [];
   const classAt = parts.findIndex((part) => /^_?[A-Z]/.test(part));
-  const candidates = namesOf(await objects.endingIn(parts.slice(classAt).join('.')));
+  const candidates = namesOf(await objects.findBySuffix(parts.slice(classAt).join('.')));
   if (!isBound(definition)) return as('spelling', candidates);
   const definitions = await Promise.all(candidates.map((candidate) => objects.source.resolve(candidate)));
   const isSame = (other: Definition | undefined): boolean => isBound(other) && other.name === definition.name;
@@ -36,23 +43,23 @@ async function otherPaths(objects: Objects, name: string, definition: Definition
   );
 }
 
-async function membersOf({ source }: Objects, name: string): Promise<string[]> {
+async function membersOf({ source }: PythonObjects, name: string): Promise<string[]> {
   const owner = await source.resolve(name);
   if (owner?.kind === 'class')
-    return (await source.lineage(owner)).classes.flatMap(({ binding }) => [...binding.members.keys()]);
+    return (await source.hierarchy(owner)).classes.flatMap(({ binding }) => [...binding.members.keys()]);
   return owner?.kind === 'module' ? source.namesIn(owner) : [];
 }
 
-/** The slip may be in any part. Each is compared with what stands in its place among the known names. */
-async function respellings(objects: Objects, name: string): Promise<Suggestion[]> {
+/** The typo may be in any part. Each is compared with what stands in its place among the known names. */
+async function respellings(objects: PythonObjects, name: string): Promise<Suggestion[]> {
   const parts = name.split('.');
   const described = objects.descriptions.flatMap((each) => (each.isAlias ? [] : each.name));
   for (let index = parts.length - 1; index >= 0; index--) {
     const before = parts.slice(0, index);
     const siblings = described.filter((each) => endsIn(each, [...before, lastPart(each)].join('.'))).map(lastPart);
     const others = index ? await membersOf(objects, before.join('.')) : objects.packages;
-    const near = nearNames(parts[index] ?? '', [...siblings, ...others]);
-    const found = await Promise.all(near.map((part) => objects.endingIn(parts.with(index, part).join('.'))));
+    const near = closeMatches(parts[index] ?? '', [...siblings, ...others]);
+    const found = await Promise.all(near.map((part) => objects.findBySuffix(parts.with(index, part).join('.'))));
     const names = namesOf(found.flat());
     if (names.length) return as('spelling', names);
   }
@@ -61,13 +68,13 @@ async function respellings(objects: Objects, name: string): Promise<Suggestion[]
 
 /** `definition` is what the name stands for in the source. A real object's name is no misspelling. */
 export async function suggestionsFor(
-  objects: Objects,
+  objects: PythonObjects,
   role: string,
   name: string,
   definition: Definition | undefined,
 ): Promise<Suggestion[]> {
   const steps = [
-    () => (objects.packages.has(name.split('.', 1)[0] ?? '') ? [] : completions(objects, role, name)),
+    () => (objects.packages.has(firstPart(name)) ? [] : completions(objects, role, name)),
     () => (definition ? [] : respellings(objects, name)),
     () => otherPaths(objects, name, definition),
   ];

@@ -16,14 +16,14 @@ export interface Gallery {
   isKnown: boolean;
 }
 
-export function galleryOf({ conf, additions, files, folder }: Build): Gallery {
+export function galleryOf({ conf, registry, files, folder }: Build): Gallery {
   const gallery: Gallery = { pages: [], labels: [], untitledLabels: [], sources: [], folders: [], isKnown: true };
-  if (!additions.loads('sphinx_gallery.gen_gallery')) return gallery;
+  if (!registry.loads('sphinx_gallery.gen_gallery')) return gallery;
   const settings = conf.value('sphinx_gallery_conf') ?? new Dict();
   const setting = (name: string, fallback: string): string[] => {
     const value: Value = settings instanceof Dict ? (settings.entries.get(name) ?? fallback) : settings;
-    const { texts, isOpen } = textsOf(typeof value === 'string' ? new List([value]) : value);
-    gallery.isKnown &&= !isOpen;
+    const { texts, isPartial } = textsOf(typeof value === 'string' ? new List([value]) : value);
+    gallery.isKnown &&= !isPartial;
     return texts.map((path) => (path.startsWith('/') ? path.slice(1) : joinPath(folder, path)));
   };
   const [sources, targets] = [setting('examples_dirs', '../examples'), setting('gallery_dirs', 'auto_examples')];

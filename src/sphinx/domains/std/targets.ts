@@ -3,10 +3,10 @@ import { lazy } from '../../../common/lazy.js';
 import { normalizeName } from '../../../languages/rst/index.js';
 import type { Label } from '../../../text/outline.js';
 import type { Build } from '../../build.js';
-import { Walk } from '../../pages/context.js';
+import { DirectiveWalker } from '../../pages/context.js';
 import type { Page } from '../../pages/page.js';
 import type { Pages } from '../../pages/pages.js';
-import { nearNames } from '../../spelling.js';
+import { closeMatches } from '../../spelling.js';
 import type { Gallery } from './gallery.js';
 
 const BUILT_IN_LABELS = ['genindex', 'modindex', 'py-modindex', 'search'];
@@ -33,7 +33,7 @@ function wordOf(target: string): string {
   return runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
 }
 
-/** It holds what the pages that were parsed so far define. Call `seek` before looking. */
+/** It holds what the pages that were parsed so far define. Call `parsePagesFor` before looking. */
 export class Targets {
   /** Each label, and whether it has a title. */
   readonly labels: Map<string, boolean>;
@@ -53,12 +53,12 @@ export class Targets {
   ) {
     this.labels = new Map([...BUILT_IN_LABELS, ...labels].map((name) => [name, true]));
     for (const name of untitledLabels) this.labels.set(name, false);
-    this.#types = new Set(['confval', 'envvar', 'rst:role', 'rst:directive', ...build.additions.objectTypes.values()]);
+    this.#types = new Set(['confval', 'envvar', 'rst:role', 'rst:directive', ...build.registry.objectTypes.values()]);
     this.#unparsed = new Set(pages.all);
   }
 
   /** Parses the pages that could define this target. Every page could define the empty one. */
-  seek(target: string): this {
+  parsePagesFor(target: string): this {
     const word = wordOf(target);
     if (this.#sought.has(word)) return this;
     const mayDefine = this.#sought.add(word).size > MOST_SEARCHES ? /^/ : this.#definitionOf(word);
@@ -66,14 +66,14 @@ export class Targets {
     return this;
   }
 
-  /** The labels that this may be a slip for. A look at the text finds the few that are worth parsing a page for. */
+  /** The labels that this may be a typo for. A look at the text finds the few that are worth parsing a page for. */
   labelsNear(name: string): string[] {
-    if (this.build.additions.loads('sphinx.ext.autosectionlabel')) this.seek('');
+    if (this.build.registry.loads('sphinx.ext.autosectionlabel')) this.parsePagesFor('');
     const written = [...this.#unparsed].flatMap(({ text }) =>
       Array.from(text.matchAll(MAY_BE_LABEL), (match) => (match[1] ?? match[2] ?? '').toLowerCase()),
     );
-    for (const near of nearNames(name, written)) this.seek(near);
-    return nearNames(name, this.labels.keys());
+    for (const near of closeMatches(name, written)) this.parsePagesFor(near);
+    return closeMatches(name, this.labels.keys());
   }
 
   /** The objects that one directive describes, such as `confval`. */
@@ -85,7 +85,7 @@ export class Targets {
 
   /** A label or an argument has the word after some mark, or alone on a further line. A title may have it anywhere. */
   #definitionOf(word: string): RegExp {
-    if (this.build.additions.loads('sphinx.ext.autosectionlabel')) return new RegExp(word, 'i');
+    if (this.build.registry.loads('sphinx.ext.autosectionlabel')) return new RegExp(word, 'i');
     return new RegExp(
       `${word}(?<=(?:\\.\\. |_\`|name: |[\`:~]{3}\\{|^[ >]{0,40}\\()[^\\n]{0,300})|^ {1,40}[\\w.-]{0,100}${word}[\\w.-]{0,100}$`,
       'im',
@@ -98,7 +98,7 @@ export class Targets {
     for (const label of labels.filter(({ destination }) => destination === undefined || destination.endsWith('_'))) {
       this.labels.set(label.name, hasTitle(page, label) || this.labels.get(label.name) === true);
     }
-    if (this.build.additions.loads('sphinx.ext.autosectionlabel')) this.#addSections(page);
+    if (this.build.registry.loads('sphinx.ext.autosectionlabel')) this.#addSections(page);
     for (const term of terms) this.terms.add(normalizeName(term));
     for (const { name, isKnown, argument } of page.directives()) {
       const type = name.replace(/^std:/, '');
@@ -112,7 +112,7 @@ export class Targets {
   #addSections(page: Page): void {
     const hasPrefix = this.build.conf.flag('autosectionlabel_prefix_document');
     const prefixes = [
-      ...(hasPrefix === false ? [] : this.pages.namesShowing(page).map((name) => `${name}:`)),
+      ...(hasPrefix === false ? [] : this.pages.docnamesIncluding(page).map((name) => `${name}:`)),
       ...(hasPrefix ? [] : ['']),
     ];
     for (const { textRange } of page.outline().titles) {
@@ -138,12 +138,12 @@ export class Targets {
   #findOptions(): Option[] {
     const options: Option[] = [];
     for (const page of this.pages.where((text) => /option(::|\})/.test(text))) {
-      const walk = new Walk(this.pages, page, ({ name, argument }, { program }) => {
+      const walker = new DirectiveWalker(this.pages, page, ({ name, argument }, { program }) => {
         const forms = /^(std:)?(cmd)?option$/.test(name) ? argument.split(/\n|, /) : [];
         for (const form of forms) options.push({ program, name: form.trim().split(/\s|\[?=/, 1)[0] ?? '' });
         return undefined;
       });
-      walk.through(page.outline().directives);
+      walker.through(page.outline().directives);
     }
     return options;
   }
