@@ -31,7 +31,7 @@ const PLAIN = `alabaster furo notfound sphinx_copybutton sphinx_autodoc_typehint
   sphinxcontrib.katex sphinxcontrib.restbuilder sphinxcontrib.inkscapeconverter sphinxcontrib.rsvgconverter
   sphinxcontrib.cairosvgconverter sphinxcontrib.googleanalytics sphinxcontrib.napoleon sphinxcontrib_trio
   pygments_pytest versionwarning recommonmark sphinx_markdown_tables rst.linker jaraco.tidelift
-  IPython.sphinxext.ipython_console_highlighting readthedocs_ext sphinx_github_style`;
+  IPython.sphinxext.ipython_console_highlighting readthedocs_ext sphinx_github_style openstackdocstheme`;
 
 const EXTENSIONS = new Map<string, KnownExtension>([
   ...PLAIN.split(/\s+/).map((name): [string, KnownExtension] => [name, {}]),
@@ -62,6 +62,7 @@ const EXTENSIONS = new Map<string, KnownExtension>([
     sphinx_issues: { roles: 'issue pr commit user pypi cve cwe' },
     sphinx_changelog: { directives: 'changelog' },
     'sphinxcontrib.towncrier': { directives: 'towncrier-draft-entries' },
+    'reno.sphinxext': { directives: 'release-notes', generates: ['label'] },
     sphinx_removed_in: { directives: 'versionremoved removed-in' },
     sphinx_paramlinks: { roles: 'paramref' },
     pallets_sphinx_themes: { roles: 'gh', directives: 'click:example click:run' },

@@ -13,8 +13,8 @@ export interface Inclusion {
 /** The paths of the pages that commonly show a changelog. */
 export const CHANGELOG_PAGE = /(change|news|histor|release|whats.?new)[^/]*(\/index)?\.(rst|md)$/i;
 
-/** The directives of extensions that run towncrier during the build. */
-const DRAFTS = ['towncrier-draft-entries', 'changelog'];
+/** The directives of extensions that compile the changelog during the build. */
+const DRAFTS = ['towncrier-draft-entries', 'changelog', 'release-notes'];
 const MAY_HOLD_DRAFT = new RegExp(`(${DRAFTS.join('|')})(::|\\})`);
 
 function showsAsMarkup({ name, options }: Directive): boolean {
