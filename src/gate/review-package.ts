@@ -52,6 +52,7 @@ export async function reviewPackage(
   const review = {
     ...nextRelease,
     package: current,
+    packages: scope.packages,
     proposal,
     base,
     entryChanges,

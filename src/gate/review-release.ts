@@ -51,6 +51,7 @@ export async function reviewRelease(
   const findings = await applyRules({
     ...nextRelease,
     package: current,
+    packages,
     proposal: { branch: '', labels: [], fromFork: false },
     base: undefined,
     entryChanges: { added, isRelease: true, misfiled: [], targetReleases: [] },

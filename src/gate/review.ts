@@ -9,6 +9,8 @@ import type { Finding } from './verdict.js';
 /** Everything that is known about one package under one change. Rules only read it. */
 export interface Review extends NextRelease {
   package: Package;
+  /** Every package of the repository. */
+  packages: readonly Package[];
   proposal: Proposal;
   /** Absent for a new package. */
   base: Changelog | undefined;
