@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { asRst } from '../../src/release/commits.js';
+import { asRst } from '../../src/formats/shared/escape.js';
 import { checkRst } from '../../src/languages/rst/index.js';
 import { runCli } from '../support/bundle.js';
 import { ARM, CODE, CONFIG, FOLDER, fixed } from '../support/gate.js';

@@ -1,13 +1,15 @@
+import { uniqueBy } from '../common/collections.js';
 import { hasEntries, isChangelogFile } from '../formats/format.js';
-import { UNKNOWN_VERSION } from '../formats/types.js';
 import type { Proposal } from '../repository/repository.js';
+import { previewOwnEntry } from './preview.js';
+import { isRevert, withdrawnEntries } from './revert.js';
 import { reviewPackage } from './review-package.js';
 import type { Review } from './review.js';
 import { applyRules } from './rules/index.js';
 import type { Scope } from './scope.js';
 import { applyRuleLevels, collapseInherited } from './severity.js';
 import { type Finding, type PackageVerdict, type RuleName, type Verdict, errorsFirst, hasErrors } from './verdict.js';
-import { findWaiver } from './waivers.js';
+import { adviseWaiver, findWaiver, readSkipLabels } from './waivers.js';
 
 /** A waiver says that no entry is needed. It never hides a broken one. */
 const WAIVABLE: readonly RuleName[] = ['missing-fragment', 'misfiled'];
@@ -21,14 +23,19 @@ export interface GateOptions {
 }
 
 function summarize(
-  { package: { name, root, format }, compiled, entryChanges, changelog, options }: Review,
+  review: Review,
   findings: readonly Finding[],
   { isWaived, skipsPreview }: { isWaived: boolean; skipsPreview?: boolean },
 ): PackageVerdict {
+  const {
+    package: { name, root, format },
+    compiled,
+    entryChanges,
+    changelog,
+  } = review;
   const { entry, markup, version } = compiled;
   const isPending = hasEntries(changelog, compiled);
-  const own = entryChanges.added.filter(({ kind }) => kind === 'entry');
-  const ownText = (): string => changelog.preview(own, { ...options, version: version ?? UNKNOWN_VERSION });
+  const ownText = isPending && !skipsPreview ? previewOwnEntry(review) : undefined;
   return {
     name,
     root,
@@ -36,7 +43,7 @@ function summarize(
     status: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : entryChanges.isRelease ? 'release' : 'pass',
     nextVersion: isPending ? version : undefined,
     preview: isPending ? { text: entry.text, markup } : undefined,
-    ownEntry: isPending && own.length && !skipsPreview ? { text: ownText(), markup } : undefined,
+    ownEntry: ownText === undefined ? undefined : { text: ownText, markup },
     targetReleases: entryChanges.targetReleases,
   };
 }
@@ -53,30 +60,53 @@ function onOwnLines(finding: Finding, scope: Scope): Finding {
 const describeConflict = (path: string): string =>
   `${path} conflicts with the base branch, so this change’s own text of it was judged.`;
 
+/** The findings that stand, and the reason where some were waived. */
+async function waive(
+  review: Review,
+  all: readonly Finding[],
+  waiver: string | undefined,
+): Promise<{ findings: readonly Finding[]; waiver?: string }> {
+  const withdrawn = new Set(all.length ? withdrawnEntries(review).map(({ path }) => path) : []);
+  const isReverting = withdrawn.size > 0 && (await isRevert(review.proposal));
+  const reason = waiver ?? (isReverting ? 'the revert of an entry that is not released yet' : undefined);
+  const isWaived = ({ rule, file }: Finding): boolean =>
+    WAIVABLE.includes(rule) ||
+    (isReverting && rule === 'fragment-immutable' && withdrawn.has(file) && !review.snapshot.files.has(file));
+  const findings = reason === undefined ? all : all.filter((finding) => !isWaived(finding));
+  return { findings, waiver: findings.length < all.length ? reason : undefined };
+}
+
+/** One fragment may concern several packages, and is then found in each. */
+const identityOf = ({ rule, severity, file, line, message, excerpt }: Finding): string =>
+  JSON.stringify([rule, severity, file, line, excerpt?.column, message]);
+
 /** Applies the rules to each touched package. */
 export async function judge(scope: Scope, options: GateOptions): Promise<Verdict> {
+  const { proposal } = options;
   // Together, so that their reads share a request.
-  const [{ reason: waiver, skipLabel }, reviews] = await Promise.all([
-    findWaiver(options.proposal, options.skipLabels, scope.config, scope.base),
-    Promise.all(scope.touched.map((touched) => reviewPackage(scope, touched, options.proposal, options.date))),
+  const [skipLabels, reviews] = await Promise.all([
+    readSkipLabels(options.skipLabels, scope.base),
+    Promise.all(scope.touched.map((touched) => reviewPackage(scope, touched, proposal, options.date))),
   ]);
+  const exemption = findWaiver(proposal, skipLabels, scope.config);
   const outcomes = await Promise.all(
     reviews.map(async (review) => {
       const all = applyRuleLevels(await applyRules(review), scope.config.rules);
-      const findings = waiver === undefined ? all : all.filter(({ rule }) => !WAIVABLE.includes(rule));
-      const isWaived = findings.length < all.length;
-      return { findings, isWaived, verdict: summarize(review, findings, { ...options, isWaived }) };
+      const { findings, waiver } = await waive(review, all, exemption);
+      return { findings, waiver, verdict: summarize(review, findings, { ...options, isWaived: waiver !== undefined }) };
     }),
   );
-  const findings = errorsFirst(collapseInherited(outcomes.flatMap((outcome) => outcome.findings)));
+  const found = outcomes.flatMap((outcome) => outcome.findings);
+  const findings = errorsFirst(collapseInherited(uniqueBy(found, identityOf)));
   const conflicting = [...scope.conflicts].filter((path) => scope.packages.some((each) => isChangelogFile(each, path)));
-  const isWaived = outcomes.some((outcome) => outcome.isWaived);
+  const isMissing = findings.some(({ rule }) => rule === 'missing-fragment');
+  const waiver = isMissing ? undefined : outcomes.find((outcome) => outcome.waiver)?.waiver;
   return {
-    result: hasErrors(findings) ? 'fail' : isWaived ? 'skipped' : 'pass',
+    result: hasErrors(findings) ? 'fail' : waiver ? 'skipped' : 'pass',
     findings: findings.map((finding) => onOwnLines(finding, scope)),
     packages: outcomes.map(({ verdict }) => verdict),
-    waiver: isWaived ? waiver : undefined,
-    skipLabel,
+    waiver,
+    waiverAdvice: isMissing ? await adviseWaiver(proposal, skipLabels, scope.config) : undefined,
     remarks: [...scope.remarks, ...conflicting.map(describeConflict)],
   };
 }

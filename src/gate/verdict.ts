@@ -34,6 +34,26 @@ export interface Finding {
   isInherited?: boolean;
   /** For a missing fragment: what to add. */
   create?: NewFragment;
+  /** For a missing fragment: the parts of `hint`, for a report that lays them out itself. */
+  advice?: MissingEntryAdvice;
+}
+
+export interface MissingEntryAdvice {
+  /** Why files that look like the entry do not count. */
+  nearMisses: readonly string[];
+  hints: readonly string[];
+  /** A file that says "no entry needed". */
+  waiver?: NewFragment;
+  /** Whether the text to add has the words of the title, and not a sample sentence. */
+  hasOwnWords: boolean;
+}
+
+/** What would waive a missing fragment. */
+export interface WaiverAdvice {
+  /** A skip label that the repository has. */
+  label?: string;
+  /** A text to put into the description. */
+  phrase?: string;
 }
 
 export function hasErrors(findings: readonly Finding[]): boolean {
@@ -67,8 +87,8 @@ export interface Verdict {
   packages: readonly PackageVerdict[];
   /** Why missing fragments were waived, such as `the label "skip-changelog"`. */
   waiver?: string;
-  /** A label that would waive a missing fragment. */
-  skipLabel?: string;
+  /** Set where a fragment is missing. */
+  waiverAdvice?: WaiverAdvice;
   /** What is worth knowing and is no finding. */
   remarks: readonly string[];
 }

@@ -1,16 +1,18 @@
 import { isPresent } from '../common/collections.js';
 import { UserError } from '../common/errors.js';
 import { writerOf } from '../formats/capabilities.js';
-import { type Changelog, type Package, isChangelogFile, typeNames } from '../formats/format.js';
+import { type Changelog, type Package, isChangelogFile } from '../formats/format.js';
+import { escapeSentence } from '../formats/shared/escape.js';
 import { slugFrom } from '../formats/shared/fragment-files.js';
-import { matchType } from '../formats/shared/change-types.js';
 import { ownerLookup } from '../formats/discovery/packages.js';
 import type { Project } from '../formats/discovery/project.js';
+import { type ParsedSubject, parseSubject } from '../formats/shared/subjects.js';
+import { findType } from '../formats/shared/suggest-entry.js';
 import type { FragmentRequest, NewFragment } from '../formats/types.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { commit } from '../repository/writer/transaction.js';
 import { describeProblem, decode } from '../text/decode.js';
-import { type Commit, type EntrySuggestion, asRst, commitsIn, parseSubject } from './commits.js';
+import { type Commit, commitsIn } from './commits.js';
 import { bytesOf, fileIn } from '../repository/writer/files.js';
 import { withStoredLineEnds } from '../repository/writer/line-ends.js';
 
@@ -33,9 +35,19 @@ function bytesFor(root: string, { fragment: { path, text, inserted }, changelog 
   return withStoredLineEnds(stored, text);
 }
 
+/** For `Snapshot.withFiles`, so that the next entry is made for a state that has these. */
+export const filesOf = (entries: readonly ProposedEntry[]): { path: string; text: string }[] =>
+  entries.flatMap(({ fragment }) => [fragment, ...(fragment.alongside ?? [])]);
+
 /** Writes all or none, and gives their paths. `request` goes into the journal. */
 export function writeEntries(checkout: Checkout, entries: readonly ProposedEntry[], request?: string): string[] {
-  const writes = new Map(entries.map((entry) => [entry.fragment.path, bytesFor(checkout.root, entry)]));
+  const { root } = checkout;
+  const writes = new Map<string, Buffer>();
+  for (const entry of entries) {
+    writes.set(entry.fragment.path, bytesFor(root, entry));
+    for (const { path, text } of entry.fragment.alongside ?? [])
+      writes.set(path, withStoredLineEnds(bytesOf(fileIn(root, path)), text));
+  }
   commit(checkout, { writes, request }, 'create');
   return [...writes.keys()];
 }
@@ -53,15 +65,11 @@ export function packagesTouchedBy({ packages, config }: Project, paths: readonly
 }
 
 /** What a commit's subject suggests, in this changelog's markup and with one of its types. */
-export function suggestedBy(
-  { content, type, ...rest }: EntrySuggestion,
-  changelog: Changelog,
+function suggestedBy(
+  { content, type, bump, issue }: ParsedSubject,
+  { types, markup }: Changelog,
 ): Omit<FragmentRequest, 'slug'> {
-  return {
-    ...rest,
-    type: type && (matchType(type, typeNames(changelog)) ?? type),
-    content: changelog.markup === 'rst' ? asRst(content) : content,
-  };
+  return { bump, issue, type: type && (findType(type, types) ?? type), content: escapeSentence(content, markup) };
 }
 
 /** A short sentence may be in an old release by chance. */
@@ -112,8 +120,10 @@ export async function proposeFromCommits(
         slug: `${slugFrom(wording.content.toLowerCase().slice(0, 40))}-${each.mark}`,
       });
       // Several items may go into one changelog, which is still on disk as it was first read.
-      entries.set(fragment.path, { changelog, ...entries.get(fragment.path), fragment });
-      snapshot = project.snapshot.withFiles(Array.from(entries.values(), (entry) => entry.fragment));
+      const earlier = entries.get(fragment.path);
+      const { inserted, alongside } = earlier?.fragment ?? fragment;
+      entries.set(fragment.path, { changelog, ...earlier, fragment: { ...fragment, inserted, alongside } });
+      snapshot = project.snapshot.withFiles(filesOf([...entries.values()]));
     }
   }
   return [...entries.values()];

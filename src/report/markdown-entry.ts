@@ -8,6 +8,8 @@ const ZERO_WIDTH_SPACE = '\u200B';
 /** GitHub draws a block in one of these languages, where it would colour any other. */
 const DRAWN_LANGUAGE = /^(mermaid|math|geojson|topojson|stl|suggestion)$/i;
 
+const ANCHOR_START = /^<a (?:id|name)=[^\s<>]+>$/;
+const ANCHOR = /<a (?:id|name)=[^\s<>]+(?:><\/a>| ?\/>)/g;
 const MYST_ROLE = /\{[\w:+-]+\}$/;
 const MYST_LABEL = /^\([^()\s]+\)=$/;
 
@@ -23,9 +25,16 @@ function childrenOf(node: Node, depth: number): Node[] {
   return children;
 }
 
-/** HTML shows as its source, less its comments. */
-function visibleHtml({ literal }: Node): string {
-  return (literal ?? '').replace(/<!--.*?(-->|$)/gs, '').trim();
+/** HTML shows as its source, less its comments and anchors, which a reader does not see. */
+function visibleHtml({ literal, prev, next }: Node): string {
+  const isAnchorEnd = literal === '</a>' && ANCHOR_START.test(prev?.literal ?? '');
+  const isAnchorStart = next?.literal === '</a>' && ANCHOR_START.test(literal ?? '');
+  return isAnchorStart || isAnchorEnd
+    ? ''
+    : (literal ?? '')
+        .replace(/<!--.*?(-->|$)/gs, '')
+        .replace(ANCHOR, '')
+        .trim();
 }
 
 /** What Sphinx shows of a role: its title if it has one, and after `~` only the last name. */

@@ -1,8 +1,9 @@
 // The findings in the comment, file by file. They are written for someone who has never heard of reStructuredText.
 import { groupBy, uniqueBy } from '../common/collections.js';
-import { shortened } from '../common/words.js';
+import { listed, shortened } from '../common/words.js';
+import type { NewFragment } from '../formats/types.js';
 import type { Correction } from '../gate/correction.js';
-import type { Finding } from '../gate/verdict.js';
+import type { Finding, WaiverAdvice } from '../gate/verdict.js';
 import { codeBlock, codeSpan, inertText } from '../languages/markdown/inert.js';
 import { drawExcerpt } from './excerpt.js';
 import { type LinkContext, editUrl, lineUrl, newFileUrl } from './links.js';
@@ -18,6 +19,7 @@ export type Detail = (typeof DETAILS)[number];
 
 const shows = (detail: Detail, part: Detail): boolean => DETAILS.indexOf(detail) <= DETAILS.indexOf(part);
 
+const MOST_WAIVER_FILES = 10;
 const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const LONGEST = { brief: 200, text: 1000, diff: 16_000 };
 const PATH = /(?<![^\s("])[\w.+-]+(?:\/[\w.+-]+)+(?::\d+)?(?<!\.)/;
@@ -36,6 +38,8 @@ export function prose(text: string, longest = LONGEST.text): string {
 
 /** docutils names the line where a paragraph starts. A reader wants the one with the fault. */
 const lineOf = ({ excerpt, line }: Finding): number => excerpt?.line ?? line;
+
+const isMissing = ({ rule }: Finding): boolean => rule === 'missing-fragment';
 
 const pathSpan = (path: string): string => codeSpan(shortened(path, LONGEST.text));
 
@@ -90,21 +94,50 @@ function describeFile(file: string, findings: readonly Finding[], detail: Detail
   ];
 }
 
-function howToAdd({ path, text, inserted }: NonNullable<Finding['create']>, context: Context): string {
+function howToAdd({ path, text, inserted }: NewFragment, hasOwnWords: boolean, context: Context): string {
   const url = inserted ? editUrl(context, path, inserted.line) : newFileUrl(context, path, text);
-  const [label, rest] = inserted
-    ? [`Open ${pathSpan(path)} at line ${inserted.line}`, ' and add this, in your own words:']
-    : ['Create it on GitHub', ' and put this in your own words. The next release copies the file into the changelog.'];
   const sample = codeBlock(shortened(inserted?.text ?? text, LONGEST.diff));
-  return url ? `**[${label}](${url})**${rest}\n\n${sample}` : `For example:\n\n${sample}`;
+  if (!url) return `For example:\n\n${sample}`;
+  const link = `**[${inserted ? `Open ${pathSpan(path)} at line ${inserted.line}` : 'Create it on GitHub'}](${url})**`;
+  const action = inserted ? 'and add this.' : 'with this text filled in.';
+  const wording = hasOwnWords
+    ? 'It comes from your title, so reword it for users if need be:'
+    : 'Put it in your own words:';
+  return `${link} ${action} ${wording}\n\n${sample}`;
+}
+
+function howToWaive(waiver: NewFragment, context: Context): string {
+  const [file, url] = [
+    `${waiver.text ? '' : 'the empty file '}${pathSpan(waiver.path)}`,
+    newFileUrl(context, waiver.path, waiver.text),
+  ];
+  return url ? `[add ${file}](${url})` : `add ${file}`;
 }
 
 /** Its file is only where the annotation goes, so it stands under no file's heading. */
 function describeMissing(finding: Finding, detail: Detail, context: Context): string {
-  const { create, hint } = finding;
-  if (!create || !shows(detail, 'excerpts')) return statement(finding, '', detail);
-  const opening = statement({ ...finding, hint: undefined }, '', detail);
-  return [opening, howToAdd(create, context), ...(hint ? [prose(hint)] : [])].join('\n\n');
+  const { create, advice } = finding;
+  if (!create || !advice || !shows(detail, 'excerpts')) return statement(finding, '', detail);
+  return [
+    statement({ ...finding, hint: undefined }, '', detail),
+    ...advice.nearMisses.map((each) => prose(each)),
+    howToAdd(create, advice.hasOwnWords, context),
+    ...(advice.hints.length ? [prose(advice.hints.join(' '))] : []),
+  ].join('\n\n');
+}
+
+/** What the contributor can do alone comes first. */
+function describeWaivers(missing: readonly Finding[], { label, phrase }: WaiverAdvice, context: Context): string {
+  const files = uniqueBy(
+    missing.flatMap(({ advice }) => advice?.waiver ?? []),
+    ({ path }) => path,
+  ).slice(0, MOST_WAIVER_FILES);
+  const ways = [
+    ...(phrase ? [`put ${codeSpan(phrase)} into the description`] : []),
+    ...(files.length ? [listed(files.map((file) => howToWaive(file, context)))] : []),
+    ...(label ? [`ask a maintainer for the label ${codeSpan(label)}`] : []),
+  ];
+  return `If users will not notice this change, ${ways.join(', or ') || 'say so here: a maintainer can waive the entry'}.`;
 }
 
 /** Blocks of Markdown. Any number of them from the start is sound on its own. */
@@ -112,21 +145,20 @@ export function describeFindings(
   findings: readonly Finding[],
   detail: Detail,
   context: Context,
-  skipLabel?: string,
+  waiverAdvice?: WaiverAdvice,
 ): string[] {
   const { corrections } = context;
-  const missing = findings.filter(({ create }) => create);
+  const missing = findings.filter(isMissing);
   const byFile = groupBy(
-    findings.filter(({ create }) => !create),
+    findings.filter((finding) => !isMissing(finding)),
     ({ file }) => file,
   );
   // A finding's fix may lie in another file.
   const files = new Set([...byFile.keys(), ...corrections.map(({ path }) => path)]);
-  const label = missing.length > 0 && skipLabel;
   const showsDiffs = corrections.length > 0 && shows(detail, 'hints');
   return [
     ...missing.map((finding) => describeMissing(finding, detail, context)),
-    ...(label ? [`If no entry is needed, a maintainer can add the label ${codeSpan(label)}.`] : []),
+    ...(waiverAdvice && missing.length ? [describeWaivers(missing, waiverAdvice, context)] : []),
     ...[...files].flatMap((file) => describeFile(file, byFile.get(file) ?? [], detail, context)),
     ...(showsDiffs ? ['In a clone, `changelog-gate check --fix` makes the changes shown above.'] : []),
   ];

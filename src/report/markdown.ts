@@ -72,7 +72,7 @@ function opening({ result, findings, packages, waiver }: Verdict): string[] {
 function blocksOf(verdict: Verdict, detail: Detail, context: Context): string[] {
   const [own, aside] = [verdict.findings.filter((each) => !isAside(each)), verdict.findings.filter(isAside)];
   const asideTitle = `${counted(aside.length, 'note')} on what this change did not cause`;
-  const findings = describeFindings(own, detail, context, verdict.skipLabel);
+  const findings = describeFindings(own, detail, context, verdict.waiverAdvice);
   return [
     ...opening(verdict),
     ...findings,

@@ -57,13 +57,27 @@ export interface Uncommitted {
   reason: 'ignored' | 'unstaged';
 }
 
-/** What is known of the proposal besides its files. A local branch has only a name. */
+/** What is known of the proposal besides its files. */
 export interface Proposal {
   branch: string;
+  /** The branch that it goes into. */
+  baseBranch?: string;
   number?: number;
   title?: string;
+  description?: string;
   /** The login, with `[bot]` for an app. */
   author?: string;
   labels: readonly string[];
   fromFork: boolean;
+  /** Every label that a maintainer could set. It costs a request, so ask only for advice. */
+  repositoryLabels?: () => Promise<readonly string[]>;
+  /** For a local branch, which has no title. It starts git, so ask only where the answer decides. */
+  localWork?: () => Promise<LocalWork>;
+}
+
+export interface LocalWork {
+  /** Of the branch's own commits, the newest first. */
+  subjects: readonly string[];
+  /** `branch` is absent on a detached head. */
+  author: { nick: string; branch?: string; time: Date };
 }

@@ -19,6 +19,8 @@ function pullRequest({ pull, objects }, { afterLabel }) {
   return {
     author: { __typename: pull.author.endsWith('[bot]') ? 'Bot' : 'User', login: pull.author.replace('[bot]', '') },
     title: pull.title ?? 'Fix the gripper',
+    body: pull.description ?? '',
+    baseRefName: pull.base,
     closed: pull.state !== 'open',
     merged: pull.state === 'merged',
     isCrossRepository: pull.fromFork,
@@ -29,6 +31,13 @@ function pullRequest({ pull, objects }, { afterLabel }) {
     baseRefOid: tip,
     labels: page(labels, afterLabel),
   };
+}
+
+function repositoryLabels({ labels = ['bug', 'skip-changelog'] }, { afterLabel }) {
+  return page(
+    labels.map((name) => ({ name })),
+    afterLabel,
+  );
 }
 
 function conversation({ comments, pull, objects }, { afterComment }) {
@@ -51,6 +60,7 @@ export function answerQuery(github, { variables }) {
   return {
     ...(variables.pull && { conversation: conversation(github, variables) }),
     ...(variables.number && { pullRequest: pullRequest(github, variables) }),
+    ...('afterLabel' in variables && !variables.number && { labels: repositoryLabels(github, variables) }),
     ...(variables.head && { head: ancestors(variables.head) }),
     ...gitObjects(github, variables),
   };

@@ -9,6 +9,7 @@ import { defaultBase, openBranch } from '../../repository/git/branch.js';
 import type { Checkout } from '../../repository/git/checkout.js';
 import type { Repository } from '../../repository/repository.js';
 import { type Outcome, type ReportFormat, formatOption, reportSkipped, reportFindings } from '../findings.js';
+import { localProposal } from '../local-proposal.js';
 import {
   type SelectionFlags,
   packageAround,
@@ -51,10 +52,11 @@ async function judgeBranch(checkout: Checkout, flags: Flags): Promise<Outcome> {
     'check compares a branch with its base. To check a pull request from anywhere, pass --pr OWNER/REPO#NUMBER',
   );
   const isStaged = flags.staged === true;
+  if (flags.fix) await (await import('../fixing.js')).finishInterruptedFix(checkout, isStaged);
   const base = flags.base ?? flags.compareWith ?? (await defaultBase(checkout));
-  const [repository, branch = 'my-change'] = await Promise.all([
+  const [repository, proposal] = await Promise.all([
     openBranch(checkout, base, isStaged),
-    checkout.branch(),
+    localProposal(checkout, base),
   ]);
   const options = projectOptions(checkout, flags);
   const judgeChange = async (change: Repository): Promise<Verdict> => {
@@ -64,7 +66,7 @@ async function judgeBranch(checkout: Checkout, flags: Flags): Promise<Outcome> {
     return judge(
       { ...scope, touched },
       {
-        proposal: { branch, labels: [], fromFork: false },
+        proposal,
         skipLabels: [],
         date: today(process.env),
         skipsPreview: true,

@@ -3,12 +3,12 @@ import { UserError } from '../../common/errors.js';
 import { listed } from '../../common/words.js';
 import { writerOf } from '../../formats/capabilities.js';
 import type { Project } from '../../formats/discovery/project.js';
-import { type ProposedEntry, proposeFromCommits, writeEntries } from '../../release/create.js';
+import { type ProposedEntry, filesOf, proposeFromCommits, writeEntries } from '../../release/create.js';
 import { inertLine } from '../../report/log.js';
 import type { Checkout } from '../../repository/git/checkout.js';
 import { finishInterrupted } from '../../repository/writer/transaction.js';
 import { readBranch } from '../create/branch.js';
-import { type CreateFlags, type Proposed, type Task, edited, packagesToRecord, requestFor } from '../create/request.js';
+import { type CreateFlags, type Task, edited, packagesToRecord, requestFor } from '../create/request.js';
 import { openSelection, withPlaceOptions, withSelectedCheckout } from '../selection.js';
 import { isInteractive, print, tell } from '../terminal.js';
 
@@ -17,18 +17,18 @@ function noPackageChanged({ packages }: Project): UserError {
   return new UserError(`This branch changes no package, so name one with --package: ${listed(names, 'or')}.`);
 }
 
-async function proposeUnasked(task: Task): Promise<Proposed[]> {
+async function proposeUnasked(task: Task): Promise<ProposedEntry[]> {
   const { project, chosen, branch, flags } = task;
   const packages = chosen ? [chosen] : packagesToRecord(project, branch.paths);
   if (!packages.length) throw noPackageChanged(project);
-  const changelogs = await Promise.all(packages.map((each) => each.open(project.snapshot)));
-  return changelogs.map((changelog) => {
-    const request = requestFor(task, changelog);
-    return {
-      changelog,
-      fragment: flags.edit ? edited(changelog, request, flags) : writerOf(changelog).propose(request),
-    };
-  });
+  const entries: ProposedEntry[] = [];
+  for (const each of packages) {
+    const changelog = await each.open(project.snapshot.withFiles(filesOf(entries)));
+    const request = await requestFor(task, changelog);
+    const fragment = flags.edit ? edited(changelog, request, flags) : writerOf(changelog).propose(request);
+    entries.push({ changelog, fragment });
+  }
+  return entries;
 }
 
 async function warnOfIgnored({ git, gitFolder }: Checkout, paths: readonly string[]): Promise<void> {
@@ -47,7 +47,7 @@ async function propose(checkout: Checkout, flags: CreateFlags, name: string | un
     if (!entries.length) tell('No commit in that range needs a new fragment.');
     return entries;
   }
-  const task = { checkout, project, chosen, flags, name, branch: await readBranch(checkout, project, flags.base) };
+  const task = { checkout, project, chosen, flags, name, branch: await readBranch(checkout, flags.base) };
   return isInteractive() ? (await import('../create/interview.js')).interview(task) : proposeUnasked(task);
 }
 

@@ -5,9 +5,10 @@ import { type Changelog, type EntryWriter, type Package, typeNames } from '../..
 import { matchType } from '../../formats/shared/change-types.js';
 import type { FragmentRequest, NewFragment } from '../../formats/types.js';
 import { hasErrors } from '../../gate/verdict.js';
+import { type ProposedEntry, filesOf } from '../../release/create.js';
 import { correctionsAsText, findingsAsText } from '../../report/text.js';
 import { type Choice, note, search, select, selectSeveral, text } from '../prompts.js';
-import { type Proposed, type Task, edited, isSkip, isWordingAlone, packagesToRecord, requestFor } from './request.js';
+import { type Task, edited, isSkip, isWordingAlone, packagesToRecord, requestFor } from './request.js';
 import { type Reviewed, review } from './review.js';
 
 /** Each name with its description in a column beside it. */
@@ -105,7 +106,7 @@ async function approve(task: Task, fragment: NewFragment, mayReword: boolean): P
 
 async function askFragment(task: Task, changelog: Changelog): Promise<NewFragment> {
   const { flags } = task;
-  const request = requestFor(task, changelog);
+  const request = await requestFor(task, changelog);
   request.section = await askSection(writerOf(changelog), request);
   request.type = await askType(changelog, request, task);
   // A name that cannot work is refused before anything is typed.
@@ -122,12 +123,12 @@ async function askFragment(task: Task, changelog: Changelog): Promise<NewFragmen
   }
 }
 
-export async function interview(task: Task): Promise<Proposed[]> {
+export async function interview(task: Task): Promise<ProposedEntry[]> {
   const packages = await askPackages(task);
-  const proposed: Proposed[] = [];
+  const proposed: ProposedEntry[] = [];
   for (const each of packages) {
     if (packages.length > 1) await note('Package', each.name);
-    const changelog = await each.open(task.project.snapshot);
+    const changelog = await each.open(task.project.snapshot.withFiles(filesOf(proposed)));
     proposed.push({ changelog, fragment: await askFragment(task, changelog) });
   }
   return proposed;

@@ -3,8 +3,9 @@ import { UserError } from '../../common/errors.js';
 import { writerOf } from '../../formats/capabilities.js';
 import type { Project } from '../../formats/discovery/project.js';
 import { type Changelog, type Package, isChangelogFile } from '../../formats/format.js';
+import { suggestEntry } from '../../formats/shared/suggest-entry.js';
 import type { FragmentRequest, NewFragment } from '../../formats/types.js';
-import { packagesTouchedBy, suggestedBy } from '../../release/create.js';
+import { packagesTouchedBy } from '../../release/create.js';
 import type { Checkout } from '../../repository/git/checkout.js';
 import { edit } from '../editor.js';
 import type { SelectionFlags } from '../selection.js';
@@ -32,12 +33,6 @@ export interface Task {
   name?: string;
 }
 
-export interface Proposed {
-  changelog: Changelog;
-  fragment: NewFragment;
-}
-
-const ISSUE_IN_BRANCH = /(?:^|\/)(?:issue-?|gh-)?(\d+)(?:[-_]\D|$)/i;
 const EDITOR_NOTE =
   '# Say what changes for users. Lines that start with # are dropped, and an empty text writes nothing.';
 
@@ -51,18 +46,23 @@ export function packagesToRecord(project: Project, changed: readonly string[]): 
   return lacking.length ? lacking : touched;
 }
 
-export function requestFor({ branch, flags, name }: Task, changelog: Changelog): FragmentRequest {
-  const suggested = branch.wording && !isSkip({ type: flags.type, name }) ? suggestedBy(branch.wording, changelog) : {};
+/** The suggested entry, with what the command line says in its place. */
+export async function requestFor(
+  { project, branch, flags, name }: Task,
+  changelog: Changelog,
+): Promise<FragmentRequest> {
+  const { snapshot, config } = project;
+  const suggested = await suggestEntry(branch.proposal, { changelog, snapshot, commitPrefixes: config.commitPrefixes });
+  // A whole name states the type and the tier. The last commit's subject is no reason for a skip marker.
+  const [isWholeName, isMarker] = [name?.includes('.'), isSkip({ type: flags.type, name })];
   return {
+    ...suggested,
     name,
-    slug: branch.name ?? 'change',
-    issue: ISSUE_IN_BRANCH.exec(branch.name ?? '')?.[1] ?? suggested.issue,
-    type: flags.type ?? (name?.includes('.') || suggested.type === 'skip' ? undefined : suggested.type),
-    bump: flags.bump,
-    content: flags.content ?? suggested.content,
+    type: flags.type ?? (isWholeName ? undefined : suggested.type),
+    bump: flags.bump ?? (isWholeName || flags.type !== undefined ? undefined : suggested.bump),
+    content: flags.content ?? (isMarker ? undefined : suggested.content),
     section: flags.section,
     counter: flags.subIssue,
-    author: { nick: branch.nick, branch: branch.name, time: new Date() },
   };
 }
 

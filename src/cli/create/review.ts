@@ -23,10 +23,9 @@ export async function review({ checkout, project, flags, branch }: Task, fragmen
   const base = project.snapshot.files;
   const workTree = { ...checkout.store('HEAD'), base, changes: [{ path, before: base.get(path) }] };
   const change = withCorrectedFiles(workTree, [{ path, newPath: path, bytes }]);
-  const proposal = { branch: branch.name ?? 'change', labels: [], fromFork: false };
   const judgeChange = async (repository: Repository): Promise<Verdict> => {
     const scope = await findScope(repository, projectOptions(checkout, flags));
-    return judge(scope, { proposal, skipLabels: [], date: today(process.env) });
+    return judge(scope, { proposal: branch.proposal, skipLabels: [], date: today(process.env) });
   };
   const outcome = await correct(change, await judgeChange(change), { judge: judgeChange });
   const { newPath = path, rounds = [] } = outcome.corrections[0] ?? {};

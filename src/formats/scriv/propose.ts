@@ -80,7 +80,10 @@ export function propose(snapshot: Snapshot, options: Options, request: FragmentR
   const { name, type, content } = request;
   const isSkip = type === 'skip' || name?.endsWith(SKIP_SUFFIX) === true;
   const suffix = isSkip ? SKIP_SUFFIX : `.${options.format}`;
-  const stem = name?.replace(/\.(rst|md|skip)$/, '') ?? stemOf(request, options);
+  const derived = stemOf(request, options);
+  // A branch may have a name that `skip_fragments` matches.
+  const isSkipped = options.isSkipped(`${options.folder}/${derived}${suffix}`);
+  const stem = name?.replace(/\.(rst|md|skip)$/, '') ?? (isSkipped ? 'change' : derived);
   const path = freePath(snapshot, options.folder, stem, suffix);
   if (!stem || /[\p{Cc}/\\]/u.test(stem) || roleOf(options, path) !== 'fragment')
     throw new UserError(
@@ -91,11 +94,7 @@ export function propose(snapshot: Snapshot, options: Options, request: FragmentR
 }
 
 export function advise(snapshot: Snapshot, options: Options, request: FragmentRequest): EntryAdvice {
-  // A branch may have a name that `skip_fragments` matches.
-  const named = (slug: string): FragmentRequest => ({ content: SAMPLE_SENTENCE, ...request, slug });
-  const isSkipped = options.isSkipped(`${options.folder}/${stemOf(request, options)}.${options.format}`);
-  const usable = named(isSkipped ? 'change' : request.slug);
-  const create = propose(snapshot, options, usable);
+  const create = propose(snapshot, options, { ...request, content: request.content ?? SAMPLE_SENTENCE });
   const { categories } = options;
   return {
     create,
@@ -104,6 +103,6 @@ export function advise(snapshot: Snapshot, options: Options, request: FragmentRe
       '"scriv create" starts one too.',
       ...(categories.length ? [`The category may be ${listed(categories, 'or')}.`] : []),
     ],
-    waivers: [propose(snapshot, options, { ...usable, type: 'skip', content: undefined })],
+    waivers: [propose(snapshot, options, { ...request, type: 'skip', content: undefined })],
   };
 }

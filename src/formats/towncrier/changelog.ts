@@ -117,7 +117,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     documents: news.map(({ source }) => source),
     markup: layout.markup,
     types: uniqueBy(
-      [...Array.from(types, ([name, type]) => ({ name, heading: type.name })), SKIP_TYPE],
+      [...Array.from(types, ([name, type]) => ({ name, heading: type.name, counts: type.check })), SKIP_TYPE],
       ({ name }) => name,
     ),
     statedVersion: manifestVersion,

@@ -1,5 +1,5 @@
 import { UserError } from '../../common/errors.js';
-import { joinPath } from '../../common/paths.js';
+import { folderOf, joinPath, nameOf } from '../../common/paths.js';
 import { listed } from '../../common/words.js';
 import { SAMPLE_SENTENCE, SKIP_SUFFIX, slugFrom } from '../shared/fragment-files.js';
 import { chooseType, matchType } from '../shared/change-types.js';
@@ -28,16 +28,27 @@ function folderFor(layout: Layout, section: string | undefined): string {
   );
 }
 
-export function propose(layout: Layout, { fragments, taken }: Pending, request: FragmentRequest): NewFragment {
+/** As in towncrier, a name may start with the folder of a section. */
+function placeOf(layout: Layout, { name, section }: FragmentRequest): { folder: string; fileName?: string } {
+  if (name === undefined || !/[/\\]/.test(name)) return { folder: folderFor(layout, section), fileName: name };
+  const path = joinPath(name.replaceAll('\\', '/'));
+  const isNamed = ([each, subfolder]: [string, string]): boolean =>
+    [joinPath(subfolder || '.'), layout.folders.get(each)].includes(folderOf(path));
+  const [inName] = [...layout.settings.sections].find(isNamed) ?? [];
+  if (inName === undefined || path.startsWith('/') || (section ?? inName).toLowerCase() !== inName.toLowerCase())
+    throw new UserError(
+      `"${name}" is a path that leads to no section’s folder. Give the file’s name alone, and choose its folder with --package or --section.`,
+    );
+  return { folder: folderFor(layout, inName), fileName: nameOf(path) };
+}
+
+export function propose(layout: Layout, { fragments, taken }: Pending, whole: FragmentRequest): NewFragment {
   const { settings } = layout;
   const { orphanPrefix } = settings;
   const types = [...settings.types.keys()];
-  const folder = folderFor(layout, request.section);
+  const { folder, fileName } = placeOf(layout, whole);
+  const request = { ...whole, name: fileName };
   const slug = slugFrom(request.slug).replaceAll('.', '-');
-  if (request.name !== undefined && /[/\\]/.test(request.name))
-    throw new UserError(
-      `"${request.name}" is a path. Give the file’s name alone, and choose its folder with --package or --section.`,
-    );
 
   if (request.type === 'skip' || request.name?.endsWith(SKIP_SUFFIX)) {
     const stem = request.name?.replace(/\.skip$/, '') ?? slug;
@@ -62,7 +73,9 @@ export function propose(layout: Layout, { fragments, taken }: Pending, request: 
     (request.type === undefined
       ? (matchType('feature', shown) ?? shown[0] ?? counting[0] ?? types[0])
       : chooseType(request.type, types));
-  const stem = given?.stem ?? request.name ?? request.issue ?? orphanPrefix + slug;
+  // A pull request's number is no issue where `issue_pattern` asks for a tracker's keys.
+  const [issue] = allowedIssues(settings, request.issue === undefined ? [] : [request.issue]);
+  const stem = given?.stem ?? request.name ?? issue ?? orphanPrefix + slug;
   const extension = given?.extension ? given.extension : settings.createAddExtension ? extensionOf(layout) : '';
   const name = parseName(`${stem === orphanPrefix ? stem + slug : stem}.${type ?? ''}${extension}`, settings);
   if (!name) throw new UserError(`${settings.source.path} defines no type that can stand in a file’s name.`);

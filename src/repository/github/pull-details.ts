@@ -1,4 +1,6 @@
 // What GitHub says of a pull request now. A re-run replays the old event, with the labels and the state of that time.
+import { ReadFailure } from '../../common/errors.js';
+import { lazy } from '../../common/lazy.js';
 import type { Proposal } from '../repository.js';
 import { type GitHub, required } from './client.js';
 
@@ -24,6 +26,8 @@ interface Answer {
   pullRequest: {
     author: { __typename: string; login: string } | null;
     title: string;
+    body: string;
+    baseRefName: string;
     closed: boolean;
     merged: boolean;
     isCrossRepository: boolean;
@@ -39,8 +43,8 @@ interface Answer {
 
 const LABELS = 'labels(first: 100, after: $afterLabel) { nodes { name } pageInfo { hasNextPage endCursor } }';
 const PULL_REQUEST = `pullRequest(number: $number) {
-  title author { __typename login } closed merged isCrossRepository headRefName headRefOid
-  headRepository { nameWithOwner } baseRef { target { oid } } baseRefOid ${LABELS}
+  title body author { __typename login } closed merged isCrossRepository headRefName headRefOid
+  headRepository { nameWithOwner } baseRefName baseRef { target { oid } } baseRefOid ${LABELS}
 }`;
 const ANCESTORS = 'head: object(oid: $head) { ... on Commit { history(first: 100) { nodes { oid } } } }';
 
@@ -55,6 +59,20 @@ async function labelsFrom(github: GitHub, number: number, page: Labels | null | 
   return [...names, ...(await labelsFrom(github, number, pullRequest?.labels))];
 }
 
+/** They serve only as advice, so a failure gives those that were read until then. */
+async function readRepositoryLabels(github: GitHub, after: string | null = null): Promise<string[]> {
+  const { labels } = await github
+    .query<{ labels?: Labels | null }>(LABELS, { afterLabel: ['String', after] })
+    .catch((error: unknown) => {
+      if (error instanceof ReadFailure) return { labels: null };
+      throw error;
+    });
+  const names = labels?.nodes.map(({ name }) => name) ?? [];
+  return labels?.pageInfo.hasNextPage
+    ? [...names, ...(await readRepositoryLabels(github, labels.pageInfo.endCursor))]
+    : names;
+}
+
 export async function readPullDetails(github: GitHub, number: number, head?: string): Promise<PullDetails> {
   const answer = await github.query<Answer>(head ? `${PULL_REQUEST} ${ANCESTORS}` : PULL_REQUEST, {
     number: ['Int!', number],
@@ -62,13 +80,23 @@ export async function readPullDetails(github: GitHub, number: number, head?: str
     ...(head && { head: ['GitObjectID!', head] }),
   });
   const pull = required(answer.pullRequest, `pull request ${number}`);
-  const { title, author, headRefName: branch, isCrossRepository: fromFork } = pull;
+  const { title, body: description, author, headRefName: branch, baseRefName: baseBranch } = pull;
   const login = author?.__typename === 'Bot' ? `${author.login}[bot]` : author?.login;
   const labels = await labelsFrom(github, number, pull.labels);
   const tip = pull.baseRef?.target.oid ?? pull.baseRefOid;
   const ending = pull.merged ? 'merged' : 'closed';
   return {
-    proposal: { number, title, branch, author: login, labels, fromFork },
+    proposal: {
+      number,
+      title,
+      description,
+      branch,
+      baseBranch,
+      author: login,
+      labels,
+      fromFork: pull.isCrossRepository,
+      repositoryLabels: lazy(() => readRepositoryLabels(github)),
+    },
     state: pull.closed ? ending : 'open',
     newest: pull.headRefOid,
     tip,

@@ -10,7 +10,7 @@ import { type PullDetails, readPullDetails } from './pull-details.js';
 import { readTagNames } from './tags.js';
 import { treeReader } from './trees.js';
 
-export interface PullRequest extends Pick<PullDetails, 'proposal' | 'tip' | 'headRepository'> {
+export interface PullRequest extends Pick<PullDetails, 'proposal' | 'tip' | 'newest' | 'headRepository'> {
   repository: Repository;
   /** The commit that is judged. */
   head: string;
