@@ -11,7 +11,10 @@ function defaultInputs() {
     /^ {2}([\w-]+):\n {4}description: .*\n {4}default: (.*)$/gm,
   );
   return Object.fromEntries(
-    Array.from(inputs, ([, name, value]) => [name, value.replace("''", '').replace('${{ github.token }}', TOKEN)]),
+    Array.from(inputs, ([, name, value]) => [
+      name,
+      value.replace(/^'(.*)'$/, '$1').replace('${{ github.token }}', TOKEN),
+    ]),
   );
 }
 
