@@ -84,3 +84,18 @@ test('with no changelog and no terminal, it says what to pass', async () => {
     stderr: expect.stringContaining('--format towncrier'),
   });
 });
+
+test('where only releases write the changelog, it names the setting and exempts no source', async () => {
+  const log = (newest) =>
+    `# Changelog\n${Array.from({ length: newest + 1 }, (_, index) => `\n## 1.${newest - index}.0 - 2026-01-0${newest - index + 1}\n\n- Part ${newest - index}.\n`).join('')}`;
+  const repository = new TestRepository({ 'CHANGELOG.md': log(0), 'src/arm.js': '' });
+  for (let number = 1; number <= 5; number++)
+    repository
+      .commit({ 'src/arm.js': `${number}a` })
+      .commit({ 'src/arm.js': `${number}b` })
+      .commit({ 'CHANGELOG.md': log(number), 'src/version.js': `1.${number}.0` });
+  expect((await runCli(repository.folder, ['init'])).stdout).toMatch(
+    /write no entries[^]*\[rules\]\n +missing-fragment = "off"/,
+  );
+  expect(repository.read(CONFIG)).not.toMatch(/^[^#\n]/m);
+});

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parse } from 'smol-toml';
+import YAML from 'yaml';
 import { DEFAULT_CONFIG } from '../../src/config/config.js';
 import { configText } from '../../src/init/config-text.js';
 import { learn } from '../../src/init/learn.js';
@@ -10,7 +11,14 @@ import { snapshotOf } from '../support/snapshot.js';
 const times = (count, hasEntry, paths, more) =>
   Array.from({ length: count }, () => ({ title: 'Change it', hasEntry, paths, ...more }));
 const ENTRIES = times(20, true, ['src/arm.py', 'tests/test_arm.py']);
-const FILES = ['src/arm.py', 'src/leg/knee.py', 'tests/test_arm.py', '.github/workflows/ci.yml', 'uv.lock'];
+const FILES = [
+  'src/arm.py',
+  'src/leg/knee.py',
+  'tests/test_arm.py',
+  '.github/workflows/ci.yml',
+  'uv.lock',
+  'pyproject.toml',
+];
 const TOOLING = ['.github/', 'uv.lock'];
 
 test.each([
@@ -35,6 +43,13 @@ test.each([
     [...ENTRIES, ...times(2, false, ['src/arm.py'], { author: 'sync[bot]' })],
     { exempt_authors: ['sync[bot]', 'dependabot[bot]', 'pre-commit-ci[bot]', 'renovate[bot]'] },
   ],
+  ...['feat: add', 'fix: mend', 'arm: tidy'].map((title) => [
+    `not "${title}", however often it went without`,
+    [...ENTRIES, ...times(30, false, ['src/arm.py'], { title })],
+    {},
+  ]),
+  ['no part of the source that never had an entry', [...ENTRIES, ...times(30, false, ['src/leg/knee.py'])], {}],
+  ['not the manifest', [...ENTRIES, ...times(30, false, ['pyproject.toml'])], {}],
   ['not a person', [...ENTRIES, ...times(9, false, ['src/arm.py'], { author: 'maintainer' })], {}],
   [
     'nothing against a bot from one entry, where its other changes are all to CI',
@@ -106,4 +121,35 @@ test('a gate that is there gains the comment for forks, with its own inputs', as
       /\["News: check"\][^]*acme\/changelog-gate@v1\.2\n {8}with:\n {10}comment: on-failure\n$/,
     ),
   });
+});
+
+test('the comment workflow escapes the gate’s name, and copies no value of the gate’s own job', async () => {
+  const inputs = {
+    'github-token': '${{ steps.app.outputs.token }}',
+    config: '${{ vars.FILE }}',
+    comment: '${{ env.WHEN }}',
+  };
+  const job = { steps: [{ uses: 'acme/changelog-gate@v1', with: inputs }] };
+  const text = JSON.stringify({ name: '[PR] C++', on: 'pull_request', jobs: { job } });
+  const snapshot = snapshotOf({ '.github/workflows/ci.yml': text });
+  const policy = { ...DEFAULT_CONFIG, exemptDescriptions: ['*[x] trivial*'] };
+  const { files, advice } = missingWorkflows(snapshot, await readExistingSetup(snapshot), policy);
+  const { on, jobs } = YAML.parse(files[0].text);
+  expect([on.workflow_run.workflows, jobs.comment.steps[0].with]).toEqual([
+    ['\\[PR\\] C\\+\\+'],
+    { config: inputs.config },
+  ]);
+  expect(advice).toEqual([
+    expect.stringMatching(/"edited".*ci\.yml/),
+    expect.stringContaining('"github-token" and "comment"'),
+  ]);
+});
+
+test('a gate whose policy reads titles runs again when one is edited', async () => {
+  const snapshot = snapshotOf({});
+  const { files } = missingWorkflows(snapshot, await readExistingSetup(snapshot), {
+    ...DEFAULT_CONFIG,
+    exemptTitles: ['chore:*'],
+  });
+  expect(YAML.parse(files[0].text).on.pull_request.types).toContain('edited');
 });

@@ -2,7 +2,9 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, jest, test } from '@jest/globals';
-import { commit, resume } from '../../src/repository/writer/transaction.js';
+import fc from 'fast-check';
+import { commit, finishInterrupted, resume } from '../../src/repository/writer/transaction.js';
+import { withStoredLineEnds } from '../../src/repository/writer/line-ends.js';
 import { scratchFolder } from '../support/git.js';
 
 const BEFORE = {
@@ -37,7 +39,7 @@ function filesIn({ root }) {
 }
 
 /** Gives the message of the failure. After a kill, no later write happens either. */
-function commitFailing(place, failing, how) {
+function commitFailing(place, failing, how, job = [CHANGES]) {
   let writes = 0;
   for (const name of ['openSync', 'writeFileSync', 'fsyncSync', 'renameSync', 'rmSync']) {
     const real = fs[name];
@@ -49,7 +51,7 @@ function commitFailing(place, failing, how) {
     });
   }
   try {
-    return commit(place, CHANGES);
+    return commit(place, ...job);
   } catch (error) {
     return error.message;
   } finally {
@@ -106,4 +108,67 @@ test('a fragment that was edited after an interrupted build stays', () => {
   const place = placeWith({ ...INTERRUPTED, 'leg/b': 'Edited.\n' });
   resume(place);
   expect(filesIn(place)).toEqual({ ...AFTER, 'leg/b': 'Edited.\n' });
+});
+
+const bytesOf = (files) => new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]));
+const JOBS = {
+  create: [
+    { writes: bytesOf({ 'arm/c': 'Third text.\n', 'eye/d': 'Fourth text.\n' }) },
+    { 'arm/c': 'Third text.\n', 'eye/d': 'Fourth text.\n' },
+  ],
+  init: [
+    { writes: bytesOf({ 'arm/LOG': 'Marker.\nOld.\n', 'ci/gate': 'on: pull_request' }) },
+    { 'arm/LOG': 'Marker.\nOld.\n', 'ci/gate': 'on: pull_request' },
+  ],
+  fix: [
+    {
+      writes: bytesOf({ 'arm/a': 'Mended text.\n' }),
+      renames: [
+        { from: 'arm/a', to: 'arm/c' },
+        { from: 'leg/b', to: 'eye/b' },
+      ],
+    },
+    { 'arm/a': undefined, 'arm/c': 'Mended text.\n', 'leg/b': undefined, 'eye/b': 'Second text.\n' },
+  ],
+};
+
+test.each(Object.keys(JOBS).flatMap((command) => ['a full disk', 'a kill'].map((how) => [command, how])))(
+  'the second run of %s finishes the job after %s at any write',
+  (command, how) => {
+    const [changes, result] = JOBS[command];
+    let write = 1;
+    for (; ; write++) {
+      const place = placeWith(BEFORE);
+      const message = commitFailing(place, write, how, [changes, command]);
+      if (message === undefined) break;
+      if (how !== 'a kill' && message.includes('No file was changed')) expect(filesIn(place)).toEqual(BEFORE);
+      expect(resume(place)).toBeUndefined();
+      if (!finishInterrupted(place, command)) commit(place, changes, command);
+      expect([write, filesIn(place)]).toEqual([write, { ...BEFORE, ...result }]);
+    }
+    expect(write).toBeGreaterThan(10);
+  },
+);
+
+test('a file keeps its mode', () => {
+  const place = placeWith(BEFORE);
+  const file = join(place.root, 'arm/LOG');
+  fs.chmodSync(file, 0o776);
+  const { mode } = fs.statSync(file);
+  commit(place, CHANGES);
+  expect(fs.statSync(file).mode).toBe(mode);
+});
+
+test('each line that stays keeps its own line end', () => {
+  const line = fc.record({ end: fc.constantFrom('\n', '\r\n'), isKept: fc.boolean(), isFollowed: fc.boolean() });
+  const property = fc.property(fc.array(line), (lines) => {
+    const stored = lines.map(({ end }, index) => `old ${index}${end}`);
+    const text = lines
+      .map(({ isKept, isFollowed }, index) => `${isKept ? `old ${index}\n` : ''}${isFollowed ? 'new\n' : ''}`)
+      .join('');
+    const written = withStoredLineEnds(Buffer.from(stored.join('')), text).toString();
+    expect(written.replaceAll('\r', '')).toBe(text);
+    expect(written.match(/old .*\r?\n/g) ?? []).toEqual(stored.filter((_, index) => lines[index].isKept));
+  });
+  fc.assert(property, { seed: 1 });
 });

@@ -10,6 +10,8 @@ const LEAST_GAIN = { usual: 0, likely: 1, plausible: 2 };
 const GAIN_SPAN = 125;
 /** The policy may miss a rare entry: this share of all at most, and one for so many changes that it lets through. */
 const TOLERANCE = { share: 0.01, gainPerLoss: 20 };
+/** A default is dropped only on stronger evidence, since bots would then be blocked. */
+const DEFAULT_TOLERANCE = { share: 0.03, gainPerLoss: 8 };
 /** It keeps the configuration short. */
 const MOST_LEARNT = 15;
 
@@ -46,7 +48,7 @@ export function learn(examples: readonly TrainingExample[], files: readonly stri
   if (entries.length < FEWEST_ENTRIES) return undefined;
   const waiting = new Set(possibleExemptions(examples, files));
   const exemptions: Exemption[] = [];
-  let [open, allowance] = [examples, Math.round(entries.length * TOLERANCE.share)];
+  let [open, lost] = [examples, 0];
 
   const effectOf = (exemption: Exemption): Effect => {
     const freed = (among: readonly TrainingExample[], withEntry: boolean): number =>
@@ -54,10 +56,11 @@ export function learn(examples: readonly TrainingExample[], files: readonly stri
     // A default stands on its whole record, though another exemption may cover most of it: a bot that edits workflows.
     return { exemption, gain: freed(exemption.prior === 'usual' ? examples : open, false), loss: freed(open, true) };
   };
-  const isSupported = ({ exemption, gain, loss }: Effect): boolean =>
-    gain >= LEAST_GAIN[exemption.prior] * Math.max(1, examples.length / GAIN_SPAN) &&
-    loss <= allowance &&
-    loss * TOLERANCE.gainPerLoss <= gain;
+  const isSupported = ({ exemption: { prior }, gain, loss }: Effect): boolean => {
+    const { share, gainPerLoss } = prior === 'usual' ? DEFAULT_TOLERANCE : TOLERANCE;
+    const isTolerated = !loss || (lost + loss <= Math.round(entries.length * share) && loss * gainPerLoss <= gain);
+    return isTolerated && gain >= LEAST_GAIN[prior] * Math.max(1, examples.length / GAIN_SPAN);
+  };
 
   while (exemptions.filter(({ prior }) => prior !== 'usual').length < MOST_LEARNT) {
     const [best] = [...waiting].map(effectOf).filter(isSupported).sort(bestFirst);
@@ -65,7 +68,7 @@ export function learn(examples: readonly TrainingExample[], files: readonly stri
     const { exemption, loss } = best;
     exemptions.push(exemption);
     waiting.delete(exemption);
-    allowance -= loss;
+    lost += loss;
     // What is ignored is gone from each change, so that two patterns together can let one through.
     const remains = (path: string): boolean => exemption.key !== 'ignore' || !exemption.matches(path);
     open = open
