@@ -142,7 +142,7 @@ export interface EntryWriter {
   /** A fragment that collides with none. Throws UserError for a name or type that cannot work. */
   propose(request: FragmentRequest): NewFragment;
   /** What to tell the author of a change that has no entry. */
-  advise(request: FragmentRequest): EntryAdvice;
+  advise(request: FragmentRequest): EntryAdvice | Promise<EntryAdvice>;
 }
 
 /** Makes the text of a release. It writes no file. */
