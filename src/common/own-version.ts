@@ -1,2 +1,2 @@
 /** Equal to package.json's, which a test checks. */
-export const OWN_VERSION = '0.1.0';
+export const OWN_VERSION = '1.0.0';
