@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bundlePath } from '../__tests__/support/bundle.js';
 import { gitEnvironment, scratchFolder } from '../__tests__/support/git.js';
@@ -10,6 +10,8 @@ export const median = (values) => values.toSorted((left, right) => left - right)
 
 export const cli = (...args) => [process.execPath, bundlePath('cli'), ...args];
 export const CHECK = cli('check', '--base', 'main');
+/** The same with the CLI of another checkout. */
+export const checkWith = (root) => CHECK.with(1, resolve(root, 'dist/cli/index.js'));
 
 /** Runs a command, which must end with this status, and gives its output. */
 export function run(cwd, [command, ...args], { env, status: expected = 0 } = {}) {

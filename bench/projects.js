@@ -127,6 +127,54 @@ export function scrivProject(scale) {
   return proposing(files, { 'changelog.d/grip.md': '### Fixed\n\n- Fixed `grip`.\n' });
 }
 
+/** At scale 1: 200 pages. */
+export function pagesProject(scale) {
+  const page = (title, text) => `${title}\n${'='.repeat(title.length)}\n\n${text}`;
+  const coming = (text) => ({ 'docs/whatsnew/2.0.0.rst': page('2.0.0 (unreleased)', text) });
+  const old = (index) => [
+    `docs/whatsnew/${version(index)}.rst`,
+    page(
+      `${version(index)} (2026-01-01)`,
+      items(20, () => '-'),
+    ),
+  ];
+  const files = {
+    'docs/conf.py': '',
+    'docs/whatsnew/index.rst': page('What is new', '.. toctree::\n   :glob:\n\n   *\n'),
+    ...Object.fromEntries(many(200 * scale, old)),
+    ...coming('- One.\n'),
+  };
+  return proposing(files, coming('- One.\n- Two.\n'));
+}
+
+/** At scale 1: 2,000 notes. */
+export function renoProject(scale) {
+  const note = (index) => [
+    `releasenotes/notes/note-${index.toString(16).padStart(16, '0')}.yaml`,
+    `fixes:\n  - Fixed \`\`option_${index}\`\`.\n`,
+  ];
+  return proposing(Object.fromEntries(many(2000 * scale, note)), Object.fromEntries([note(1_000_000)]));
+}
+
+/** At scale 1: 50 members, each with a changelog and a pending changeset. */
+export function changesetsProject(scale) {
+  const changeset = (name, index) => [
+    `.changeset/${name}.md`,
+    `---\n'p${index}': patch\n---\n\n${markdownSentence(index)}\n`,
+  ];
+  const member = (index) => [
+    [`packages/p${index}/package.json`, JSON.stringify({ name: `p${index}`, version: '1.0.0' })],
+    [`packages/p${index}/CHANGELOG.md`, `# p${index}\n\n${markdownReleases(0.1)}`],
+    changeset(`old-${index}`, index),
+  ];
+  const files = {
+    '.changeset/config.json': '{}',
+    'package.json': '{ "private": true, "workspaces": ["packages/*"] }',
+    ...Object.fromEntries(many(50 * scale, member).flat()),
+  };
+  return proposing(files, { 'packages/p1/index.js': '', ...Object.fromEntries([changeset('grip', 1)]) });
+}
+
 /** At scale 1: a nitpicky Sphinx site of 500 pages, each of which documents a module, and a fragment that refers to them. */
 export function documentedProject(scale) {
   const method = (index) => `    def turn${index}(self, angle):\n        """Turn by \`\`angle\`\`."""\n\n`;

@@ -1,5 +1,5 @@
-// `npm run bench -- [NAME...] [--repository PATH[@COMMIT]]...`. It measures dist/, and needs towncrier, docutils and
-// Sphinx. docs/reference/figures.md has the method.
+// `npm run bench -- [NAME...] [--repository PATH[@COMMIT]]... [--baseline CHECKOUT]`. It measures dist/, and needs
+// towncrier, reno, docutils and Sphinx. docs/reference/figures.md has the method.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,14 +10,17 @@ import { runAction } from '../__tests__/support/action.js';
 import { projectRoot } from '../__tests__/support/bundle.js';
 import { LoopbackGitHub } from '../__tests__/support/github/server.js';
 import { HOSTILE_JINJA, HOSTILE_RST } from './hostile.js';
-import { CHECK, cli, median, memoryProbe, python, run, sideBySide } from './measure.js';
+import { CHECK, checkWith, cli, median, memoryProbe, python, run, sideBySide } from './measure.js';
 import {
   changelogOf,
+  changesetsProject,
   documentedProject,
   longHistory,
   monorepo,
+  pagesProject,
   plainProject,
   releasesProject,
+  renoProject,
   scrivProject,
   towncrierProject,
 } from './projects.js';
@@ -93,7 +96,8 @@ async function load(name) {
   const file = join(scratch, `${name}.mjs`);
   writeFileSync(
     file,
-    (await ncc(join(projectRoot, `src/${name}/index.ts`), { cache: false, quiet: true, target: 'es2022' })).code,
+    (await ncc(join(projectRoot, `src/languages/${name}/index.ts`), { cache: false, quiet: true, target: 'es2022' }))
+      .code,
   );
   return import(pathToFileURL(file).href);
 }
@@ -187,7 +191,27 @@ const BENCHMARKS = {
     await scaling('plain, Markdown', (scale) => plainProject(scale, 'markdown'));
     await scaling('plain, reStructuredText', (scale) => plainProject(scale, 'rst'));
     await scaling('scriv', scrivProject);
-    await scaling('site', documentedProject);
+    await scaling('pages', pagesProject);
+    await scaling('reno', renoProject);
+    await scaling('changesets', changesetsProject);
+    await scaling('references', documentedProject);
+  },
+  // With --baseline, a changelog of 700 KB is edited under both builds.
+  baseline() {
+    for (const markup of values.baseline ? ['markdown', 'rst'] : []) {
+      const { folder } = plainProject(1.4, markup);
+      const [ours, earlier] = sideBySide(
+        [CHECK, checkWith(values.baseline)].map((command) => () => run(folder, command)),
+        15,
+      );
+      report(
+        `an edit to 700 KB of ${markup}: time against the baseline`,
+        ours / earlier,
+        'at most',
+        1.3,
+        `${ms(ours)} against ${ms(earlier)}`,
+      );
+    }
   },
   history() {
     const { folder } = longHistory();
@@ -207,30 +231,22 @@ const BENCHMARKS = {
 };
 
 async function real(sources) {
-  const rows = [];
+  const costs = [];
   for (const source of sources) {
-    const { passing, failing, theirs, bare, kilobytes } = await measureReal(source);
+    const { peer, passing, failing, theirs, bare, earlier } = await measureReal(source, values.baseline);
     console.log(
-      `       ${source}, ${kilobytes} KB: ${(theirs / passing).toFixed(1)} times as fast. ` +
-        `${ms(passing)} against ${ms(theirs)}; failing ${ms(failing)}; node -e 0 takes ${ms(bare)}`,
+      `       ${source}: check takes ${ms(passing)}, and ${ms(failing)} when it fails. ` +
+        `That is ${(theirs / passing).toFixed(1)} times as fast as ${peer} (${ms(theirs)}), ` +
+        `and ${(passing / bare).toFixed(1)} times as long as an empty node (${ms(bare)}).` +
+        (earlier ? ` The baseline takes ${ms(earlier)}.` : ''),
     );
-    rows.push({ speedUp: theirs / passing, failureCost: failing / passing });
+    costs.push(failing / passing);
   }
-  const speedUps = rows.map(({ speedUp }) => speedUp);
-  console.log(
-    `       check against towncrier and docutils: median ${median(speedUps).toFixed(1)}, worst ${Math.min(...speedUps).toFixed(1)}`,
-  );
-  report(
-    'the worst cost of a failing change against a passing one',
-    Math.max(...rows.map(({ failureCost }) => failureCost)),
-    'at most',
-    1.5,
-    '',
-  );
+  report('the worst cost of a failing change against a passing one', Math.max(...costs), 'at most', 1.5, '');
 }
 
 const { values, positionals } = parseArgs({
-  options: { repository: { type: 'string', multiple: true } },
+  options: { repository: { type: 'string', multiple: true }, baseline: { type: 'string' } },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !Object.hasOwn(BENCHMARKS, name));
