@@ -8,6 +8,7 @@ import { parse as parseToml } from 'smol-toml';
 import YAML from 'yaml';
 import { LIMITS, describeSize } from '../src/common/limits.js';
 import { parseConfig } from '../src/config/parse.js';
+import { jsonSchema } from '../src/config/schema.js';
 import { FORMAT_SETTINGS } from '../src/formats/list.js';
 import { RULES } from '../src/gate/verdict.js';
 import { FILTERS } from '../src/languages/jinja/library/filters.js';
@@ -20,7 +21,12 @@ import { TestRepository } from './support/git.js';
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
 const filesIn = (folder) =>
   readdirSync(join(projectRoot, folder), { recursive: true }).map((name) => `${folder}/${name}`);
-const PAGES = ['README.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  'SECURITY.md',
+  ...filesIn('docs').filter((path) => path.endsWith('.md')),
+];
 const blocksIn = (text, language) =>
   Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms')), ([, block]) => block);
 const examples = (language) => PAGES.flatMap((page) => blocksIn(read(page), language));
@@ -50,6 +56,7 @@ test('the workflows to copy use only the action’s inputs and outputs, with the
   const texts = [...filesIn('docs/workflows').map(read), ...examples('yaml').filter((text) => text.includes('jobs:'))];
   const needed = {
     check: { contents: 'read', 'pull-requests': 'write' },
+    create: { contents: 'write' },
     release: { contents: 'write' },
     build: { contents: 'write' },
   };
@@ -152,9 +159,45 @@ test('the stated limits, filters and version are the real ones', async () => {
   expect((await runCli(projectRoot, ['--version'])).stdout.trim()).toBe(JSON.parse(read('package.json')).version);
 });
 
-test('every link in the manual leads to a file', () => {
-  const links = PAGES.flatMap((page) =>
-    Array.from(read(page).matchAll(/\]\((?!https:|#)([^)#]+)/g), ([, path]) => join(dirname(page), path)),
+test('every link in the manual leads to a file, and to a heading that it has', () => {
+  const anchorsOf = (page) =>
+    read(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((title) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const broken = PAGES.flatMap((page) =>
+    Array.from(
+      read(page)
+        .replace(/^```[^]*?^```|`[^`\n]*`/gm, '')
+        .matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?/g),
+    ).flatMap(([link, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      const isThere = existsSync(join(projectRoot, target)) && (!anchor || anchorsOf(target).includes(anchor));
+      return isThere ? [] : `${page} ${link})`;
+    }),
   );
-  expect(links.filter((path) => !existsSync(join(projectRoot, path)))).toEqual([]);
+  expect(broken).toEqual([]);
+});
+
+test('the CLI’s reference names each command’s flags, and no others', async () => {
+  const help = async (...args) => (await runCli(projectRoot, [...args, '--help'])).stdout;
+  const commands = (await help()).match(/(?<=^ {2})(?!help)[a-z]+(?= \[options\])/gm);
+  const flags = (await Promise.all(commands.map((name) => help(name))))
+    .join('')
+    .match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm);
+  const rows = read('docs/reference/cli.md').match(/^\| `-.*?\|/gm);
+  expect(new Set(rows.join('').match(/--[\w-]+/g))).toEqual(new Set(flags));
+});
+
+test('the configuration’s reference names each key, and no others', () => {
+  const keysOf = ({ properties = {} }, prefix = '') =>
+    Object.entries(properties).flatMap(([key, schema]) =>
+      ['markup', 'release', 'package'].includes(key) ? keysOf(schema.items ?? schema, `${key}.`) : prefix + key,
+    );
+  const rows = read('docs/reference/configuration.md').match(/^\| `.*?\|/gm);
+  expect(new Set(['rules', ...rows.join('').match(/[\w.]+/g)])).toEqual(new Set(keysOf(jsonSchema(FORMAT_SETTINGS))));
 });
