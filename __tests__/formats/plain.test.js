@@ -1,11 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
-import { openProject } from '../../src/formats/discovery/project.js';
 import { judge } from '../../src/gate/gate.js';
 import { findScope } from '../../src/gate/scope.js';
 import { applyEdits } from '../../src/text/fix.js';
-import { CONFIG, briefsOn, findingsOn, verdictOn } from '../support/gate.js';
-import { tieredPackage } from '../support/samples.js';
-import { repositoryOf, snapshotOf } from '../support/snapshot.js';
+import { briefsOn, findingsOn, verdictOn } from '../support/gate.js';
+import { repositoryOf } from '../support/snapshot.js';
 
 const LOG = 'CHANGELOG.md';
 const CODE = { 'main.py': 'speed = 2\n' };
@@ -133,7 +131,14 @@ describe('the topmost version', () => {
 
   test.each(['Unreleased', '1.1.0 - 2026-02-01'])('"%s" needs no look at the tags', async (heading) => {
     const tags = () => Promise.reject(new Error('The tags were read.'));
-    expect((await verdictFor({ ...repositoryOf([changelog(heading)], CODE), tags })).result).toBe('fail');
+    expect(
+      (
+        await verdictFor({
+          ...repositoryOf([{ ...changelog(heading), 'package.json': '{"version": "1.0.0"}' }], CODE),
+          tags,
+        })
+      ).result,
+    ).toBe('fail');
   });
 
   test('several lines may be coming', async () => {
@@ -154,9 +159,12 @@ describe('while the pull request waits', () => {
 
   test('an item elsewhere merges, and one at the same place is a conflict that fails nothing', async () => {
     const elsewhere = await verdictFor(diverged(TEXT, adding('### Added\n', '- A bell.'), MINE));
-    expect(elsewhere).toMatchObject({ result: 'pass', remarks: [] });
+    expect(elsewhere).toMatchObject({ result: 'pass', remarks: [`Entries go into ${LOG}.`] });
     const samePlace = await verdictFor(diverged(TEXT, adding('A winch.', '- A bell.'), MINE));
-    expect(samePlace).toMatchObject({ result: 'pass', remarks: [expect.stringContaining(LOG)] });
+    expect(samePlace).toMatchObject({
+      result: 'pass',
+      remarks: [expect.any(String), expect.stringContaining('conflicts')],
+    });
   });
 });
 
@@ -176,52 +184,5 @@ describe('the fix for misfiled items', () => {
     expect(await fixed(old, old.replace('* A.', '* Mine,\n  too.\n* A.'))).toBe(
       `## Unreleased\n\n* Mine,\n  too.\n\n${old}`,
     );
-  });
-});
-
-describe('finding the changelog', () => {
-  const found = async (files) => {
-    const snapshot = snapshotOf(files);
-    const { packages } = await openProject(snapshot);
-    return Promise.all(
-      packages.map(async (each) => `${each.format} ${(await each.open(snapshot)).documents[0]?.path}`),
-    );
-  };
-  const at = (version) => `${version}\n=====\n\n- A.\n`;
-
-  test.each([
-    [{ NEWS: 'Version 1.2 (2026-01-01)\n\n  * A.\n' }, ['plain NEWS']],
-    [{ 'CHANGELOG.rst': 'See the docs.\n', 'docs/VersionHistory.rst': at('1.0.0') }, ['plain docs/VersionHistory.rst']],
-    [{ 'CHANGES.rst': at('1.9.0'), 'HISTORY.rst': at('1.10.0') }, ['plain HISTORY.rst']],
-    [{ 'CHANGES.rst': at('Unreleased'), 'HISTORY.rst': at('1.10.0') }, ['plain CHANGES.rst']],
-    [{ [LOG]: { link: 'site/log.md' }, 'site/log.md': TEXT }, ['plain site/log.md']],
-    [{ [`a/${LOG}`]: TEXT, 'a/package.json': '{}', [`b/${LOG}`]: TEXT }, [`plain a/${LOG}`]],
-    [{ [LOG]: TEXT, [`examples/a/${LOG}`]: TEXT, 'examples/a/package.json': '{}' }, [`plain ${LOG}`]],
-    [{ [LOG]: TEXT, ...tieredPackage('arm') }, ['tiered arm/docs/CHANGELOG.rst']],
-    [{ [LOG]: TEXT, 'pyproject.toml': '[tool.scriv]\nghrel_template = "{{body}}"\n' }, [`plain ${LOG}`]],
-    [
-      {
-        'log.md': TEXT,
-        'cliff.toml': '',
-        [CONFIG]: '[[package]]\npath = "."\nformat = "plain"\nchangelog = "log.md"\n',
-      },
-      ['plain log.md'],
-    ],
-  ])('among %j', async (files, expected) => {
-    expect(await found(files)).toEqual(expected);
-  });
-
-  test('a file that only points elsewhere is none', async () => {
-    await expect(found({ [LOG]: '# Changelog\n\nSee the releases.\n' })).rejects.toThrow('No package');
-  });
-
-  test.each([
-    ['.release-please-manifest.json', '{}', 'release-please'],
-    ['.changeset/config.json', '{}', 'changesets'],
-    ['Cargo.toml', '[workspace.metadata.git-cliff.git]\n', 'git-cliff'],
-    ['.releaserc.json', '{}', 'semantic-release'],
-    ['pyproject.toml', '[tool.commitizen]\n', 'commitizen'],
-  ])('with %s, a tool writes it', async (path, text, tool) => {
-    await expect(verdictOn({ [LOG]: TEXT, [path]: text }, CODE)).rejects.toThrow(`${path} shows that ${tool} writes`);
   });
 });

@@ -3,8 +3,18 @@ import { groupBy } from '../../common/collections.js';
 import type { Edit } from '../../text/fix.js';
 import { matchHeading, typeOfHeading } from '../shared/sections.js';
 import type { Block, Title } from './blocks.js';
-import { type Category, type Document, type Release, nameOfRelease, isPlaceholderItem } from './document.js';
-import { definitionOf, sinceRelease } from './links.js';
+import { sinceRelease } from './comparisons.js';
+import {
+  type Category,
+  type Document,
+  type Release,
+  categoriesOfChanges,
+  isEntry,
+  isInstruction,
+  isPlaceholderItem,
+  nameOfRelease,
+} from './document.js';
+import { definitionOf, linkOf } from './links.js';
 import { type Style, retitled } from './style.js';
 
 export interface Addition {
@@ -80,7 +90,7 @@ function addTo(
   const { gaps } = style;
   const [opening] = release.categories;
   const category = name ? release.categories.find(isNamed(name)) : opening;
-  const last = release.categories.at(-1) ?? opening;
+  const last = categoriesOfChanges(release).at(-1) ?? opening;
   const text = sectionText(category ? '' : name, items, style);
   const filler: Block | undefined = (category ?? last).blocks.find(isPlaceholderItem);
   if (filler && isFirst && (category ?? last === opening)) return { start: filler.start, end: filler.end, text };
@@ -89,6 +99,9 @@ function addTo(
     return below(document, at, (at === headingEnd(release) ? gaps.belowRelease : gaps.aboveCategory) + text);
   }
   const item = category.blocks.findLast(({ kind }) => kind === 'item');
+  // "Your contribution here" ends a list that has begun.
+  if (item && isInstruction(item) && category.blocks.some(isEntry))
+    return { start: item.start, end: item.start, text: text + gaps.betweenItems };
   if (item) return { start: item.end, end: item.end, text: gaps.betweenItems + text };
   const at = endOf(category, headingEnd(release));
   const gap = at === category.title?.end ? gaps.belowCategory : at === headingEnd(release) ? gaps.belowRelease : '\n\n';
@@ -96,10 +109,8 @@ function addTo(
 }
 
 /** "Unreleased" in the style of the newest version's heading, with its link. */
-function comingHeading(
-  document: Document,
-  { title, version }: Release & { title: Title },
-): { text: string; edits: Edit[] } {
+function comingHeading(document: Document, newest: Release & { title: Title }): { text: string; edits: Edit[] } {
+  const { title } = newest;
   const titled = (words: string): string => retitled(title, title.style === 'bold' ? `**${words}**` : words);
   const inline = sinceRelease(title.words);
   if (inline) {
@@ -107,8 +118,9 @@ function comingHeading(
     return { text: titled(link), edits: [] };
   }
   if (!title.words.startsWith('[')) return { text: titled(UNRELEASED), edits: [] };
-  const definition = definitionOf(document, version);
-  const address = definition && !definitionOf(document, UNRELEASED) ? sinceRelease(definition.address) : undefined;
+  const definition = linkOf(document, newest);
+  const address =
+    definition && !definitionOf(document.hiddenBlocks, UNRELEASED) ? sinceRelease(definition.address) : undefined;
   const edits =
     definition && address
       ? [{ start: definition.start, end: definition.start, text: `[${UNRELEASED}]: ${address}\n` }]

@@ -19,12 +19,13 @@ export interface Title extends Block {
   style: string;
 }
 
-export const BULLET = /^[ \t]*(?:[-*+•]|\d{1,3}[.)])(?:[ \t]+|$)/;
+export const BULLET = /^[ \t]*(?:[-*+•]|\d{1,3}[.)]|#\.)(?:[ \t]+|$)/;
 const RULE = /^([-=~^*+#"'`_.:])\1+[ \t]*$/;
 const HASHES = /^ {0,3}(#{1,6})(?:[ \t]+|$)/;
 const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,}(?!~|\s*$)|~~~$)/;
 const MARKDOWN_ASIDE = /^ {0,3}(\[[^\]]+\]:\s*\S|\(\S+\)=\s*$|<a (id|name)=[^>]*>\s*(<\/a>\s*)?$|([-*_] ?){3,}\s*$)/;
 const EXPLICIT = /^\s*(\.\.|__)(\s|$)/;
+const FIELD = /^:[\w -]{1,30}: /;
 const SHOWN_DIRECTIVE = /^\s*\.\. (?!(current)?module|py:|include|contents|toctree|default-|role|highlight|_|\|)\S+::/;
 const LONGEST_TITLE = 400;
 
@@ -110,7 +111,7 @@ class Scanner {
   #startsBlock(index: number): boolean {
     const line = this.#line(index);
     const opensOther = this.isRst
-      ? EXPLICIT.test(line)
+      ? EXPLICIT.test(line) || FIELD.test(line)
       : FENCE.test(line) || MARKDOWN_ASIDE.test(line) || line.startsWith('<!--');
     return opensOther || BULLET.test(line) || RULE.test(line) || this.#titleAt(index) !== undefined;
   }
@@ -149,6 +150,13 @@ export const isDivider = ({ kind, text }: Block): boolean => kind === 'aside' &&
 
 export const mayBeTitle = (block: Block): block is Title =>
   'words' in block && (block as Title).words.length <= LONGEST_TITLE;
+
+/** Gives a lower number for a title that stands further out, and NaN for any other block. */
+export function titleLevels(blocks: readonly Block[]): (block: Block) => number {
+  const styleOf = (block: Block): string => (block.kind === 'title' && mayBeTitle(block) ? block.style : '');
+  const styles = [...new Set(blocks.map(styleOf))];
+  return (block) => (styleOf(block) ? styles.indexOf(styleOf(block)) : NaN);
+}
 
 /** What a title says, less its links and emphasis. */
 export function bareWords(words: string): string {

@@ -7,6 +7,7 @@ import { Source } from '../../text/source.js';
 import type { Changelog, EntryWriter } from '../format.js';
 import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
 import { rejectSkipMarker, withInserted } from '../shared/single-file.js';
+import { outlineOfRelease } from '../shared/read-outline.js';
 import { asItem } from '../shared/items.js';
 import { matchType } from '../shared/change-types.js';
 import { UNCATEGORIZED, chooseHeading, matchHeading, typeOfHeading } from '../shared/sections.js';
@@ -132,8 +133,9 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
           ? changesBetween(state, base.state, date, snapshot.changed)
           : changesOfNewFile(state, date, snapshot.changed),
       ),
-    preview: (shown) => preview(state, state.releases, shown),
+    preview: (shown) => preview(state, [state.unknownSection ?? [], state.releases].flat(), shown),
     compile: build,
+    outline: () => state.releases.map((release) => outlineOfRelease(source, release, coming.includes(release))),
     releasedEntries: () => releasedEntries(state, now),
     writer: writerFor(state, style, next),
     builder: { build, bumpLevel: () => bumpLevelOf(next.find((release) => entriesOf(release).length)) },

@@ -1,8 +1,9 @@
-import { compareVersions, isDevelopment, isSameVersion, releaseLineOf } from '../../project/versions.js';
+import { compareVersions, isDevelopment, isSameVersion } from '../../project/versions.js';
 import { Traced } from '../../text/traced.js';
 import { withEdits } from '../shared/single-file.js';
 import { type CompileOptions, type BuiltRelease, type BuildProblem, UNKNOWN_VERSION } from '../types.js';
-import { type State, unreleasedOn, looksUnfinished, upcomingOn } from './unreleased.js';
+import { type State, unreleasedOn, looksUnfinished } from './unreleased.js';
+import { chooseRelease } from './choose-release.js';
 import { cutRelease } from './release.js';
 import { type Release, entriesOf } from './document.js';
 import { styleOf } from './style.js';
@@ -13,24 +14,6 @@ export interface Context {
   /** The version in the package's manifest. */
   stated: string | undefined;
   problems: readonly BuildProblem[];
-}
-
-/** Of several coming releases, the one that a version is meant for. */
-function chooseRelease({ state, today }: Context, version: string | undefined): Release | undefined {
-  // A bare version may be out though its tag has not been fetched, so it is never given another number.
-  const next = upcomingOn(state, today).filter(
-    (release) => version === undefined || looksUnfinished(release, state, today),
-  );
-  const having = (fits: (own: string, wanted: string) => boolean, releases: readonly Release[]): Release | undefined =>
-    releases.find(
-      (release) => release.version !== undefined && version !== undefined && fits(release.version, version),
-    );
-  return (
-    having(isSameVersion, unreleasedOn(state, today)) ??
-    having((own, wanted) => releaseLineOf(own) === releaseLineOf(wanted), next) ??
-    next.find((release) => entriesOf(release).length) ??
-    next[0]
-  );
 }
 
 /** The heading's own, or else the manifest's where that has been raised already. */
@@ -51,7 +34,7 @@ export function compile(context: Context, options: CompileOptions): BuiltRelease
   const { state, today, problems } = context;
   const { source, markup } = state;
   const given = options.version === UNKNOWN_VERSION ? undefined : options.version;
-  const coming = chooseRelease(context, given);
+  const coming = chooseRelease(state, today, given);
   const toCome = new Set(unreleasedOn(state, today));
   const released = state.releases.filter(
     (release) => release !== coming && !(toCome.has(release) && looksUnfinished(release, state, today)),

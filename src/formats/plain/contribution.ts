@@ -45,7 +45,11 @@ export function changesBetween(head: State, base: State, today: string, changed:
   const [coming, wasComing] = [new Set(unreleasedOn(head, day)), new Set<Release | undefined>(unreleasedOn(base, day))];
   const open = head.releases.filter((release) => coming.has(release) || wasComing.has(twins.get(release)));
   const waiting = base.releases.filter((release) => wasComing.has(release)).flatMap(entriesOf);
-  const fresh = new Set(addedItems(open.flatMap(entriesOf), waiting));
+  // To block an item under a heading that we merely do not understand would be a guess.
+  const [unknown = [], wasUnknown = []] = [head, base].map(
+    ({ unknownSection }) => unknownSection && entriesOf(unknownSection),
+  );
+  const fresh = new Set(addedItems([...unknown, ...open.flatMap(entriesOf)], [...wasUnknown, ...waiting]));
   const receiving = new Set(open.filter((release) => entriesOf(release).some((block) => fresh.has(block))));
 
   const [versions = [], earlierVersions = []] = [head, base].map(({ releases }) =>

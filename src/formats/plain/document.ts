@@ -2,9 +2,11 @@
 import type { Source } from '../../text/source.js';
 import { normalizeItem } from '../shared/single-file.js';
 import type { Markup } from '../types.js';
-import { type Block, type Title, bareWords, mayBeTitle, readBlocks } from './blocks.js';
+import { type Block, type Title, bareWords, mayBeTitle, readBlocks, titleLevels } from './blocks.js';
+import { hasComparison } from './comparisons.js';
 import { findHeadings } from './find-headings.js';
 import { type Heading, readStatusLine } from './headings.js';
+import { findUnmarkedSection } from './preamble.js';
 
 export interface Category {
   /** Absent for what stands right below the release's heading. */
@@ -33,40 +35,46 @@ export interface Document {
   /** From the top down. */
   releases: Release[];
   hiddenBlocks: Block[];
+  /** Items above the newest version, under a heading that we do not understand. They may be the coming release. */
+  unknownSection?: Release;
 }
 
 const LABEL = /^(\.\. _[^:]+:|\(\S+\)=|<a .*)\s*$/;
 const NOTHING_YET =
-  /^\W*(nothing( (changed|new|here|to report))?( (yet|so far))?|no (unreleased |new )?changes( (yet|so far))?|none( yet)?|n\/a|tb[ad]|todo)?\W*$/i;
-const INSTRUCTION = /^\\?[[<]((short )?description|describe|add |your )[^\]>]*[\]>]$/i;
+  /^[\W_]*(nothing( (changed|new|here|to report))?( (yet|so far))?|no (unreleased |new )?changes( (yet|so far))?|none( yet)?|n\/a|tb[ad]|todo|(unreleased changes\. )?release notes .{0,20}not .{0,20}written( yet)?)?[\W_]*$/i;
+const INSTRUCTION =
+  /^(\\?[[<]((short )?description|describe|add |your )[^\]>]*[\]>]|(add )?your (contribution|change|entry)s? here\W*)$/i;
+const PEOPLE = /^\W*((new|code|list of) )?(contributors|authors|thanks|credits|acknowledge?ments)\W*$/i;
 const LABEL_LINE = /^(\*\*[^*.!]{1,50}\*\*:?|__[^_.!]{1,50}__:?|\p{Lu}[^.:`*]{1,40}:)$/u;
 
 /** As in "- Nothing yet." It gives way to the first real item. */
 export const isPlaceholderItem = ({ kind, text }: Block): boolean =>
-  kind !== 'aside' && text.length < 60 && !/[^\p{P}\p{S}\0-\x7f]/u.test(text) && NOTHING_YET.test(text);
+  kind !== 'aside' && text.length < 80 && !/[^\p{P}\p{S}\0-\x7f]/u.test(text) && NOTHING_YET.test(text);
 
 /** As in "- [Describe your change.]" It stays for the next author. */
 export const isInstruction = ({ kind, text }: Block): boolean =>
   kind === 'item' && text.length < 100 && INSTRUCTION.test(normalizeItem(text));
 
-export const isEntry = (block: Block): boolean =>
-  (block.kind === 'item' || block.kind === 'prose') && !isPlaceholderItem(block) && !isInstruction(block);
+/** As in "[Full Changelog](…/compare/v1.0.0...main)". */
+export const isComparisonLine = ({ kind, text }: Block): boolean =>
+  kind === 'prose' && text.length < 300 && text.split(/\s+/).length <= 5 && hasComparison(text);
 
-export const entriesOf = ({ categories }: Release): Block[] =>
-  categories.flatMap(({ blocks }) => blocks.filter(isEntry));
+export const isEntry = (block: Block): boolean =>
+  (block.kind === 'item' || block.kind === 'prose') &&
+  !isPlaceholderItem(block) &&
+  !isInstruction(block) &&
+  !isComparisonLine(block);
+
+export const listsPeople = ({ name }: Category): boolean => PEOPLE.test(name);
+
+export const categoriesOfChanges = ({ categories }: Release): Category[] =>
+  categories.filter((category) => !listsPeople(category));
+
+export const entriesOf = (release: Release): Block[] =>
+  categoriesOfChanges(release).flatMap(({ blocks }) => blocks.filter(isEntry));
 
 export const nameOfRelease = ({ version, title }: Release): string =>
   version ?? bareWords(title?.words ?? 'Unreleased');
-
-/** Some projects list what is coming right above the newest version, under no heading but the file's own. */
-function firstLooseItem(preamble: readonly Block[]): Block | undefined {
-  const shown = preamble.filter(({ kind }) => kind !== 'aside');
-  const start = shown.findLastIndex(({ kind }) => kind !== 'item') + 1;
-  const [introduction, first] = [shown[start - 1], shown[start]];
-  const isLegend = introduction?.text.trimEnd().endsWith(':') === true;
-  const isContents = /^\W*\[[^\]]{0,200}\]\(#/.test(first?.text.slice(0, 300) ?? '');
-  return isLegend || isContents || shown.filter(({ kind }) => kind === 'title').length > 1 ? undefined : first;
-}
 
 function addBlock(release: Release, block: Block, next: Block | undefined): void {
   const [opening] = release.categories;
@@ -83,21 +91,13 @@ function addBlock(release: Release, block: Block, next: Block | undefined): void
   else release.categories.at(-1)?.blocks.push(block);
 }
 
-/** `findTitles` tells which blocks head a release. */
-export function readDocument(
-  source: Source,
-  markup: Markup,
-  findTitles: (blocks: readonly Block[]) => Map<Block, Heading> = findHeadings,
-): Document {
-  const blocks = [...readBlocks(source, markup)];
-  const headings = findTitles(blocks);
-  const [top] = headings;
-  const preamble = blocks.slice(0, top ? blocks.indexOf(top[0]) : 0);
-  const loose = top?.[1].isMarked ? undefined : firstLooseItem(preamble);
+function releaseAt({ start, end }: Block, facts: Heading & Partial<Release>): Release {
+  return { ...facts, categories: [{ name: '', blocks: [] }], start: facts.label?.start ?? start, end };
+}
+
+function releasesOf(blocks: readonly Block[], headings: ReadonlyMap<Block, Heading>): Release[] {
   const releases: Release[] = [];
-  const open = ({ start, end }: Block, facts: Heading & Partial<Release>): void => {
-    releases.push({ ...facts, categories: [{ name: '', blocks: [] }], start: facts.label?.start ?? start, end });
-  };
+  const levelOf = titleLevels(blocks);
   const labels = (block: Block | undefined, title: Block | undefined): boolean =>
     block?.kind === 'aside' && title !== undefined && headings.has(title) && LABEL.test(block.text);
   blocks.forEach((block, index) => {
@@ -106,13 +106,29 @@ export function readDocument(
     // "Unreleased" on a line of its own may head a release, or belong to the heading above it.
     const isStatus =
       block.kind === 'prose' && heading?.version === undefined && before === last?.title && last !== undefined;
-    if (block === loose) open(block, { lead: '', dates: [], isMarked: true });
+    // Such as "Older releases", which stands above the next release and is no category of this one.
+    const headsGroup = next !== undefined && headings.has(next) && levelOf(block) < levelOf(last?.title ?? block);
     if (heading && mayBeTitle(block) && !isStatus)
-      open(block, { ...heading, title: block, label: labels(before, block) ? before : undefined });
-    else if (!labels(block, next)) {
-      const current = releases.at(-1);
-      if (current) addBlock(current, block, next);
-    }
+      releases.push(releaseAt(block, { ...heading, title: block, label: labels(before, block) ? before : undefined }));
+    else if (last && !labels(block, next) && !headsGroup) addBlock(last, block, next);
   });
-  return { source, markup, releases, hiddenBlocks: blocks.filter(({ kind }) => kind === 'aside') };
+  return releases;
+}
+
+/** `findTitles` tells which blocks head a release. */
+export function readDocument(
+  source: Source,
+  markup: Markup,
+  findTitles: (blocks: readonly Block[]) => Map<Block, Heading> = findHeadings,
+): Document {
+  const blocks = [...readBlocks(source, markup)];
+  const releases = releasesOf(blocks, findTitles(blocks));
+  const document = { source, markup, releases, hiddenBlocks: blocks.filter(({ kind }) => kind === 'aside') };
+  const preamble = blocks.filter(({ start }) => start < (releases[0]?.start ?? Infinity));
+  const top = releases[0]?.isMarked ? undefined : findUnmarkedSection(preamble, document);
+  const [first] = top?.blocks ?? [];
+  if (!top || !first) return document;
+  const section = releaseAt(top.title ?? first, { lead: '', dates: [], isMarked: true, title: top.title });
+  top.blocks.forEach((block, index) => addBlock(section, block, top.blocks[index + 1]));
+  return top.isCertain ? { ...document, releases: [section, ...releases] } : { ...document, unknownSection: section };
 }

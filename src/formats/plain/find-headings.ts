@@ -3,6 +3,7 @@
 import { groupBy } from '../../common/collections.js';
 import { type Block, type Title, bareWords, mayBeTitle } from './blocks.js';
 import { type Heading, readHeading } from './headings.js';
+import { isUnmistakable } from './marks.js';
 
 interface Candidate {
   title: Title;
@@ -36,23 +37,39 @@ function headsVersion(candidate: Candidate, usual: Candidate, isAtTop: boolean):
   return title.kind === 'title' && !heading.lead && (isDated || bareWords(title.words).endsWith(heading.version ?? ''));
 }
 
-/** `above` is the heading before it. */
-function headsComing({ title }: Candidate, usual: Candidate | undefined, above: Candidate | undefined): boolean {
+/** `above` is the heading before it, and `below` the block that follows it. */
+function headsComing(
+  { title }: Candidate,
+  usual: Candidate | undefined,
+  above: Candidate | undefined,
+  below: Block | undefined,
+): boolean {
   const isUsual = title.style === usual?.title.style;
-  if (!above) return title.kind === 'title' || isUsual || /^\W*unreleased\W*$/i.test(title.words);
-  return (isUsual || title.style === above.title.style) && /unreleased/i.test(title.words);
+  const isClear = isUnmistakable(bareWords(title.words));
+  if (above) return (isUsual || title.style === above.title.style) && isClear;
+  // "Latest changes" or "Current release" may be the title above the headings.
+  const isOuter =
+    !isUsual &&
+    below !== undefined &&
+    mayBeTitle(below) &&
+    below.style === usual?.title.style &&
+    readHeading(below.words) !== undefined;
+  if (isOuter && !isClear) return false;
+  return title.kind === 'title' || isUsual || /^\W*unreleased\W*$/i.test(title.words);
 }
 
 export function findHeadings(blocks: readonly Block[]): Map<Block, Heading> {
   const candidates = blocks.filter(mayBeTitle).flatMap(candidateOf);
   const usual = usualOf(candidates.filter(({ heading }) => heading.version !== undefined));
   const found: Candidate[] = [];
+  const shown = blocks.filter(({ kind }) => kind !== 'aside');
+  const following = new Map(shown.map((block, index) => [block, shown[index + 1]]));
   for (const candidate of candidates) {
     const above = found.at(-1);
     const isHeading =
       usual && candidate.heading.version !== undefined
         ? headsVersion(candidate, usual, above?.heading.version === undefined)
-        : headsComing(candidate, usual, above);
+        : headsComing(candidate, usual, above, following.get(candidate.title));
     if (isHeading) found.push(candidate);
   }
   return new Map(found.map(({ title, heading }) => [title, heading]));

@@ -1,6 +1,7 @@
-// The links that go with headings: to a release's tag, or to its comparison with the one before.
+// The definitions of the links in headings, such as those at the foot of Keep a Changelog.
 import type { Edit } from '../../text/fix.js';
 import type { Block } from './blocks.js';
+import { type Step, endingAt, forVersion, hasComparison, startingAt, withVersion } from './comparisons.js';
 import type { Document, Release } from './document.js';
 
 export interface Definition extends Block {
@@ -9,81 +10,78 @@ export interface Definition extends Block {
 }
 
 const DEFINITION = /^(?: {0,3}\[([^\]]+)\]|\.\. _`?([^`:]+)`?):\s+(\S+)/;
-const COMPARISON = /(\/compare\/)([^\s<>()]*?)(\.{2,3})([^\s<>()]+)/;
+/** `[text][label]`, `[label]`, `` `label`_ `` or `label_`. */
+const REFERENCE =
+  /\[[^[\]]+\]\[([^[\]]+)\]|\[([^[\]]+)\](?!\()|`([^`<]+)`_(?!_)|(?<![^\s(])([a-z\d][\w.-]*)_(?![^\s)])/i;
 
-const retagged = (tag: string, version: string): string => tag.replace(/(?<!\d)\d+\.\d.*/, () => version);
+/** The label of the link in a heading, where its address is defined elsewhere. */
+export const labelIn = (words: string): string | undefined => REFERENCE.exec(words)?.slice(1).find(Boolean);
 
-/** The definition that a heading's `[1.2.0]` or `` `1.2.0`_ `` refers to, or that bears its version. */
-export function definitionOf({ hiddenBlocks }: Document, name: string | undefined): Definition | undefined {
+/** A heading's label may have a "v" that its definition lacks. */
+export function definitionOf(blocks: readonly Block[], label: string | undefined): Definition | undefined {
   const normal = (text: string): string => text.toLowerCase().replace(/^v(?=\d)/, '');
-  for (const block of name === undefined ? [] : hiddenBlocks) {
+  for (const block of label === undefined ? [] : blocks) {
     const [, inMarkdown, inRst, address = ''] = DEFINITION.exec(block.text) ?? [];
-    const own = inMarkdown ?? inRst;
-    if (own !== undefined && normal(own) === normal(name ?? '')) return { ...block, name: own, address };
+    const name = inMarkdown ?? inRst;
+    if (name !== undefined && normal(name) === normal(label ?? '')) return { ...block, name, address };
   }
   return undefined;
 }
 
-/** Writes `to` for each `from`, with the dots spelt as they are there: labels and tags may have 1-2-0 or 1_2_0. */
-export function withVersion(text: string, from: string, to: string): string {
-  const spelt = from.replace(/\W/g, (sign) => (sign === '.' ? '[-._]' : `\\${sign}`));
-  return text.replace(new RegExp(`(?<!\\d|\\d\\.)${spelt}(?!\\d)`, 'g'), (typed) =>
-    to.replaceAll('.', typed.charAt(Math.max(0, from.indexOf('.'))).replace(/[^-_]/, '.')),
-  );
+/** The definition that a release's heading refers to, or that bears its version. */
+export function linkOf({ hiddenBlocks }: Document, { title, version }: Release): Definition | undefined {
+  return definitionOf(hiddenBlocks, labelIn(title?.words ?? '')) ?? definitionOf(hiddenBlocks, version ?? title?.words);
 }
 
-/** What `text` says of the version `model`, said of `version`, which follows `previous`. */
-export function forVersion(text: string, model: string, version: string, previous = model): string {
-  const [whole, route = '', , dots = '', tag = ''] = COMPARISON.exec(text) ?? [];
-  if (whole === undefined) return withVersion(text, model, version);
-  // The model's link may have been copied from an older one and never brought up to date.
-  const tagOf = (to: string): string =>
-    withVersion(tag, model, '') === tag ? retagged(tag, to) : withVersion(tag, model, to);
-  const comparison = route + tagOf(previous) + dots + tagOf(version);
-  return text
-    .split(whole)
-    .map((part) => withVersion(part, model, version))
-    .join(comparison);
+/** A label for the new version, like the label `v110` of 1.1.0. */
+export function labelLike(label: string, model: string, version: string, { hiddenBlocks }: Document): string {
+  const joined = (text: string): string => text.replaceAll('.', '');
+  const labels = [withVersion(label, model, version), label.replace(joined(model), () => joined(version))];
+  return labels.find((each) => each !== label && !definitionOf(hiddenBlocks, each)) ?? version;
 }
 
-/** The comparison of a release's tag with the branch, from a text that links that release. */
-export function sinceRelease(text: string): string | undefined {
-  const [, site, tag] =
-    /(https?:[^\s<>()]{1,200}?)\/(?:compare\/[^\s<>()]*?\.{2,3}|releases\/tag\/|tree\/)([^\s<>()]+)/.exec(text) ?? [];
-  return site && tag && `${site}/compare/${tag}...HEAD`;
+const SAMPLED_LINKS = 10;
+
+const replacing = ({ start, end }: Block, text: string): Edit => ({ start, end, text });
+
+/** `definition` under another name. */
+function renamed(text: string, name: string): string {
+  const [, inMarkdown, inRst] = DEFINITION.exec(text) ?? [];
+  return text.replace(inMarkdown ?? inRst ?? '', () => name);
 }
 
-/** A comparison with the branch, moved on to start at `version`. */
-export function startingAt(text: string, version: string): string {
-  return text.replace(COMPARISON, (_, route: string, from: string, dots: string, to: string) =>
-    [route, retagged(from, version), dots, to].join(''),
-  );
-}
-
-/** Defines the link of a new version as that of `model` is defined, or else as the link of the coming release is. */
-export function defineVersion(
+/**
+ * Defines the new version's link as the older ones are defined, or else as the link of the coming release is, and moves
+ * that one on. `label` is what the new heading refers to.
+ */
+export function moveLinks(
   document: Document,
-  version: string,
-  model: Release | undefined,
-  coming: Definition | undefined,
-  previous?: string,
+  coming: Release | undefined,
+  released: readonly Release[],
+  step: Step,
+  label: string | undefined,
 ): Edit[] {
-  if (definitionOf(document, version)) return [];
-  const like = definitionOf(document, model?.version);
-  const isFirstOfItsKind =
-    like &&
-    !COMPARISON.test(like.address) &&
-    coming &&
-    COMPARISON.test(coming.address) &&
-    model === document.releases.at(-1);
-  if (like && model?.version && !isFirstOfItsKind)
-    return [
-      { start: like.start, end: like.start, text: `${forVersion(like.text, model.version, version, previous)}\n` },
-    ];
-  const [, route = '', from, dots = ''] = COMPARISON.exec(coming?.address ?? '') ?? [];
-  if (!coming || from === undefined) return [];
-  const text = coming.text
-    .replace(coming.name, () => version)
-    .replace(COMPARISON, () => route + from + dots + retagged(from, version));
-  return [{ start: coming.end, end: coming.end, text: `\n${text}` }];
+  const open = coming && linkOf(document, coming);
+  if (open && coming.version !== undefined)
+    return [replacing(open, renamed(endingAt(open.text, step), label ?? step.version))];
+  const moved = open ? [replacing(open, startingAt(open.text, step))] : [];
+  const [model, older] = released.slice(0, SAMPLED_LINKS).flatMap((release) => {
+    const link = linkOf(document, release);
+    return link && release.version !== undefined ? [{ release, link, version: release.version }] : [];
+  });
+  const isWanted = label !== undefined || (model !== undefined && model.release === released[0]);
+  if (!isWanted || definitionOf(document.hiddenBlocks, label ?? step.version)) return moved;
+  // A first release has nothing to be compared with, so its link is no model for the others.
+  const isFirstOfItsKind = model?.release === released.at(-1) && !hasComparison(model?.link.address ?? '');
+  if (open && (!model || (isFirstOfItsKind && hasComparison(open.address)))) {
+    const text = renamed(endingAt(open.text, step), label ?? step.version);
+    return [...moved, { start: open.end, end: open.end, text: `\n${text}` }];
+  }
+  if (!model) return moved;
+  const { link } = model;
+  const like = forVersion(link.text, model.version, step);
+  const text = label === undefined ? like : renamed(like, label);
+  const isOldestFirst = older !== undefined && older.link.start < link.start;
+  const at = isOldestFirst ? link.end : link.start;
+  return [...moved, { start: at, end: at, text: isOldestFirst ? `\n${text}` : `${text}\n` }];
 }

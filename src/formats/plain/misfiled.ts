@@ -6,7 +6,7 @@ import { asItem, itemText } from '../shared/items.js';
 import { matchHeading } from '../shared/sections.js';
 import { type Addition, place, usualCategory } from './add.js';
 import { BULLET, type Block } from './blocks.js';
-import { type Category, type Document, type Release, nameOfRelease } from './document.js';
+import { type Category, type Document, type Release, categoriesOfChanges, nameOfRelease } from './document.js';
 import { type Style, styleOf } from './style.js';
 
 /** An item, or one of the items that are nested in it. */
@@ -23,7 +23,7 @@ interface Bullet {
 const MOST_REPORTED = 20;
 
 function bulletsOf(release: Release): Bullet[] {
-  return release.categories.flatMap((category) =>
+  return categoriesOfChanges(release).flatMap((category) =>
     category.blocks
       .filter(({ kind }) => kind === 'item')
       .flatMap((item) => {

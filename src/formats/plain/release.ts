@@ -1,21 +1,20 @@
 // Giving the coming release its version and date, as the releases before it have them.
 import { compareVersions } from '../../project/versions.js';
-import { formatDate } from '../../text/dates.js';
 import type { Edit } from '../../text/fix.js';
-import { firstHeading, openRelease } from './add.js';
-import { type Title, bareWords, isDivider } from './blocks.js';
-import { type Document, type Release, isEntry, isInstruction, isPlaceholderItem } from './document.js';
-import { withDateForMark } from './headings.js';
-import { defineVersion, definitionOf, forVersion, startingAt, withVersion } from './links.js';
-import { type Style, retitled } from './style.js';
-
-type Model = Release & { title: Title; version: string };
-
-interface HeadingText {
-  title: string;
-  label?: string;
-  status?: string;
-}
+import { openRelease } from './add.js';
+import { isDivider } from './blocks.js';
+import { type Step, endingAt, startingAt, withVersion } from './comparisons.js';
+import {
+  type Document,
+  type Release,
+  isComparisonLine,
+  isEntry,
+  isInstruction,
+  isPlaceholderItem,
+} from './document.js';
+import { labelIn, linkOf, moveLinks } from './links.js';
+import { type Model, newHeading } from './new-heading.js';
+import type { Style } from './style.js';
 
 export interface Cut {
   /** To the release's own text. */
@@ -24,60 +23,8 @@ export interface Cut {
   around: Edit[];
 }
 
-const SAMPLED_DATES = 30;
+const SAMPLED_VERSIONS = 30;
 const FEW_WORDS = /^(?:[^\s.!]+ ){0,3}[^\s.!]+$/;
-/** Stands for the date while versions are replaced, since the two can look alike. */
-const DATE = '\0';
-
-/** A heading's words up to its version, date and link. What follows is one release's own, such as a code name. */
-function withoutRemark({
-  title: { words },
-  version,
-  dates: [date],
-  statusLine,
-}: Model): [words: string, remark: string] {
-  const ends = [version, statusLine ? undefined : date?.text].map((part) =>
-    part && words.includes(part) ? words.lastIndexOf(part) + part.length : 0,
-  );
-  const end = Math.max(...ends);
-  const closers = /^(?:\]\([^()]*\)| <[^<>]*>|[^\s]*>|[\])}*_`]|[^\s()]*\))*/.exec(words.slice(end))?.[0] ?? '';
-  const kept = words.slice(0, end) + closers;
-  const isOpen = kept.split('(').length > kept.split(')').length;
-  return [isOpen ? `${kept})` : kept, words.slice(kept.length)];
-}
-
-function headingLike(
-  [model, second]: readonly [Model, ...Model[]],
-  version: string,
-  date: string,
-  previous: string,
-): HeadingText {
-  const [bare, remark] = withoutRemark(model);
-  const words = second && withoutRemark(second)[1] === remark ? model.title.words : bare;
-  const filled = (text: string): string => {
-    const undated = model.dates[0] ? text.replace(model.dates[0].text, DATE) : text;
-    return forVersion(undated, model.version, version, previous).replace(DATE, () => date);
-  };
-  const label = model.label && withVersion(model.label.text, model.version, version);
-  return {
-    title: retitled(model.title, filled(words)),
-    label: label === model.label?.text ? undefined : label,
-    status: model.statusLine && filled(model.statusLine.text.replace(/(\d{4}), .*/, '$1')),
-  };
-}
-
-/** For a first release. */
-function headingAfresh(document: Document, coming: Release | undefined, version: string, date: string): HeadingText {
-  const { title, statusLine, version: own } = coming ?? {};
-  if (!title) return { title: firstHeading(document, `${version} (${date})`) };
-  if (own !== undefined) {
-    const words = withDateForMark(withVersion(title.words, own, version), date);
-    return { title: retitled(title, words), status: statusLine && `Released ${date}` };
-  }
-  if (title.style === 'bold') return { title: `**${version}** (${date})` };
-  const words = title.words.startsWith('[') ? `[${version}] - ${date}` : `${version} (${date})`;
-  return { title: retitled(title, words) };
-}
 
 /** The categories that stayed empty, and lines such as "Nothing yet", each with the gap above it. */
 function leftovers(coming: Release, released: readonly Release[]): Edit[] {
@@ -107,65 +54,54 @@ function leftovers(coming: Release, released: readonly Release[]): Edit[] {
   return edits;
 }
 
+/** Keep a Changelog's brackets, a link or an instruction show that the coming section is there for good. */
+function emptySection(document: Document, style: Style, coming: Release, step: Step): Edit[] {
+  const { title, version, series, categories } = coming;
+  if (!title || (version ?? series) !== undefined) return [];
+  const kept = categories[0].blocks.filter((block) => isInstruction(block) || isComparisonLine(block));
+  if (!kept.length && !linkOf(document, coming) && !/^\[|https?:/.test(title.words)) return [];
+  const text = [title, ...kept].map((block) => startingAt(block.text, step)).join(style.gaps.belowRelease);
+  return [openRelease({ ...document, releases: [coming] }, style, text)];
+}
+
 /** `released` are those that are out, from the top down. With no `coming` release, an empty one is added. */
 export function cutRelease(
   document: Document,
   style: Style,
   coming: Release | undefined,
   released: readonly Release[],
-  wanted: { version: string; date: string },
+  { version, date }: { version: string; date: string },
 ): Cut {
-  const { version } = wanted;
+  const { gaps } = style;
   const models = released.filter(
     (release): release is Model => release.title !== undefined && release.version !== undefined,
   );
-  const [model, ...older] = models;
-  const date = formatDate(
-    wanted.date,
-    models
-      .slice(0, SAMPLED_DATES)
-      .map(({ dates }) => dates)
-      .filter(({ length }) => length),
+  const versions = models.map((each) => each.version);
+  const step = {
+    version,
+    previous: versions.find((each) => compareVersions(each, version) < 0) ?? versions[0],
+    known: versions.slice(0, SAMPLED_VERSIONS),
+  };
+  const parts = newHeading(document, coming, models, step, date);
+  const label = parts.label ?? (coming?.label && withVersion(coming.label.text, coming.version ?? version, version));
+  const heading = [label && label + gaps.belowLabel, parts.title, parts.status && gaps.aboveStatus + parts.status].join(
+    '',
   );
-  const previous = (models.find((each) => compareVersions(each.version, version) < 0) ?? model)?.version;
-  const parts = model
-    ? headingLike([model, ...older], version, date, previous ?? model.version)
-    : headingAfresh(document, coming, version, date);
-  const gapAfter = (block: { end: number } | undefined): string =>
-    /^\s*\n/.exec(block ? document.source.text.slice(block.end, block.end + 4) : '')?.[0] ?? '\n\n';
-  const ownLabel = coming?.label && withVersion(coming.label.text, coming.version ?? version, version);
-  const label = parts.label ?? ownLabel;
-  const heading = [
-    label && label + gapAfter(model?.label ?? coming?.label),
-    parts.title,
-    parts.status && gapAfter(model?.title) + parts.status,
-  ].join('');
-
-  const link =
-    coming?.title && coming.version === undefined ? definitionOf(document, bareWords(coming.title.words)) : undefined;
-  const links = defineVersion(document, version, model, link, previous);
+  const links = moveLinks(document, coming, models, step, labelIn(parts.title));
   if (!coming) return { own: [], around: [openRelease(document, style, heading), ...links] };
+
   const end = (coming.statusLine ?? coming.title)?.end;
-  const own = [
-    {
-      start: coming.start,
-      end: end ?? coming.start,
-      text: end === undefined ? heading + style.gaps.belowRelease : heading,
-    },
-    ...leftovers(coming, released),
-  ];
-  // Keep a Changelog's brackets, a link or an instruction show that the coming section is there for good.
-  const instruction = coming.categories[0].blocks.find(isInstruction);
-  const isLasting = (link ?? instruction) !== undefined || /^\[|https?:/.test(coming.title?.words ?? '');
-  const stays = coming.title !== undefined && coming.version === undefined && isLasting;
-  const kept =
-    startingAt(coming.title?.text ?? '', version) + (instruction ? style.gaps.belowRelease + instruction.text : '');
+  const comparisons = coming.categories.flatMap(({ blocks }) => blocks.filter(isComparisonLine));
   return {
-    own,
-    around: [
-      ...(stays ? [openRelease({ ...document, releases: [coming] }, style, kept)] : []),
-      ...(link ? [{ start: link.start, end: link.end, text: startingAt(link.text, version) }] : []),
-      ...links,
+    own: [
+      {
+        start: coming.start,
+        end: end ?? coming.start,
+        text: end === undefined ? heading + gaps.belowRelease : heading,
+      },
+      ...leftovers(coming, released),
+      ...comparisons.map((block) => ({ start: block.start, end: block.end, text: endingAt(block.text, step) })),
     ],
+    around: [...emptySection(document, style, coming, step), ...links],
   };
 }

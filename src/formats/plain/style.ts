@@ -1,9 +1,9 @@
 // How a changelog is written, learnt from its newest releases.
-import { groupBy, uniqueBy } from '../../common/collections.js';
+import { groupBy, isPresent, uniqueBy } from '../../common/collections.js';
 import { columnWidth } from '../../languages/rst/index.js';
 import { typeOfHeading } from '../shared/sections.js';
 import type { Block, Title } from './blocks.js';
-import type { Category, Document, Release } from './document.js';
+import { type Category, type Document, type Release, listsPeople } from './document.js';
 
 export interface Style {
   /** A bullet with the spaces around it. */
@@ -11,7 +11,10 @@ export interface Style {
   /** Those that its items stand under, the most used first. Empty where most stand under none. */
   categories: readonly (Category & { title: Title })[];
   /** The line ends that part two blocks. */
-  gaps: Record<'betweenItems' | 'belowCategory' | 'aboveCategory' | 'belowRelease' | 'aboveRelease', string>;
+  gaps: Record<
+    'betweenItems' | 'belowCategory' | 'aboveCategory' | 'belowRelease' | 'aboveRelease' | 'belowLabel' | 'aboveStatus',
+    string
+  >;
 }
 
 const SAMPLED_RELEASES = 8;
@@ -36,6 +39,7 @@ function gapsIn(documents: readonly Document[]): Map<Part | undefined, string> {
       .slice(0, SAMPLED_RELEASES)
       .flatMap((release) => [
         release,
+        ...[release.title, release.statusLine].filter(isPresent),
         ...release.categories.flatMap(({ title, blocks }) => [title ?? [], blocks].flat()),
       ]);
     for (const part of parts) {
@@ -49,7 +53,9 @@ function gapsIn(documents: readonly Document[]): Map<Part | undefined, string> {
 /** `documents` are the newest first. */
 export function styleOf(...documents: readonly Document[]): Style {
   const sample = documents.flatMap(({ releases }) => releases).slice(0, SAMPLED_RELEASES);
-  const used = sample.flatMap(({ categories }) => categories).filter((category) => itemsOf(category).length);
+  const used = sample
+    .flatMap(({ categories }) => categories)
+    .filter((category) => itemsOf(category).length && !listsPeople(category));
   const titled = used.filter(isTitled);
   const gaps = gapsIn(documents);
   const gapAbove = (parts: readonly (Part | undefined)[], fallback: string): string =>
@@ -58,9 +64,9 @@ export function styleOf(...documents: readonly Document[]): Style {
   // A heading with a number or a whole phrase is one release's own.
   const lasting = titled.filter(({ name }) => !/\d/.test(name) && name.length <= LONGEST_CATEGORY);
   const byName = [...groupBy(lasting, ({ name }) => typeOfHeading(name).name).values()];
-  const waiting = sample[0]?.isMarked ? sample[0].categories.filter(isTitled) : [];
+  const waiting = sample[0]?.isMarked ? sample[0].categories.filter(isTitled).filter((each) => !listsPeople(each)) : [];
   const ranked = [...byName.sort((left, right) => right.length - left.length).map(([first]) => first), ...waiting];
-  const openings = used.flatMap(itemsOf).flatMap((item) => /^[ \t]*[-*+•][ \t]+/.exec(item.text)?.[0] ?? []);
+  const openings = used.flatMap(itemsOf).flatMap((item) => /^[ \t]*(?:[-*+•]|#\.)[ \t]+/.exec(item.text)?.[0] ?? []);
   return {
     opening: mostCommon(openings.slice(0, 30)) ?? '- ',
     categories:
@@ -84,6 +90,14 @@ export function styleOf(...documents: readonly Document[]): Style {
         '\n\n',
       ).padEnd(2, '\n'),
       belowRelease: gapAbove(sample.filter(({ title }) => title).map(firstBelow), '\n\n'),
+      belowLabel: gapAbove(
+        sample.map(({ label, title }) => label && title),
+        '\n\n',
+      ),
+      aboveStatus: gapAbove(
+        sample.map(({ statusLine }) => statusLine),
+        '\n\n',
+      ),
       aboveRelease: gapAbove(
         documents.flatMap(({ releases }) => releases.slice(1, SAMPLED_RELEASES)),
         '\n\n',

@@ -9,7 +9,7 @@ export interface Item {
 
 /** Its text, with no bullet or indentation. */
 export function itemText({ lines }: Item): string {
-  const width = /^[ \t]*[-*+](?=\s|$)[ \t]*/.exec(lines[0] ?? '')?.[0].length ?? 0;
+  const width = /^[ \t]*(?:[-*+]|#\.)(?=\s|$)[ \t]*/.exec(lines[0] ?? '')?.[0].length ?? 0;
   return lines
     .map((line, index) => (index ? line.replace(/^ +/, (spaces) => spaces.slice(width)) : line.slice(width)))
     .join('\n')

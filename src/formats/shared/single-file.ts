@@ -9,7 +9,7 @@ import type { FragmentRequest, NewFragment } from '../types.js';
 /** Equal for two items that differ only in their bullet or their wrapping. */
 export const normalizeItem = (item: string): string =>
   item
-    .replace(/^\s*[-*+]\s/, '')
+    .replace(/^\s*(?:[-*+]|#\.|\d{1,3}[.)])\s/, '')
     .trim()
     .replace(/\s+/g, ' ');
 
