@@ -12,6 +12,16 @@ import { Objects } from './objects.js';
 const OUTSIDE = '(outside the project)';
 const PROJECT_MARKS = ['.github/changelog-gate.toml', 'towncrier.toml', 'pyproject.toml'];
 
+/** Whether the folder is plainly the top of a work tree. Asking git takes a process, which is a tenth of a check. */
+function isTopOfClone(folder: string): boolean {
+  const config = join(folder, '.git/config');
+  const isRedirected = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_COMMON_DIR', 'GIT_SHALLOW_FILE'].some(
+    (name) => name in process.env,
+  );
+  if (isRedirected || !existsSync(config) || !existsSync(join(folder, '.git/HEAD'))) return false;
+  return !/worktree|bare\s*=\s*(?!\s|false)/i.test(readFileSync(config, 'utf8'));
+}
+
 /** A project on this machine. Close it when done: it may hold a git process. */
 export class Checkout {
   readonly git: Git;
@@ -32,6 +42,10 @@ export class Checkout {
   }
 
   static async at(folder: string): Promise<Checkout> {
+    if (isTopOfClone(folder)) {
+      const root = realpathSync.native(folder);
+      return new Checkout(root, '', join(root, '.git'), existsSync(join(root, '.git/shallow')));
+    }
     try {
       const answer = await new Git(folder).text(
         'rev-parse',
