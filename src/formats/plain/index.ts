@@ -6,7 +6,7 @@ import { Source } from '../../text/source.js';
 import type { Format, Package, PathRole } from '../format.js';
 import { titlesOf } from '../shared/released.js';
 import { candidatesByRoot, isPackageRoot, titleOfNew } from './files.js';
-import { refuseGenerated } from './generators.js';
+import { refuseGenerated } from '../discovery/generators.js';
 
 const NEW_PATH = 'CHANGELOG.md';
 
