@@ -5,16 +5,17 @@ import { CONFIG_PATH, type Config, DEFAULT_CONFIG, readConfig } from '../config/
 import { type Package, isChangelogFile } from '../formats/format.js';
 import { FORMAT_SETTINGS } from '../formats/list.js';
 import {
+  type Discovery,
   configuredPackages,
-  discoverPackages,
+  discover,
   isBrokenExample,
-  isFallback,
   noPackageError,
   ownerLookup,
   dedupePackages,
 } from '../formats/discovery/packages.js';
 import { type ProjectOptions, missingConfigError } from '../formats/discovery/project.js';
 import type { Repository, Uncommitted } from '../repository/repository.js';
+import type { Snapshot } from '../repository/snapshot.js';
 import { type States, statesOf } from '../repository/states.js';
 
 export interface TouchedPackage {
@@ -52,11 +53,6 @@ async function readPolicies({ base, head }: States, path: string): Promise<{ con
   return config ? { config, proposed } : { config: proposed ?? DEFAULT_CONFIG };
 }
 
-/** A change that empties the fragment folder leaves a changelog that only looks as if it were kept by hand. */
-function keepingFormat(inHead: readonly Package[], inBase: readonly Package[]): readonly Package[] {
-  return inBase.every(isFallback) ? inHead : inHead.filter((each) => !isFallback(each));
-}
-
 /** A package outlives the files that it was found by, as when a release empties its fragment folder. */
 function withEmptiedPackages(present: readonly Package[], former: readonly Package[], { head }: States): Package[] {
   const roots = new Set(present.map(({ root }) => root));
@@ -70,25 +66,46 @@ function withEmptiedPackages(present: readonly Package[], former: readonly Packa
   ]);
 }
 
+/** Says which changelogs were chosen. Where that is a guess, only the changelog's own files are judged. */
+async function explainChoices(
+  touched: readonly TouchedPackage[],
+  choices: Discovery['choices'],
+  base: Snapshot,
+  configPath: string,
+): Promise<Pick<Scope, 'touched' | 'remarks'>> {
+  const roots = new Set(touched.map((each) => each.package.root));
+  const concerned = choices.filter(({ chosen }) => roots.has(chosen.root));
+  if (!concerned.length) return { touched, remarks: [] };
+  const { explain } = await import('../formats/discovery/explain.js');
+  const { remarks, guessed } = await explain(concerned, base, configPath);
+  const withoutSource = (each: TouchedPackage): TouchedPackage => ({
+    ...each,
+    paths: each.paths.filter((path) => isChangelogFile(each.package, path)),
+  });
+  return { touched: touched.map((each) => (guessed.has(each.package.root) ? withoutSource(each) : each)), remarks };
+}
+
 export async function findScope(
   repository: Repository,
   { configPath = CONFIG_PATH, only, policy }: ScopeOptions = {},
 ): Promise<Scope> {
   const states = statesOf(repository);
   const { base, head } = states;
+  const onBase = discover(base);
   const [policies, inBase, inHead] = await Promise.all([
     policy ? { config: policy, proposed: undefined } : readPolicies(states, configPath),
-    discoverPackages(base),
-    discoverPackages(head),
+    onBase,
+    discover(head, onBase),
   ]);
   const config = only ? { ...policies.config, packages: [only] } : policies.config;
   // The base may lack what a table names, since the change may be the one that brings it.
   const [former, present] = await Promise.all([
-    configuredPackages(base, config, inBase).catch(fallBackTo<Package[]>([])),
-    configuredPackages(head, config, keepingFormat(inHead, inBase)),
+    configuredPackages(base, config, inBase.packages).catch(fallBackTo<Package[]>([])),
+    configuredPackages(head, config, inHead.packages),
   ]);
   let packages = withEmptiedPackages(present, former, states);
-  if (!packages.length && policies.proposed) packages = await configuredPackages(head, policies.proposed, inHead);
+  if (!packages.length && policies.proposed)
+    packages = await configuredPackages(head, policies.proposed, inHead.packages);
   if (!packages.length) throw noPackageError(configPath);
 
   const ownerOf = ownerLookup(packages);
@@ -112,7 +129,16 @@ export async function findScope(
   const remarks = policies.proposed
     ? [`The change to ${configPath} is valid, and takes effect once it is merged.`]
     : [];
+  const chosen = await explainChoices(touched, config.packages.length ? [] : inHead.choices, base, configPath);
   const uncommittedIn = async (folders: readonly string[]): Promise<Uncommitted[]> =>
     (await repository.uncommittedIn?.(folders)) ?? [];
-  return { ...states, config, packages, touched, created, remarks, uncommittedIn };
+  return {
+    ...states,
+    config,
+    packages,
+    touched: chosen.touched,
+    created,
+    remarks: [...remarks, ...chosen.remarks],
+    uncommittedIn,
+  };
 }

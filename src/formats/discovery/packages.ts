@@ -7,6 +7,7 @@ import { CONFIG_PATH, type Config } from '../../config/config.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { type Format, type Package, isChangelogFile } from '../format.js';
 import { FALLBACK_FORMATS, FORMATS, PRIMARY_FORMATS } from '../list.js';
+import type { Choice } from './choose.js';
 
 export function noPackageError(configPath = CONFIG_PATH): UserError {
   return new UserError(
@@ -17,11 +18,14 @@ export function noPackageError(configPath = CONFIG_PATH): UserError {
 
 /** Keeps the first package of each root and of each fragment folder, and gives each a name of its own. */
 export function dedupePackages(candidates: readonly Package[]): Package[] {
-  const [roots, folders] = [new Set<string>(), new Set<string>()];
-  const packages = candidates.filter(({ root, fragmentFolders }) => {
-    if (roots.has(root) || fragmentFolders.some((folder) => folders.has(folder))) return false;
+  const [roots, workspaceOf] = [new Set<string>(), new Map<string, string | undefined>()];
+  const packages = candidates.filter(({ root, fragmentFolders, workspace }) => {
+    // The members of one workspace may share a folder.
+    const isTaken = (folder: string): boolean =>
+      workspaceOf.has(folder) && (workspace === undefined || workspaceOf.get(folder) !== workspace);
+    if (roots.has(root) || fragmentFolders.some(isTaken)) return false;
     roots.add(root);
-    for (const folder of fragmentFolders) folders.add(folder);
+    for (const folder of fragmentFolders) workspaceOf.set(folder, workspace);
     return true;
   });
   const namesakes = groupBy(packages, ({ name }) => name);
@@ -32,12 +36,26 @@ export function dedupePackages(candidates: readonly Package[]): Package[] {
 
 export const isFallback = ({ format }: Package): boolean => FALLBACK_FORMATS.some(({ name }) => name === format);
 
-export async function discoverPackages(snapshot: Snapshot): Promise<Package[]> {
-  const discoverAll = async (formats: readonly Format[]): Promise<Package[]> =>
-    dedupePackages((await Promise.all(formats.map((format) => format.discover(snapshot)))).flat());
-  const found = await discoverAll(PRIMARY_FORMATS);
-  return found.length ? found : discoverAll(FALLBACK_FORMATS);
+export interface Discovery {
+  packages: Package[];
+  /** How each was chosen, where they are of fallback formats. */
+  choices: readonly Choice[];
 }
+
+/** `base` is what was discovered before the change that `snapshot` holds. */
+export async function discover(snapshot: Snapshot, base?: Promise<Discovery>): Promise<Discovery> {
+  const findAll = async (formats: readonly Format[]): Promise<Package[]> =>
+    (await Promise.all(formats.map((format) => format.discover(snapshot)))).flat();
+  const primary = await findAll(PRIMARY_FORMATS);
+  if (primary.length) return { packages: dedupePackages(primary), choices: [] };
+  const [found, { choose }, earlier] = await Promise.all([findAll(FALLBACK_FORMATS), import('./choose.js'), base]);
+  // A change that empties the fragment folder leaves a changelog that only looks as if it were kept by hand.
+  if (earlier && !earlier.packages.every(isFallback)) return { packages: [], choices: [] };
+  const choices = choose(snapshot, found, earlier?.choices ?? []);
+  return { packages: dedupePackages(choices.map((choice) => choice.package)), choices };
+}
+
+export const discoverPackages = async (snapshot: Snapshot): Promise<Package[]> => (await discover(snapshot)).packages;
 
 /** The packages that the configuration lists, or else those that were discovered. */
 export async function configuredPackages(

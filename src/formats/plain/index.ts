@@ -1,12 +1,12 @@
-import { isPresent } from '../../common/collections.js';
-import { joinPath, nameOf } from '../../common/paths.js';
+import { isInside, joinPath, nameOf } from '../../common/paths.js';
 import { pathInRepository, readProjectFile } from '../../repository/project-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { Source } from '../../text/source.js';
+import type { Candidate } from '../discovery/evidence.js';
 import type { Format, Package, PathRole } from '../format.js';
+import { isPackageRoot } from '../shared/docs-folders.js';
 import { titlesOf } from '../shared/released.js';
-import { candidatesByRoot, isPackageRoot, titleOfNew } from './files.js';
-import { refuseGenerated } from '../discovery/generators.js';
+import { candidatesByRoot, hasVagueName, titleOfNew } from './files.js';
 
 const NEW_PATH = 'CHANGELOG.md';
 
@@ -29,14 +29,11 @@ function packageOf(root: string, changelog: string, namesakes: readonly string[]
   };
 }
 
-async function discoverAt(snapshot: Snapshot, root: string, paths: readonly string[]): Promise<Package | undefined> {
-  const changelog = await (await loadReader()).chooseChangelog(snapshot, root, paths);
-  if (changelog === undefined) return undefined;
-  const found = packageOf(root, changelog, paths);
-  return {
-    ...found,
-    open: async (state) => (await Promise.all([found.open(state), refuseGenerated(state, root, changelog)]))[0],
-  };
+async function discoverAt(snapshot: Snapshot, root: string, paths: readonly string[]): Promise<Candidate[]> {
+  const usages = await (await loadReader()).usagesOf(snapshot, paths);
+  // A package's file may only link to the changelog of the project around it.
+  const own = usages.filter(({ place }) => paths.includes(place) || isInside(root, place));
+  return own.map((usage) => ({ ...packageOf(root, usage.place, paths), usage }));
 }
 
 export const plain: Format = {
@@ -53,14 +50,20 @@ export const plain: Format = {
   },
   discover: async (snapshot) => {
     const candidates = [...candidatesByRoot(snapshot)].filter(([root]) => isPackageRoot(snapshot, root));
-    return (await Promise.all(candidates.map(([root, paths]) => discoverAt(snapshot, root, paths)))).filter(isPresent);
+    return (await Promise.all(candidates.map(([root, paths]) => discoverAt(snapshot, root, paths)))).flat();
   },
   declare: async (snapshot, root, settings) => {
     const paths = candidatesByRoot(snapshot).get(root) ?? [];
     const named = settings.changelog && pathInRepository('The setting "changelog"', root, settings.changelog);
     if (named)
       return [packageOf(root, (await readProjectFile(snapshot, named))?.source.path ?? named, [named, ...paths])];
-    const chosen = await (await loadReader()).chooseChangelog(snapshot, root, paths);
-    return [packageOf(root, chosen ?? paths[0] ?? joinPath(root, NEW_PATH), paths)];
+    const [chosen] = (await loadReader()).contendersAmong(await discoverAt(snapshot, root, paths));
+    return [
+      packageOf(
+        root,
+        chosen?.usage.place ?? paths.find((path) => !hasVagueName(path)) ?? joinPath(root, NEW_PATH),
+        paths,
+      ),
+    ];
   },
 };

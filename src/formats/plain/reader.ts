@@ -1,3 +1,4 @@
 // What is loaded once a repository is known to have a file that may be a plain changelog.
+export { contendersAmong } from '../discovery/evidence.js';
 export { openChangelog } from './changelog.js';
-export { chooseChangelog } from './choose.js';
+export { usagesOf } from './usage.js';

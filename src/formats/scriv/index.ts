@@ -19,6 +19,12 @@ function packageOf(snapshot: Snapshot, settings: Settings): Package {
   };
 }
 
+/** Below the root, a section with neither fragments nor a changelog must not take the folder from the project around it. */
+function isUnused(snapshot: Snapshot, settings: Settings): boolean {
+  const { root, folder, changelogPath } = layOut(settings);
+  return root !== '' && !snapshot.hasFolder(folder) && !snapshot.files.has(changelogPath);
+}
+
 export const scriv: Format = {
   name: 'scriv',
   settings: {},
@@ -29,7 +35,8 @@ export const scriv: Format = {
     const roots = new Set([...PROJECT_FILES.flatMap(named), ...named(FOLDER_FILE).map(folderOf)].map(folderOf));
     const find = async (root: string): Promise<Package[]> => {
       const settings = await readSettings(snapshot, root);
-      return settings.files.length && !onlyPublishes(snapshot, settings) ? [packageOf(snapshot, settings)] : [];
+      if (!settings.files.length || onlyPublishes(snapshot, settings)) return [];
+      return isUnused(snapshot, settings) ? [] : [packageOf(snapshot, settings)];
     };
     return (await Promise.all([...roots].map((root) => catchMisconfigured('scriv', root, () => find(root))))).flat();
   },

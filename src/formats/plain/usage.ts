@@ -1,0 +1,47 @@
+// What each file that may be a changelog shows of its use. Others only include it, point to it or hold old years.
+import { isPresent, uniqueBy } from '../../common/collections.js';
+import { fallBackTo } from '../../common/errors.js';
+import { readProjectFile } from '../../repository/project-file.js';
+import { FileTooLarge, type Snapshot } from '../../repository/snapshot.js';
+import { Source } from '../../text/source.js';
+import type { Usage } from '../format.js';
+import { type Release, entriesOf, readDocument } from './document.js';
+import { hasVagueName, markupOf } from './files.js';
+import { dateOf } from './unreleased.js';
+
+/** The newest versions stand at the top, so the rest is not read. */
+const SAMPLE_CHARACTERS = 60_000;
+const FEWEST_IN_VAGUE_FILE = 3;
+
+/** `releases` are the newest first. One with no mark may be out, which only its tag would tell. */
+export function usageOf(place: string, releases: readonly Release[]): Usage {
+  const firstOut = releases.findIndex(({ isMarked }) => !isMarked);
+  const coming = firstOut < 0 ? releases : releases.slice(0, firstOut);
+  return {
+    place,
+    pending: coming.flatMap(entriesOf).length,
+    hasComing: coming.length > 0,
+    version: releases.find(({ version }) => version !== undefined)?.version,
+    date: releases.map(dateOf).find(isPresent),
+  };
+}
+
+async function inspect(snapshot: Snapshot, path: string): Promise<Usage | undefined> {
+  try {
+    const source = (await readProjectFile(snapshot, path))?.source;
+    if (!source) return undefined;
+    const top = new Source(source.path, source.text.slice(0, SAMPLE_CHARACTERS));
+    const { releases } = readDocument(top, markupOf(top));
+    const fewest = hasVagueName(path) ? FEWEST_IN_VAGUE_FILE : 1;
+    return releases.length < fewest ? undefined : usageOf(source.path, releases);
+  } catch (error) {
+    // Opening it says what is wrong.
+    return fallBackTo(error instanceof FileTooLarge ? { place: path, pending: 0 } : undefined)(error);
+  }
+}
+
+/** Leaves out the files that have no release's heading, and copies. */
+export async function usagesOf(snapshot: Snapshot, paths: readonly string[]): Promise<Usage[]> {
+  const usages = await Promise.all(paths.map((path) => inspect(snapshot, path)));
+  return uniqueBy(usages.filter(isPresent), ({ place }) => snapshot.files.get(place)?.id ?? place);
+}
