@@ -4,45 +4,21 @@ import { today } from '../../common/today.js';
 import { readManifestVersion } from '../../project/manifest-version.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
-import type { Changelog, EntryWriter } from '../format.js';
-import { preview, typesOf, writerFor } from '../plain/changelog.js';
+import type { Changelog } from '../format.js';
+import { preview, typesOf } from '../plain/changelog.js';
 import { fragmentOf } from '../plain/contribution.js';
 import { entriesOf } from '../plain/document.js';
 import { bumpLevelOf, releaseNotes, releasedEntries } from '../plain/notes.js';
 import { styleOf } from '../plain/style.js';
 import { looksUnfinished, unreleasedOn, upcomingOn } from '../plain/unreleased.js';
 import { outlineOfRelease } from '../shared/read-outline.js';
-import type { EntryAdvice, FragmentRequest, ReleasedEntry } from '../types.js';
+import type { ReleasedEntry } from '../types.js';
 import { type Pages, isOvertaken, withEarlier, withTags } from './coming.js';
 import { buildRelease, compileForGate, hasItems } from './compile.js';
 import { changesOfPages } from './contribution.js';
 import { type PageFile, indexPathsOf, pageFilesIn } from './files.js';
-import { indexesListing, newComingPage } from './new-page.js';
 import { readPages, recentFiles } from './read.js';
-
-function advise(pages: Pages, request: FragmentRequest): EntryAdvice {
-  // Of several maintained lines, the oldest gets the fixes.
-  const existing = pages.coming.at(request.bump === 'patch' ? -1 : 0);
-  const page = existing ?? newComingPage(pages, request.bump);
-  const advice = writerFor(page, pages.style, upcomingOn(page, pages.today)).advise(request);
-  const others = pages.coming
-    .filter((each) => each !== page)
-    .map(({ source }) => `An item in ${source.path} counts too.`);
-  if (existing) return { ...advice, hints: [...advice.hints, ...others] };
-  const { path, text } = advice.create;
-  const alongside = indexesListing(pages, page);
-  return {
-    ...advice,
-    create: { path, text, alongside },
-    instruction: `${pages.directory} has no page for the coming release. Add one with your item, such as ${path}.`,
-    hints: [...alongside.map((index) => `List it in ${index.path}.`), ...advice.hints],
-  };
-}
-
-const writerOf = (pages: Pages): EntryWriter => ({
-  propose: (request) => advise(pages, request).create,
-  advise: (request) => advise(pages, request),
-});
+import { writerOf } from './writer.js';
 
 function* entriesOfPages(pages: Pages): Generator<ReleasedEntry> {
   for (const page of pages.read) {
