@@ -2,7 +2,7 @@
 import { folderOf, joinPath, nameOf } from '../../common/paths.js';
 import type { Edit } from '../../text/fix.js';
 import type { Source } from '../../text/source.js';
-import { withVersion } from '../plain/links.js';
+import { withVersion } from '../plain/comparisons.js';
 import type { PageFile } from './files.js';
 
 /** A line of the index that names a page. */

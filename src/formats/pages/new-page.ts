@@ -4,7 +4,7 @@ import { countUp, positionOf } from '../../project/bump.js';
 import { compareVersions, finalOf, isPlaceholder, numbersOf } from '../../project/versions.js';
 import { applyEdits } from '../../text/fix.js';
 import { Source } from '../../text/source.js';
-import { withVersion } from '../plain/links.js';
+import { withVersion } from '../plain/comparisons.js';
 import { cutRelease } from '../plain/release.js';
 import { retitled } from '../plain/style.js';
 import type { PageState, Pages } from './coming.js';
