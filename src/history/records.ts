@@ -49,7 +49,8 @@ function logsOf(
   current: Package,
 ): { logs: FragmentLog[]; pending: Set<FragmentLog> } {
   const isFragment = (path: string): boolean =>
-    current.fragmentFolders.some((folder) => isInside(folder, path)) && current.roleOf(path) === 'fragment';
+    current.fragmentFolders.some((folder) => path === folder || isInside(folder, path)) &&
+    current.roleOf(path) === 'fragment';
   const inHead = (commit: string): boolean => (graph.tipsContaining(commit) & HEAD_BIT) !== 0n;
   // Its type may have been dropped from the settings since its release.
   const mayHaveBeenOne = ({ path, removals }: FragmentLog): boolean =>
@@ -61,7 +62,7 @@ function logsOf(
   );
   const known = new Set(committed.map(({ path }) => path));
   const fresh = current.fragmentFolders
-    .flatMap((folder) => snapshot.filesBelow(folder))
+    .flatMap((folder) => (snapshot.files.has(folder) ? folder : snapshot.filesBelow(folder)))
     .filter((path) => !known.has(path) && isFragment(path))
     .map((path): FragmentLog => {
       const isSymlink = snapshot.files.get(path)?.kind === 'symlink';

@@ -26,8 +26,9 @@ export interface Selected {
 }
 
 /** Where each release has a file of its own, a format reads only the newest and those that are marked as changed. */
-export function openWhole({ snapshot }: Project, current: Package): Promise<Changelog> {
-  return current.open(withChanged(snapshot, changelogPaths(snapshot, [current])));
+export async function openWhole({ snapshot }: Project, current: Package): Promise<Changelog> {
+  const opened = await current.open(withChanged(snapshot, changelogPaths(snapshot, [current])));
+  return (await opened.withAllReleases?.()) ?? opened;
 }
 
 async function selectIn(

@@ -1,13 +1,19 @@
 import type { Problem } from '../../text/decode.js';
 import type { Source } from '../../text/source.js';
 import { findingOf } from '../excerpt.js';
-import { type Rule, isAddedBy, sourceOf } from '../review.js';
+import { type Review, type Rule, isAddedBy, sourceOf } from '../review.js';
 import type { Finding } from '../verdict.js';
 
 const invalid = (problem: Problem, isOwn: boolean, source?: Source): Finding => ({
   ...findingOf('fragment-content', isOwn ? 'error' : 'warning', problem, source),
   isInherited: !isOwn,
 });
+
+/** Any changeset meets the requirement of every member, so one that was forgotten only gets a notice. */
+function omitted({ entryChanges: { added, isRelease }, sourcePaths }: Review): Finding[] {
+  const problem = added.every(({ omitsPackage }) => omitsPackage) ? added[0]?.omitsPackage : undefined;
+  return problem && sourcePaths.length && !isRelease ? [findingOf('fragment-content', 'notice', problem)] : [];
+}
 
 export const fragmentContent: Rule = (review) => {
   const { changelog, compiled } = review;
@@ -27,5 +33,9 @@ export const fragmentContent: Rule = (review) => {
     ];
   });
   const obstacles = compiled.problems.filter(({ hidesEntry }) => !hidesEntry);
-  return [...inFragments, ...obstacles.map((problem) => invalid(problem, review.isChanged(problem.file)))];
+  return [
+    ...inFragments,
+    ...omitted(review),
+    ...obstacles.map((problem) => invalid(problem, review.isChanged(problem.file))),
+  ];
 };

@@ -16,8 +16,8 @@ import { type Source, lastAtOrBefore } from '../../text/source.js';
 import { type WrittenScalar, quoteEdit, traceScalar } from './scalars.js';
 import { tokensOf } from './tokens.js';
 
-/** PyYAML reads YAML 1.1, where `yes` is no text, and takes a tab only in quotes, blocks and comments. */
-export type YamlDialect = 'pyyaml' | 'standard';
+/** libyaml and PyYAML read YAML 1.1, where `yes` is no text. PyYAML takes a tab only in quotes, blocks and comments. */
+export type YamlDialect = 'pyyaml' | 'libyaml' | 'standard';
 
 /** How many characters and values the aliases of one file may stand for. */
 const MOST_ALIASED = 100_000;
@@ -110,7 +110,7 @@ export function readYaml(source: Source, dialect: YamlDialect = 'standard', text
   const tokens = tokensOf(text, dialect === 'pyyaml');
   if (!Array.isArray(tokens)) return refused(tokens.offset, tokens.message, tokens.hint);
   // The library compares each key with all the others.
-  const composer = new Composer({ version: dialect === 'pyyaml' ? '1.1' : '1.2', uniqueKeys: false, merge: false });
+  const composer = new Composer({ version: dialect === 'standard' ? '1.2' : '1.1', uniqueKeys: false, merge: false });
   const [document, second] = composer.compose(tokens, true, text.length);
   const [error] = document?.errors.toSorted((left, right) => left.pos[0] - right.pos[0]) ?? [];
   if (error) return refused(error.pos[0], `The YAML is not valid: ${shortened(error.message, 200)}.`);
@@ -128,4 +128,5 @@ export function yamlData(source: Source): unknown {
 }
 
 /** Text that every version of YAML reads back as `data`. */
-export const writeYaml = (data: unknown): string => stringify(data, { compat: 'yaml-1.1', lineWidth: 0 });
+export const writeYaml = (data: unknown): string =>
+  stringify(data, { compat: 'yaml-1.1', lineWidth: 0, blockQuote: 'literal' });

@@ -1,0 +1,90 @@
+// Where a project keeps its notes, and reno's settings.
+import { valueAt } from '../../common/data.js';
+import { UserError } from '../../common/errors.js';
+import { folderOf, isInside, joinPath, nameOf } from '../../common/paths.js';
+import { pathInRepository } from '../../repository/project-file.js';
+import { readSource } from '../../project/data-file.js';
+import type { Snapshot } from '../../repository/snapshot.js';
+import type { Package, PathRole } from '../format.js';
+import { SKIP_SUFFIX, isFolderMetadata } from '../shared/fragment-files.js';
+import { catchMisconfigured } from '../shared/misconfigured.js';
+import { packageRootOf } from '../shared/package-root.js';
+
+export interface Layout {
+  /** The folder of the notes. */
+  folder: string;
+  settingsPaths: readonly string[];
+  roleOf(path: string): PathRole;
+}
+
+const GENERATED_NAME = /-[\da-f]{16}\.yaml$/;
+
+/** Those of the first file that exists. Throws UserError where it is malformed. */
+export async function readSettings(snapshot: Snapshot, paths: readonly string[]): Promise<unknown> {
+  const path = paths.find((each) => snapshot.files.has(each));
+  const source = path === undefined ? undefined : await readSource(snapshot, path);
+  return source && (await import('../../languages/yaml/index.js')).yamlData(source);
+}
+
+const settingsPathsOf = (home: string): string[] => [
+  joinPath(home, 'config.yaml'),
+  joinPath(folderOf(home), 'reno.yaml'),
+];
+
+/** `home` is the folder that reno's `--rel-notes-dir` names. */
+async function packageAt(snapshot: Snapshot, root: string, home: string): Promise<Package> {
+  const settingsPaths = settingsPathsOf(home);
+  const notesdir = valueAt(await readSettings(snapshot, settingsPaths), 'notesdir') ?? 'notes';
+  if (typeof notesdir !== 'string') throw new UserError(`"notesdir" of reno’s settings in ${home} must be a folder.`);
+  const folder = pathInRepository('reno’s setting "notesdir"', home, notesdir);
+  const roleOf = (path: string): PathRole => {
+    if (settingsPaths.includes(path)) return 'companion';
+    if (!isInside(folder, path)) return isInside(home, path) ? roleBesideNotes(path) : 'other';
+    if (path.endsWith('.yaml') || path.endsWith(SKIP_SUFFIX)) return 'fragment';
+    return isFolderMetadata(nameOf(path)) || /(^|\/)\.|\/reno\.cache$/.test(path.slice(folder.length))
+      ? 'companion'
+      : 'misnamed';
+  };
+  const settingsFiles = settingsPaths.filter((path) => snapshot.files.has(path));
+  return {
+    format: 'reno',
+    name: nameOf(root) || 'root',
+    root,
+    fragmentFolders: [folder],
+    settingsFiles,
+    roleOf,
+    open: async (state) => (await import('./changelog.js')).openChangelog(state, { folder, settingsPaths, roleOf }),
+  };
+}
+
+/** The pages that show the notes often lie beside them. */
+const roleBesideNotes = (path: string): PathRole => (GENERATED_NAME.test(path) ? 'misnamed' : 'companion');
+
+export const declareAt = (snapshot: Snapshot, root: string, home: string): Promise<Package[]> =>
+  catchMisconfigured('reno', root, async () => [await packageAt(snapshot, root, home)]);
+
+/** Other tools keep YAML in releasenotes/notes too, under names that reno did not make. */
+async function signOfReno(snapshot: Snapshot, home: string, notes: readonly string[]): Promise<string | undefined> {
+  const named = notes.filter((path) => GENERATED_NAME.test(path));
+  const settings = settingsPathsOf(home).find((path) => snapshot.files.has(path));
+  if (settings !== undefined || named.length * 10 >= notes.length) return settings ?? named[0];
+  const confs = await Promise.all(
+    snapshot
+      .named('conf.py')
+      .slice(0, 5)
+      .map(async (path) => ({ path, bytes: await snapshot.read(path) })),
+  );
+  return confs.find(({ bytes }) => bytes.includes('reno.sphinxext'))?.path;
+}
+
+export async function discoverAt(snapshot: Snapshot, homes: readonly string[]): Promise<Package[]> {
+  const found = homes.map(async (home): Promise<Package[]> => {
+    const packages = await declareAt(snapshot, packageRootOf(snapshot, home), home);
+    const place = packages[0]?.fragmentFolders[0] ?? home;
+    const notes = snapshot.filesBelow(place).filter((path) => path.endsWith('.yaml'));
+    const toolSign = await signOfReno(snapshot, home, notes);
+    const usage = { place, toolSign, pending: notes.length };
+    return toolSign === undefined ? [] : packages.map((each) => ({ ...each, usage }));
+  });
+  return (await Promise.all(found)).flat();
+}
