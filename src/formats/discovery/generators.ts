@@ -66,7 +66,7 @@ const GENERATORS: readonly Generator[] = [
   { name: 'gitchangelog', files: /^\.gitchangelog\.rc$/ },
   { name: 'github-changelog-generator', files: /^\.github_changelog_generator$/ },
   { name: 'Jupyter Releaser', section: /^\[tool\.jupyter-releaser[\].]/m },
-  { name: 'latest-changes', command: /\btiangolo\/latest-changes\b/ },
+  { name: 'latest-changes', files: /^latest-changes\.ya?ml$/, command: /\btiangolo\/latest-changes\b/ },
   { name: 'changelog-updater', command: /\/changelog-updater-action\b/ },
 ];
 const SETTINGS_FOLDERS = ['', '.github', '.github/workflows', '.config', 'config'];

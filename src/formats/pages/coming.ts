@@ -33,12 +33,16 @@ export interface Pages {
 /** It bounds the size of the query for tags. */
 const MOST_IN_DOUBT = 8;
 
-/** The page 3.2 may have the tag 3.2.0, and the page 3.2.0 the tag 3.2. */
-function spellingsOf({ version }: Release, root: string): string[] {
+/** The page 3.2 may have the tag 3.2.0, and the page 3.2.0 the tag 3.2. A name in its title may be in the tag too. */
+function spellingsOf({ version, lead }: Release, root: string): string[] {
   if (version === undefined) return [];
   const other =
     numbersOf(version).length === 2 && !isPrerelease(version) ? `${version}.0` : version.replace(/(?<=\.\d+)\.0$/, '');
-  return [...new Set([version, other])].flatMap((each) => tagSpellings(each, root));
+  const names = /^[a-z]\w*$/.test(lead) ? [`${lead}-`, `${lead}-v`] : [];
+  return [...new Set([version, other])].flatMap((each) => [
+    ...tagSpellings(each, root),
+    ...names.map((name) => name + each),
+  ]);
 }
 
 /** A patch release waits for no later line, as 1.2.5 may still come after 1.3.0. */
