@@ -2,6 +2,7 @@ import type { FormatSettings } from '../config/config.js';
 import { changesets } from './changesets/index.js';
 import { folder } from './folder/index.js';
 import type { Format } from './format.js';
+import { pages } from './pages/index.js';
 import { plain } from './plain/index.js';
 import { releases } from './releases/index.js';
 import { reno } from './reno/index.js';
@@ -13,7 +14,7 @@ import { towncrier } from './towncrier/index.js';
 export const PRIMARY_FORMATS: readonly Format[] = [towncrier, releases, scriv, tiered];
 
 /** Tried only if no primary format is found. */
-export const FALLBACK_FORMATS: readonly Format[] = [reno, changesets, folder, plain];
+export const FALLBACK_FORMATS: readonly Format[] = [reno, changesets, folder, pages, plain];
 
 export const FORMATS: readonly Format[] = [...PRIMARY_FORMATS, ...FALLBACK_FORMATS];
 

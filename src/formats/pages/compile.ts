@@ -1,7 +1,7 @@
 // The pages as the docs show them now, and as a release leaves them.
-import { compareVersions, isSameVersion, releaseLineOf } from '../../project/versions.js';
+import { isSameVersion, releaseLineOf } from '../../project/versions.js';
 import { applyEdits } from '../../text/fix.js';
-import type { Source } from '../../text/source.js';
+import { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { compile } from '../plain/compile.js';
 import { entriesOf } from '../plain/document.js';
@@ -27,20 +27,13 @@ function compilePage(pages: Pages, page: PageState, options: CompileOptions): Bu
   );
 }
 
-/** Sphinx warns of a page that nothing lists, and no reader finds it. */
-function unlisted({ files, indexes }: Pages, { source: { path }, version }: PageState): SetupProblem[] {
-  const previous = files.find(
-    (file) =>
-      file.path !== path &&
-      file.version !== undefined &&
-      (version === undefined || compareVersions(file.version, version) < 0),
-  );
-  const lists = (index: Source, wanted: string | undefined): boolean =>
-    mentionsIn(index, files).some(({ page }) => page.path === wanted);
-  const index = indexes.find((each) => lists(each, previous?.path));
-  if (!index || indexes.some((each) => lists(each, path))) return [];
-  const hint = `Add it there as ${previous?.path ?? ''} is.`;
-  return [{ file: path, line: 1, message: `${index.path} does not list ${path}.`, hint, isMinor: true }];
+/** Sphinx warns of a page that no toctree has. Projects that include their pages often leave a coming one out. */
+function unlisted(pages: Pages, page: PageState): SetupProblem[] {
+  const { path, text } = page.source;
+  const hasToctree = (index: Source): boolean => mentionsIn(index, pages.files).some(({ isInclude }) => !isInclude);
+  const index = /^:?orphan:/m.test(text) ? undefined : indexesListing(pages, page).find(hasToctree);
+  const hint = 'Add it there, as the page before it is.';
+  return index ? [{ file: path, line: 1, message: `${index.path} does not list ${path}.`, hint, isMinor: true }] : [];
 }
 
 /** The docs show a coming page at once, so the gate lints the touched pages as they stand. */
@@ -102,12 +95,13 @@ export function buildRelease(pages: Pages, options: CompileOptions): BuiltReleas
   }
   const built = compilePage(pages, page, options);
   const to = built.version === undefined || built.alreadyReleased ? undefined : renamed(pages, page, built.version);
-  if (!to) return built;
   const from = { path: page.source.path, version: page.version };
-  const indexes = pages.indexes.flatMap((index) => {
-    const edits = renamePage(index, pages.files, from, to);
-    return edits.length ? { path: index.path, text: Traced.plain(applyEdits(index.text, edits)) } : [];
+  const following = pages.indexes.flatMap((index) => {
+    const edits = to ? renamePage(index, pages.files, from, to) : [];
+    return edits.length ? new Source(index.path, applyEdits(index.text, edits)) : [];
   });
+  const indexes = (following.length ? following : indexesListing(pages, page, to)).map(asDocument);
+  if (!to) return { ...built, documents: [...built.documents, ...indexes] };
   return {
     ...built,
     documents: [...built.documents.map(({ text }) => ({ path: to.path, text })), ...indexes],

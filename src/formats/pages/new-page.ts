@@ -9,7 +9,7 @@ import { cutRelease } from '../plain/release.js';
 import { retitled } from '../plain/style.js';
 import type { PageState, Pages } from './coming.js';
 import type { PageFile } from './files.js';
-import { listPage } from './index-page.js';
+import { listPage, mentionsIn } from './index-page.js';
 import { readPage } from './page.js';
 
 const UNRELEASED = 'unreleased';
@@ -67,15 +67,18 @@ export function newComingPage(pages: Pages, bump: string | undefined): PageState
   return stateOf(file, applyEdits(page.source.text, edits));
 }
 
-/** The indexes that change where a page is new. */
-export function indexesListing(pages: Pages, { source: { path }, version }: PageState): Source[] {
-  const isOlder = (file: PageFile): boolean =>
-    file.path !== path &&
-    file.version !== undefined &&
-    (version === undefined || compareVersions(file.version, version) < 0);
-  const model = pages.files.find(isOlder);
-  return pages.indexes.flatMap((index) => {
-    const edits = model ? listPage(index, pages.files, model, { path, version }) : [];
+/** The indexes that change where none lists a page yet. `file` is its new name, if it gets one. */
+export function indexesListing(
+  { files, indexes }: Pages,
+  { source: { path }, version }: PageState,
+  file: PageFile = { path, version },
+): Source[] {
+  const listed = new Set(indexes.flatMap((index) => mentionsIn(index, files)).map(({ page }) => page.path));
+  const isOlder = (other: PageFile): boolean =>
+    other.version !== undefined && (file.version === undefined || compareVersions(other.version, file.version) < 0);
+  const model = listed.has(path) ? undefined : files.find((other) => listed.has(other.path) && isOlder(other));
+  return indexes.flatMap((index) => {
+    const edits = model ? listPage(index, files, model, file) : [];
     return edits.length ? new Source(index.path, applyEdits(index.text, edits)) : [];
   });
 }
