@@ -1,4 +1,4 @@
-import { groupBy } from '../common/collections.js';
+import { groupBy, uniqueBy } from '../common/collections.js';
 import { asItem } from '../formats/shared/items.js';
 import type { Markup, Note } from '../formats/types.js';
 import { linkTarget } from '../languages/markdown/inert.js';
@@ -19,17 +19,25 @@ function heading(text: string, level: number, markup: Markup): string {
     : `${'#'.repeat(level + 2)} ${text}`;
 }
 
+/** As `#12`, as a role, or in a link's address. */
+function cites(text: string, issue: string): boolean {
+  const citations = text.matchAll(/(?:(?<![\w&/])#|[:{](?:issue|pr|pull|gh)[:}]`#?|\/(?:issues|pull)\/)([\w-]+)/g);
+  return Array.from(citations, ([, cited]) => cited).includes(issue);
+}
+
 /** Equal texts merge and list all their issues. */
 function item(notes: readonly [Note, ...Note[]], markup: Markup, convert: Convert): string {
   const [first] = notes;
   const text = first.text && markup === 'markdown' && first.markup === 'rst' ? convert(first.text) : first.text;
-  const links = notes
+  const links = uniqueBy(notes, ({ issue }) => String(issue))
     .flatMap(({ issue, issueUrl }) =>
-      issue === null ? [] : link(/^\d+$/.test(issue) ? `#${issue}` : issue, issueUrl, markup),
+      issue === null || cites(first.text, issue)
+        ? []
+        : link(/^\d+$/.test(issue) ? `#${issue}` : issue, issueUrl, markup),
     )
     .join(', ');
-  // After a block, such as code, a link needs a paragraph of its own.
-  const gap = /\n([ \t>]|[-*] |```).*$/.test(text) ? '\n\n' : ' ';
+  // After a block, such as code or a definition, a link needs a paragraph of its own.
+  const gap = /\n([ \t>]|[-*] |```|\.\. |\[[^\]\n]+\]: ).*$/.test(text) ? '\n\n' : ' ';
   return asItem('-', text && links ? `${text}${gap}(${links})` : text + links);
 }
 

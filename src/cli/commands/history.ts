@@ -2,12 +2,14 @@
 import { type Command, Option } from 'commander';
 import { UserError } from '../../common/errors.js';
 import { listed } from '../../common/words.js';
+import type { Project } from '../../formats/discovery/project.js';
+import { withDefinitions } from '../../formats/shared/definitions.js';
 import type { Markup } from '../../formats/types.js';
 import type { PackageRelease } from '../../history/notes.js';
 import { printNotes } from '../../history/print.js';
 import type { Range } from '../../history/range.js';
 import type { FragmentRecord } from '../../history/records.js';
-import { type Selected, selectEntries } from '../../history/select.js';
+import { type Selected, openWhole, selectEntries } from '../../history/select.js';
 import { inertJson, inertLine } from '../../report/log.js';
 import { type SelectionFlags, openSelection, repeated, withPlaceOptions, withSelectedCheckout } from '../selection.js';
 import { print, tell } from '../terminal.js';
@@ -20,16 +22,16 @@ interface Flags extends SelectionFlags, Range {
   format?: string;
 }
 
-function select(flags: Flags): Promise<Selected> {
+/** `use` may read more of the checkout. */
+function select<Result>(
+  flags: Flags,
+  use: (selected: Selected, project: Project) => Result | Promise<Result>,
+): Promise<Result> {
   return withSelectedCheckout(flags, async (checkout) => {
     const { project, chosen } = await openSelection(checkout, flags);
     const filters = { kinds: flags.kind ?? [], epic: flags.epic, releaseNotes: flags.releaseNotes };
-    return selectEntries(checkout, project, {
-      packages: chosen ? [chosen] : project.packages,
-      range: flags,
-      filters,
-      warn: tell,
-    });
+    const packages = chosen ? [chosen] : project.packages;
+    return use(await selectEntries(checkout, project, { packages, range: flags, filters, warn: tell }), project);
   });
 }
 
@@ -57,7 +59,7 @@ export function defineList(command: Command): (flags: Flags) => Promise<number> 
     .addOption(new Option('--format <format>', 'how to print the list').choices(['text', 'json']).default('text'))
     .addHelpText('after', '\nExamples:\n  changelog-gate list\n  changelog-gate list --from 1.0.0 --to 1.2.0 --long');
   return async (flags) => {
-    const { records } = await select(flags);
+    const records = await select(flags, (selected) => selected.records);
     if (!records)
       throw new UserError('This changelog has no fragment files to list. Use "changelog-gate notes" for its entries.');
     const asJson = ({ package: name, path, added, changed, version, since, notes }: FragmentRecord): object => ({
@@ -75,10 +77,29 @@ export function defineList(command: Command): (flags: Flags) => Promise<number> 
   };
 }
 
-async function notesAsText(releases: readonly PackageRelease[], markup: Markup): Promise<string> {
-  if (markup === 'rst') return printNotes(releases, markup, (text) => text);
-  const { STYLES, rstToMarkdown } = await import('../../languages/markdown/from-rst.js');
-  return printNotes(releases, markup, (text) => rstToMarkdown(text, STYLES.plain, 4));
+/** The links that a changelog defines far from its entries come along. */
+async function notesAsText(
+  project: Project,
+  releases: readonly PackageRelease[],
+  format: string | undefined,
+): Promise<string> {
+  const hasMarkdown = releases.some(({ entries }) => entries.some((note) => note.markup === 'markdown'));
+  const markup = (format === undefined ? hasMarkdown : format !== 'rst') ? 'markdown' : 'rst';
+  const shown = project.packages.filter(({ name }) => releases.some((release) => release.package === name));
+  const changelogs = await Promise.all(shown.map((each) => openWhole(project, each)));
+  const definedIn = (wanted: Markup): ((text: string) => string) =>
+    withDefinitions(
+      changelogs.flatMap((each) => (each.markup === wanted ? each.documents : [])),
+      wanted,
+    );
+  let convert = (text: string): string => text;
+  if (markup === 'markdown') {
+    const { STYLES, rstToMarkdown } = await import('../../languages/markdown/from-rst.js');
+    const withTargets = definedIn('rst');
+    convert = (text) => rstToMarkdown(withTargets(text), STYLES.plain, 4);
+  }
+  const text = printNotes(releases, markup, convert);
+  return text && `${definedIn(markup)(text.slice(0, -1))}\n`;
 }
 
 export function defineNotes(command: Command): (flags: Flags) => Promise<number> {
@@ -97,14 +118,10 @@ export function defineNotes(command: Command): (flags: Flags) => Promise<number>
       '\nExamples:\n  changelog-gate notes --in 1.1.0 --format markdown\n  changelog-gate notes --from 1.0.0 --kind bugfix --no-epic',
     );
   return async (flags) => {
-    const { releases } = await select(flags);
-    const isMarkdown =
-      flags.format === undefined
-        ? releases.some(({ entries }) => entries.some(({ markup }) => markup === 'markdown'))
-        : flags.format !== 'rst';
-    print(
-      flags.format === 'json' ? inertJson({ releases }) : await notesAsText(releases, isMarkdown ? 'markdown' : 'rst'),
+    const text = await select(flags, ({ releases }, project) =>
+      flags.format === 'json' ? inertJson({ releases }) : notesAsText(project, releases, flags.format),
     );
+    print(text);
     return 0;
   };
 }

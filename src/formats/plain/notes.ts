@@ -8,7 +8,8 @@ import { isDivider } from './blocks.js';
 import { type State, unreleasedOn, dateOf, looksUnfinished } from './unreleased.js';
 import { type Release, entriesOf, isEntry, nameOfRelease } from './document.js';
 
-const ISSUE = /(?:(?<![\w&/])#|[:{](?:issue|pr|pull|gh)[:}]`#?|\/(?:issues|pull)\/)(\d+)/;
+/** In `[text](#100---2026-01-01)` the digits start a heading's anchor. */
+const ISSUE = /(?:(?<![\w&/]|\]\(|\]: |href=")#|[:{](?:issue|pr|pull|gh)[:}]`#?|\/(?:issues|pull)\/)(\d+)(?![a-z\d])/;
 /** The definitions of all the headings' links stand below the oldest release. */
 const HEADING_LINK = /^\[(v?\d+\.\d[^\]]*|unreleased)\]:/i;
 /** The words with which an item that has no category says how far it moves the version. */
@@ -49,7 +50,14 @@ export function* releasedEntries(state: State, today: string): Generator<Release
     const end = blocks.findLast((block) => !isDivider(block) && !HEADING_LINK.test(block.text))?.end;
     const text = state.source.text.slice((statusLine ?? title)?.end, end ?? 0);
     const isUnreleased = coming.has(release) && looksUnfinished(release, state, today);
-    yield { version, text: `${text.replace(/^\s*\n/, '').trimEnd()}\n`, markup: state.markup, isUnreleased };
+    const heading = state.source.text.slice(title?.start, (statusLine ?? title)?.end ?? 0);
+    yield {
+      version,
+      title: heading,
+      text: `${text.replace(/^\s*\n/, '').trimEnd()}\n`,
+      markup: state.markup,
+      isUnreleased,
+    };
   }
 }
 

@@ -2,7 +2,8 @@ import { Parser } from 'commonmark';
 import restructured, { type Node } from 'restructured';
 import { withDeadline } from '../../common/deadline.js';
 import { codeBlock, escapeMarkup, inertText, withoutMentions } from './inert.js';
-import { Masks, type Style } from './masks.js';
+import { Masks } from './masks.js';
+import type { Style } from './roles.js';
 
 /** Between angle brackets, nothing in an address is markup. */
 const autolink = (address: string): string => `<${address}>`;

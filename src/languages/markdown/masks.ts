@@ -1,17 +1,9 @@
 // restructured misreads roles with a domain, links with a URL, and blocks inside list items. So rst/ finds those, and
 // they are converted here and hidden behind placeholders before it sees the text.
 import { normalizeName, outlineRst } from '../rst/index.js';
-import type { Directive, Link, Range, RoleUse } from '../../text/outline.js';
+import type { Directive, Link, Range } from '../../text/outline.js';
 import { codeBlock, codeSpan, linkTarget } from './inert.js';
-
-export interface Style {
-  /** Makes prose safe. */
-  text(prose: string): string;
-  /** Where a link to this address leads. */
-  url(address: string): string;
-  /** Shows a URL or an e-mail address that stands in prose. */
-  address(address: string): string;
-}
+import { type Style, directiveAsMarkdown, flat, roleAsMarkdown } from './roles.js';
 
 interface Replacement extends Range {
   /** Gives what restructured sees instead. */
@@ -23,29 +15,6 @@ const PLACEHOLDER = /\uE000(\d+)\uE001/g;
 const URL = /\bhttps?:\/\/(?:[^\s<>"`\\()]|\([^\s<>"`\\()]{0,200}\)){1,2000}(?<![.,;:!?'*])/;
 const E_MAIL = /(?<![\w.+-])[a-z\d][\w.+-]{0,63}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){1,8}/;
 const ESCAPE_OR_ADDRESS = new RegExp(`\\\\([^])|${URL.source}|${E_MAIL.source}`, 'gi');
-const CODE_DIRECTIVES = ['code', 'code-block', 'sourcecode'];
-const NOTE_DIRECTIVE = /^(note|warning|tip|important|caution|attention|danger|hint|seealso|deprecated|version\w+)$/;
-const PROSE_ROLES = ['ref', 'doc', 'term', 'guilabel', 'menuselection', 'abbr'];
-/** Their text is no reference, so `~`, `.` and `<...>` are part of it. */
-const LITERAL_ROLES = ['file', 'samp', 'code', 'literal', 'command', 'program', 'kbd', 'math', 'regexp', 'mimetype'];
-const PREFIXES: Record<string, string> = {
-  issue: '#',
-  pr: '#',
-  pull: '#',
-  user: '@',
-  pep: 'PEP ',
-  rfc: 'RFC ',
-  cve: 'CVE-',
-};
-
-const flat = (text: string): string => text.replaceAll('\n', ' ');
-
-/** What Sphinx shows of a reference to an object. */
-function objectName(target: string, hasRole: boolean): string {
-  if (/^~[\w.]+(\(\))?$/.test(target)) return target.slice(1).split('.').at(-1) ?? '';
-  // With no role, `.gitignore` is as likely as `.Name`.
-  return target.replace(hasRole ? /^[!.](?=\w)/ : /^\.(?=[A-Z])/, '');
-}
 
 export class Masks {
   readonly #hidden: string[] = [];
@@ -101,7 +70,7 @@ export class Masks {
           : inline(part, () => codeSpan(part.content));
       }),
       ...directives.map((directive) => block(directive, () => this.#directive(directive))),
-      ...roles.map((use) => inline(use, () => this.#role(use))),
+      ...roles.map((use) => inline(use, () => roleAsMarkdown(use, this.style))),
       ...links.map((link) => inline(link, () => this.#link(link, text.slice(link.start, link.end)))),
     ].sort((left, right) => left.start - right.start || right.end - left.end);
   }
@@ -112,32 +81,16 @@ export class Masks {
     );
   }
 
-  #directive({ name, argument, content }: Directive): string {
-    if (CODE_DIRECTIVES.includes(name)) return codeBlock(content, /^[\w+-]*/.exec(argument)?.[0]);
-    if (!NOTE_DIRECTIVE.test(name)) return codeBlock(`.. ${name}:: ${argument}\n${content}`, 'rst');
-    const label = name.replace(/^(version|see)/, '$1 ').replace(/^./, (first) => first.toUpperCase());
-    return `**${label}:** ${this.convert(`${argument}\n${content}`.trim())}`.trimEnd().replace(/^/gm, '> ');
+  #directive(directive: Directive): string {
+    const { name, argument, content } = directive;
+    return directiveAsMarkdown(directive, this.convert) ?? codeBlock(`.. ${name}:: ${argument}\n${content}`, 'rst');
   }
 
   #link({ text, url: own, label }: Link, typed: string): string {
     const url = own ?? this.#targets.get(label ?? '');
-    if (url && /^(https?:\/\/|mailto:)/i.test(url)) {
-      return `[${this.style.text(flat(text))}](${linkTarget(this.style.url(url))})`;
-    }
+    const address = url && (/^(https?:\/\/|mailto:)/i.test(url) ? this.style.url(url) : this.style.relativeUrl?.(url));
+    if (address) return `[${this.style.text(flat(text))}](${linkTarget(address)})`;
     // A bare word that leads nowhere more likely ends in its underscore.
     return this.style.text(url || typed.startsWith('`') ? flat(text) : typed);
-  }
-
-  #role({ name: role, content }: RoleUse): string {
-    const name = role?.split(':').at(-1) ?? '';
-    const phrase = flat(content);
-    if (LITERAL_ROLES.includes(name)) return codeSpan(phrase);
-    const [, label = '', target] = /^([^<]*)<([^<>]+)>$/.exec(phrase) ?? [];
-    const shown = target === undefined ? phrase : label.trim() || target;
-    if (Object.hasOwn(PREFIXES, name)) {
-      return this.style.text(label ? shown : (PREFIXES[name] ?? '') + shown.replace(/^[#@]/, ''));
-    }
-    if (PROSE_ROLES.includes(name)) return this.style.text(shown);
-    return codeSpan(objectName(role || label.endsWith(' ') ? shown : phrase, role !== undefined));
   }
 }

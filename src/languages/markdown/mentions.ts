@@ -9,21 +9,27 @@ const ADDRESS_OR_MENTION =
   /(?<![^\s(<*_~])(?:https?:\/\/|www\.)[a-z\d][\w.-]*(?:[/?#][^\s<>[\]]*)?|\]\([^\s()<>]*\)|(?<![a-z\d])(?:@|&#0*64;|&#x0*40;|&commat;)(?=[\w&\\])/gi;
 const isMention = (found: string): boolean => /^[@&]/.test(found);
 
-/** Markdown as it was written, but that it notifies nobody. Code and addresses stay as they are, to be copied. */
-export function withInertMentions(markdown: string): string {
+/** Gives `edit` each stretch of text that lies in no code block and no code span. */
+export function editOutsideCode(markdown: string, edit: (prose: string) => string): string {
   const blocks = new Blocks(markdown, false);
-  const prose = [...blocks].flatMap((node) => {
+  const code = [...blocks].flatMap((node) => {
     const range = blocks.rangeOf(node);
-    if (node.type === 'html_block') return range;
-    const isText = node.type === 'paragraph' || node.type === 'heading';
-    return isText ? outsideSpans(range, pairBackquotes(markdown, range).spans) : [];
+    if (node.type === 'code_block') return range;
+    return node.type === 'paragraph' || node.type === 'heading' ? pairBackquotes(markdown, range).spans : [];
   });
-  const edits = prose.map(({ start, end }) => ({
-    start,
-    end,
-    text: markdown
-      .slice(start, end)
-      .replace(ADDRESS_OR_MENTION, (found) => (isMention(found) ? withoutMentions('@') : found)),
-  }));
-  return applyEdits(markdown, edits);
+  const prose = outsideSpans({ start: 0, end: markdown.length }, code);
+  return applyEdits(
+    markdown,
+    prose.map(({ start, end }) => ({ start, end, text: edit(markdown.slice(start, end)) })),
+  );
+}
+
+/**
+ * Markdown as it was written, but that it notifies nobody. Code and addresses stay as they are, to be copied. A link's
+ * label changes alike where it is used and where it is defined.
+ */
+export function withInertMentions(markdown: string): string {
+  return editOutsideCode(markdown, (prose) =>
+    prose.replace(ADDRESS_OR_MENTION, (found) => (isMention(found) ? withoutMentions('@') : found)),
+  );
 }
