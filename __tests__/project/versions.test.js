@@ -3,7 +3,8 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { compareVersions, isSameVersion } from '../../src/project/versions.js';
 import { releasesIn } from '../../src/formats/shared/released.js';
-import { parseTag, tagLike, versionTags } from '../../src/project/tags.js';
+import { tagLike } from '../../src/project/new-tag.js';
+import { parseTag, versionTags } from '../../src/project/tags.js';
 
 const SEEDED = { seed: 12, numRuns: 200 };
 const versions = fc

@@ -1,13 +1,9 @@
 // What a release tags and publishes, against GitHub on loopback.
-import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
-import { Octokit } from '@octokit/rest';
-import { planPublishing, publish } from '../../src/release/publish/index.js';
-import { GitHub, PLUGINS, clientOptions } from '../../src/repository/github/client.js';
 import { FAULTS } from '../support/faults.js';
 import { ARM, CHANGELOG, GOOD, OLD } from '../support/gate.js';
-import { TestRepository } from '../support/git.js';
-import { LoopbackGitHub, TOKEN } from '../support/github/server.js';
+import { LoopbackGitHub } from '../support/github/server.js';
+import { historyOf, release } from '../support/publishing.js';
 import { manifestOf, newsOf, releaseOf } from '../support/releases.js';
 import { TIERED_CHANGELOG, tieredPackage, towncrierPackage } from '../support/samples.js';
 
@@ -15,63 +11,6 @@ const START = towncrierPackage();
 const DYNAMIC = { ...START, ...manifestOf() };
 const LATER = { 'main.py': 'speed = 9\n', 'news/9.feature.rst': 'Added a later thing.\n' };
 const MARKER = '<!-- changelog-gate -->';
-
-/** `before` makes it a push. */
-function release(github, { before, assets = [] } = {}) {
-  return github.during(async (baseUrl) => {
-    const options = clientOptions(() => undefined);
-    const octokit = new (Octokit.plugin(...PLUGINS))({
-      ...options,
-      retry: { ...options.retry, retryAfterBaseValue: 1 },
-      throttle: { enabled: false },
-      auth: TOKEN,
-      baseUrl,
-    });
-    const client = new GitHub(octokit, { owner: 'acme', repo: 'rover' });
-    const warnings = [];
-    const plan = await planPublishing(client, {
-      tip: github.objects.resolve('main'),
-      trigger: before ? { kind: 'push', before } : { kind: 'request' },
-      configPath: '.github/changelog-gate.toml',
-      assetsOf: () => assets.map((name) => ({ name, read: () => Buffer.from(name) })),
-      say: () => undefined,
-      warn: (message) => warnings.push(message),
-    });
-    await publish(client, plan, () => undefined);
-    return warnings.join('\n');
-  });
-}
-
-/** One git process makes all the commits, each with its number for a subject. */
-function importCommits(folder, commits) {
-  const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
-  const change = ([path, text]) => (text === null ? `D ${path}\n` : `M 100644 inline ${path}\n${data(text)}`);
-  const commit = (files, number) =>
-    `commit refs/heads/main\nmark :${number + 1}\ncommitter Test <test@example.org> ${1_700_000_000 + number} +0000\n${data(String(number))}` +
-    `${Object.entries(files).map(change).join('')}\nget-mark :${number + 1}\n`;
-  return execFileSync('git', ['fast-import', '--quiet'], {
-    cwd: folder,
-    input: commits.map(commit).join(''),
-    encoding: 'utf8',
-  })
-    .trim()
-    .split('\n');
-}
-
-/** The first commit is tagged, and is what the branch was before the push. `tagged` gives the new tags' subjects. */
-function historyOf(commits, tag = 'v0.9.0') {
-  const repository = new TestRepository();
-  const ids = importCommits(repository.folder, commits);
-  const github = new LoopbackGitHub(repository);
-  if (tag) github.tags[tag] = ids[0];
-  const subjectOf = (id) =>
-    ids.includes(id) ? String(ids.indexOf(id)) : repository.git('log', '-1', '--format=%s', id);
-  const tagged = () =>
-    Object.fromEntries(
-      Object.entries(github.tags).flatMap(([name, id]) => (name === tag ? [] : [[name, subjectOf(id)]])),
-    );
-  return { repository, github, before: ids[0], tagged };
-}
 
 describe('a push', () => {
   const [entry, version] = [newsOf('1.0.0'), manifestOf('1.0.0')];
@@ -195,7 +134,8 @@ describe('a manual run', () => {
 
   test.each([
     [{}, 'v1.0.0'],
-    [{ 0.9: first }, '1.0.0'],
+    [{ '0.9.0': first }, '1.0.0'],
+    [{ 0.9: first }, '1.0'],
     [{ rel_0_9_0: first }, 'rel_1_0_0'],
     [{ 'acme-robot/0.9.0': first }, 'acme-robot/1.0.0'],
     [{ 'v0.9.0': first, 2019.1: first }, 'v1.0.0'],
@@ -276,7 +216,7 @@ test('Markdown notes go out as written, with the links that they use', async () 
     },
   ]);
   await release(github, { before });
-  const body = `${text.replace('@some', '@\u200Bsome')}\n\n[the guide]: https://example.org/guide\n\n${MARKER}`;
+  const body = `${text.replace('@some', '@\u200Bsome')}\n\n[the guide]: https://example.org/guide\n`;
   expect([github.releases, github.latest]).toMatchObject([[{ prerelease: true, body }], undefined]);
 });
 

@@ -4,14 +4,15 @@ import { join } from 'node:path';
 import { groupBy } from '../common/collections.js';
 import { UserError } from '../common/errors.js';
 import { joinPath, nameOf } from '../common/paths.js';
-import { VERSION, compareVersions, isSameVersion } from '../project/versions.js';
+import { findVersionsInPath } from '../project/find-version.js';
+import { compareVersions, isSameVersion, withoutBuild } from '../project/versions.js';
 import { globMatcher } from '../config/globs.js';
-import type { ReleaseTarget } from '../release/publish/choose.js';
-import { type Asset, storedName } from '../release/publish/write.js';
+import { type ReleaseTarget, nameOfVersion } from '../release/publish/context.js';
+import { type Asset, storedName } from '../release/publish/upload.js';
 import type { Workspace } from './workspace.js';
 
 const LARGEST_ASSET = 2 ** 31 - 1;
-const VERSIONS_IN_PATH = new RegExp(`(?<![\\d.])${VERSION}(?![a-z\\d])`, 'gi');
+const MOST_ASSETS = 1000;
 
 function filesBelow(workspace: string, folder: string): string[] {
   if (!statSync(join(workspace, folder), { throwIfNoEntry: false })?.isDirectory()) return [];
@@ -43,22 +44,24 @@ function filesMatching(workspace: string, globs: readonly string[]): string[] {
   return globMatcher('the input "assets"', globs)(files).filter((path) => statSync(join(workspace, path)).size > 0);
 }
 
+/** A path's version is read only with the usual labels, so one with another label is sought as it is written. */
 const isNamedFor = (path: string, version: string): boolean =>
-  path.match(VERSIONS_IN_PATH)?.some((each) => isSameVersion(each, version)) ?? false;
+  findVersionsInPath(path).some((found) => isSameVersion(found.version, withoutBuild(version))) ||
+  (version.includes('-') && path.includes(version));
 
 /** A package that was built from a later commit, or before its tag existed, says so in its name. */
 function isFromOtherCommit(path: string, { package: current, entry: { version } }: ReleaseTarget): boolean {
   const name = nameOf(path);
-  const [match] = name.matchAll(VERSIONS_IN_PATH);
+  const [match] = findVersionsInPath(name);
   if (!match || isNamedFor(name, version)) return false;
   const letters = (text: string): string => text.toLowerCase().replace(/[^a-z\d]|v$/g, '');
-  const isThePackage = letters(name.slice(0, match.index)) === letters(current.name);
-  return /\.dev\d/.test(match[0]) || (isThePackage && compareVersions(match[0], version) > 0);
+  const isThePackage = letters(name.slice(0, match.start)) === letters(current.manifestName ?? current.name);
+  return /\.dev\d/.test(match.version) || (isThePackage && compareVersions(match.version, version) > 0);
 }
 
-function refuseUnusable(workspace: string, paths: readonly string[], choice: ReleaseTarget): void {
-  const { entry, commit, tag } = choice;
-  const stray = paths.find((path) => isFromOtherCommit(path, choice));
+function refuseUnusable(workspace: string, paths: readonly string[], target: ReleaseTarget): void {
+  const { entry, commit, tag } = target;
+  const stray = paths.find((path) => isFromOtherCommit(path, target));
   if (stray !== undefined)
     throw new UserError(
       `${stray} is not a file of version ${entry.version}, so nothing was released. Build it from the commit ${commit}, with the tag ${tag} on it: a step with "dry-run: true" gives both.`,
@@ -68,34 +71,45 @@ function refuseUnusable(workspace: string, paths: readonly string[], choice: Rel
     throw new UserError(
       `${namesakes.join(' and ')} would be assets of the same name. Rename one, or narrow the input "assets".`,
     );
+  if (paths.length > MOST_ASSETS)
+    throw new UserError(
+      `${paths.length} files are over GitHub’s limit of 1,000 for a release. Narrow the input "assets".`,
+    );
   const huge = paths.find((path) => statSync(join(workspace, path)).size > LARGEST_ASSET);
   if (huge !== undefined)
     throw new UserError(`${huge} is over GitHub’s limit of 2 GiB. Split it, or narrow the input "assets".`);
 }
 
-/** `otherVersions` of the package go out in the same run. Undefined for an earlier version whose files are not at hand. */
+/** Whether the run that began its draft has attached all its files. Earlier versions of the action tagged only then. */
+function hasAllAssets({ draft, isTagged }: ReleaseTarget): boolean {
+  const expected = draft?.marker.assetCount;
+  return draft !== undefined && (expected === undefined ? isTagged : draft.assetCount >= Math.max(1, expected));
+}
+
+/** `otherVersions` of the package go out in the same run. Undefined for a version whose files are not at hand. */
 export function assetsFor(
-  { folder, head, isThisRuns }: Workspace,
+  { folder, head, belongsToRun }: Workspace,
   patterns: readonly string[],
-  choice: ReleaseTarget,
+  target: ReleaseTarget,
   otherVersions: readonly string[],
   warn: (message: string) => void,
 ): Asset[] | undefined {
-  if (!patterns.length) return [];
-  const { entry, state, commit, isTagged } = choice;
-  const release = `${choice.package.name} ${entry.version}`;
-  if (head !== undefined && !isThisRuns && head !== commit)
+  const { entry, commit, isCurrent, isLeftOver, draft } = target;
+  const release = nameOfVersion(target.package, entry.version);
+  if (!patterns.length && !(isLeftOver && draft?.marker.assetCount)) return [];
+  if (patterns.length && head !== undefined && !belongsToRun && head !== commit)
     throw new UserError(
       `The workspace is at ${head}, which is not this run’s, so its files are not attached to ${release}. Add an actions/checkout step before they are built.`,
     );
-  const globs = globsFor(patterns, choice);
-  // A job builds the newest version, unless the paths of its files say otherwise.
-  const isNewest = entry === state.entries[0];
+  const globs = globsFor(patterns, target);
+  // A job builds the current version, unless the paths of its files say otherwise.
   const isOwn = (path: string): boolean =>
-    isNamedFor(path, entry.version) || (isNewest && !otherVersions.some((other) => isNamedFor(path, other)));
+    isNamedFor(path, entry.version) || (isCurrent && !otherVersions.some((other) => isNamedFor(path, other)));
+  // A later commit's files do not replace those of a draft that has them all.
+  if (isLeftOver && hasAllAssets(target)) return [];
   const paths = filesMatching(folder, globs).filter(isOwn);
-  if (!paths.length && !isTagged) {
-    if (isNewest)
+  if (!paths.length && !hasAllAssets(target)) {
+    if (isCurrent && !isLeftOver)
       throw new UserError(
         `No file matches the input "assets" (${globs.join(', ')}), so ${release} was not released. Build the files in an earlier step, or correct the glob.`,
       );
@@ -104,6 +118,6 @@ export function assetsFor(
     );
     return undefined;
   }
-  refuseUnusable(folder, paths, choice);
-  return paths.map((path) => ({ name: nameOf(path), read: () => readFileSync(join(folder, path)) }));
+  refuseUnusable(folder, paths, target);
+  return paths.map((path) => ({ path, name: nameOf(path), read: () => readFileSync(join(folder, path)) }));
 }

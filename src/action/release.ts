@@ -1,11 +1,12 @@
 import { setOutput } from '@actions/core';
 import { valueAt } from '../common/data.js';
 import { UserError } from '../common/errors.js';
-import { counted } from '../common/words.js';
+import { today } from '../common/today.js';
+import { counted, listed } from '../common/words.js';
 import { codeSpan } from '../languages/markdown/inert.js';
 import { defaultBranchOf, mergeBaseOf } from '../release/publish/branches.js';
-import type { Trigger } from '../release/publish/choose.js';
-import type { Planned } from '../release/publish/index.js';
+import type { Trigger } from '../release/publish/context.js';
+import type { PlannedRelease } from '../release/publish/write.js';
 import { inertLine } from '../report/log.js';
 import type { GitHub } from '../repository/github/client.js';
 import { assetsFor } from './assets.js';
@@ -14,7 +15,7 @@ import type { Inputs } from './inputs.js';
 import { LONGEST_SUMMARY, announce, connect, log, reportVersions, variable, writeSummary } from './runner.js';
 import { type Run, inspectWorkspace } from './workspace.js';
 
-type Published = Pick<Planned, 'package' | 'path' | 'version' | 'tag' | 'commit'> & { url: string };
+type Published = PlannedRelease['versions'][number] & { tag: string; commit: string; url: string };
 
 const NO_COMMIT = /^0+$/;
 
@@ -33,11 +34,17 @@ function readRun({ isDryRun }: Inputs): Run {
     throw new UserError(
       'This run is for a pull request that is not merged, so nothing is published. Release on "push", or set "dry-run: true".',
     );
-  return { commit: variable('GITHUB_SHA'), branch: /^refs\/heads\/(.+)/.exec(ref)?.[1] };
+  return {
+    commit: variable('GITHUB_SHA'),
+    branch: /^refs\/heads\/(.+)/.exec(ref)?.[1],
+    tag: /^refs\/tags\/(.+)/.exec(ref)?.[1],
+  };
 }
 
-async function readTrigger(github: GitHub, { commit, branch }: Run): Promise<Trigger> {
-  if (variable('GITHUB_EVENT_NAME') !== 'push') return { kind: 'request', start: commit };
+async function readTrigger(github: GitHub, { commit, branch, tag }: Run): Promise<Trigger> {
+  const event = variable('GITHUB_EVENT_NAME');
+  if (tag !== undefined) return { kind: 'tag', name: tag };
+  if (event !== 'push') return { kind: event === 'workflow_dispatch' ? 'manual' : 'other', start: commit };
   const payload = readPayload();
   const before = valueAt(payload, 'before');
   // The run for a deleted branch has the default branch's commit.
@@ -49,19 +56,30 @@ async function readTrigger(github: GitHub, { commit, branch }: Run): Promise<Tri
   return { kind: 'push', before: branch === main ? commit : await mergeBaseOf(github, main, commit) };
 }
 
-function describe({ package: name, version, tag, commit, isTagged, isLatest, isPrerelease, assets }: Planned): string {
-  const latest = isLatest ? 'the latest release' : 'a release that is not the latest';
-  const role = isPrerelease ? 'a pre-release' : latest;
+function describe({
+  versions,
+  tag,
+  commit,
+  isTagged,
+  isLatest,
+  isPrerelease,
+  isDraft,
+  assets,
+}: PlannedRelease): string {
+  const names = listed(versions.map(({ package: name, version }) => `${name} ${version}`));
   const files = assets.length
     ? `, with ${counted(assets.length, 'file')}: ${assets.map((asset) => asset.name).join(', ')}`
     : '';
-  return `${name} ${version}: ${isTagged ? `keep the tag ${tag} at` : `put the tag ${tag} on`} ${commit}, and publish it as ${role}${files}.`;
+  if (isDraft) return `${names}: leave a draft for the tag ${tag} at ${commit}${files}.`;
+  const latest = isLatest ? 'the latest release' : 'a release that is not the latest';
+  const role = isPrerelease ? 'a pre-release' : latest;
+  return `${names}: ${isTagged ? `keep the tag ${tag} at` : `put the tag ${tag} on`} ${commit}, and publish it as ${role}${files}.`;
 }
 
-function showDryRun(planned: readonly Planned[]): void {
+function showDryRun(planned: readonly PlannedRelease[]): void {
   say('This is a dry run, so nothing is tagged or published.');
   for (const each of planned) say(describe(each));
-  const previews = planned.map((each) => `${codeSpan(describe(each))}\n\n${each.body}\n\n`);
+  const previews = planned.map((each) => `${codeSpan(describe(each))}\n\n${each.notes}\n\n`);
   writeSummary(`### Dry run: nothing was tagged or published\n\n${previews.join('').slice(0, LONGEST_SUMMARY / 4)}`);
 }
 
@@ -71,29 +89,34 @@ export async function release(inputs: Inputs): Promise<boolean> {
   const { planPublishing, publish } = await import('../release/publish/index.js');
   const github = await connect(inputs.token);
   const workspace = await inspectWorkspace(variable('GITHUB_WORKSPACE'), github, run);
-  if (workspace.head !== undefined && !workspace.isThisRuns)
+  if (workspace.head !== undefined && !workspace.belongsToRun)
     say(
       `The workspace is at ${workspace.head}, which does not follow from this run’s commit on its branch, so the run’s commit is used.`,
     );
   // A job may have committed since it began. The changelog is read from GitHub, so what is tagged is what was pushed.
   const plan = await planPublishing(github, {
-    tip: (workspace.isThisRuns ? workspace.head : undefined) ?? run.commit,
+    tip: (workspace.belongsToRun ? workspace.head : undefined) ?? run.commit,
     trigger: await readTrigger(github, run),
     configPath: inputs.configPath,
     package: inputs.package,
-    assetsOf: (choice, others) => assetsFor(workspace, inputs.assets, choice, others, warn),
+    // SOURCE_DATE_EPOCH says nothing of what is in the future.
+    today: today({}),
+    isDraft: inputs.isDraft,
+    latest: inputs.latest,
+    assetsOf: (target, others) => assetsFor(workspace, inputs.assets, target, others, warn),
     say,
     warn,
   });
   const published: Published[] = [];
-  const record = ({ package: name, path, version, tag, commit }: Planned, url: string): void => {
-    published.push({ package: name, path, version, tag, commit, url });
+  const record = ({ versions, tag, commit, isDraft }: PlannedRelease, url: string): void => {
+    published.push(...versions.map((each) => ({ ...each, tag, commit, url })));
+    if (isDraft && url) say(`The draft for ${tag} waits at ${url}`);
   };
   try {
     if (inputs.isDryRun) {
       showDryRun(plan.planned);
       for (const each of plan.planned) record(each, '');
-    } else await publish(github, plan, record);
+    } else await publish(github, plan, record, warn);
   } finally {
     reportVersions(published, 'No version was published.');
     setOutput('releases', JSON.stringify(published));

@@ -9,13 +9,14 @@ export interface Workspace {
   /** Absent where there is no checkout. */
   head?: string;
   /** Whether `head` is the run's commit, or follows from it on the run's branch. */
-  isThisRuns: boolean;
+  belongsToRun: boolean;
 }
 
 export interface Run {
   commit: string;
   /** Absent on a tag or a pull request. */
   branch?: string;
+  tag?: string;
 }
 
 async function followsOnBranch(
@@ -44,8 +45,8 @@ export function inspectWorkspace(folder: string, github: GitHub, run: Run): Prom
   return withCheckout(folder, async (checkout) => {
     const head =
       checkout.gitFolder === undefined ? undefined : await checkout.git.attempt('rev-parse', '--verify', 'HEAD');
-    const isThisRuns =
+    const belongsToRun =
       head !== undefined && (head === run.commit || (await followsOnBranch(checkout, github, head, run)));
-    return { folder, head, isThisRuns };
+    return { folder, head, belongsToRun };
   });
 }

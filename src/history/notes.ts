@@ -3,7 +3,7 @@ import { groupBy } from '../common/collections.js';
 import type { Note, Release } from '../formats/types.js';
 import { compareVersions, finalOf, isSameVersion } from '../project/versions.js';
 import { matchType } from '../formats/shared/change-types.js';
-import { parseTag } from '../project/tags.js';
+import { parseTags } from '../project/tags.js';
 import { type Range, UnknownVersion, refuseBackwards } from './range.js';
 import type { FragmentRecord } from './records.js';
 
@@ -52,7 +52,9 @@ export function releasesFrom(records: readonly FragmentRecord[], types: readonly
 export function releasesIn(releases: readonly Release[], out: readonly string[], range: Range): Release[] {
   const [only, from, to] = [range.in, range.from, range.to === 'HEAD' ? undefined : range.to].map((given) => {
     const version =
-      given === undefined ? undefined : out.find((each) => isSameVersion(each, parseTag(given)?.version ?? given));
+      given === undefined
+        ? undefined
+        : out.find((each) => isSameVersion(each, parseTags([given], out)[0]?.version ?? given));
     if (given === undefined || version !== undefined) return version;
     throw new UnknownVersion(given, out.toSorted(compareVersions));
   });

@@ -1,7 +1,16 @@
 // Which tags are a package's versions.
 import { groupBy } from '../common/collections.js';
 import { nameOf } from '../common/paths.js';
-import { VERSION, compareVersions, isSameVersion } from './versions.js';
+import { findVersions } from './find-version.js';
+import {
+  compareVersions,
+  identifiersOf,
+  isDevelopment,
+  isSameVersion,
+  partsOf,
+  versionKey,
+  withoutBuild,
+} from './versions.js';
 
 export interface VersionTag {
   name: string;
@@ -9,18 +18,24 @@ export interface VersionTag {
   version: string;
   /** What stands before the version, such as `v` or `alpha-v`. */
   prefix: string;
-  /** The words of the prefix that can name something. Empty in `v1.2.0` and `release/1.2.0`. */
+  /** What stands after it, such as `-docs` or `.Final`. */
+  suffix: string;
+  /** The words around the version that can name something. Empty in `v1.2.0` and `release/1.2.0`. */
   owner: string;
 }
 
 export interface PackageName {
   name: string;
   root: string;
+  manifestName?: string;
+  tagPrefix?: string;
 }
 
-const NUMBERED = `(?<!\\d\\.?)${VERSION}|(?<!\\d[._]?)${VERSION.replace('\\.', '_')}|(?<=\\bv)${VERSION.replace('\\.', '-')}`;
-const TAG = new RegExp(`^(?<prefix>.*?)(?<version>${NUMBERED})(?:\\+[\\w.-]+|[-._](?:final|release|stable))?$`, 'i');
-const FILLER = /^(v|r|ver|version|rel|releases?|tags?)$/;
+const UNDOTTED_NUMBERS = /(?<!\d[._]?)\d+(?:_\d+)+|(?<=\bv)\d+(?:-\d+)+/i;
+const SUFFIX = /^(?:[-_/@][a-z][a-z_/-]*|\.(?:final|release|stable|ga))?$/i;
+/** With no number after it, any other word is a name, as in `v1.2.0-docs`. */
+const STAGE = /^(alpha|beta|rc|dev|post|next|canary|nightly|experimental|insiders?|milestone|ea)$/;
+const FILLER = /^(v|r|ver|version|rel|releases?|tags?|final|stable|ga)$/;
 const ECOSYSTEM = /^(?:python|py|node|npm)-|-(?:python|py|js)$/;
 /** How many of a changelog's newest versions show which tags are its own. */
 const SAMPLE_VERSIONS = 10;
@@ -31,20 +46,65 @@ const wordsOf = (name: string): string[] =>
     .split(/[^\p{L}\p{N}]+/u)
     .filter((word) => word && !FILLER.test(word));
 
-const namesOf = ({ name, root }: PackageName): string[] =>
-  [name, root, nameOf(root)].map((each) => wordsOf(each).join('-')).filter(Boolean);
+export const slugOf = (name = ''): string => wordsOf(name).join('-');
 
-export function parseTag(name: string): VersionTag | undefined {
-  const { prefix = '', version } = TAG.exec(name)?.groups ?? {};
-  if (version === undefined) return undefined;
-  const dotted = version.replace(/^\d+(?:[-_]\d+)+/, (numbers) => numbers.replace(/[-_]/g, '.'));
-  return { name, version: dotted, prefix, owner: wordsOf(prefix).join('-') };
+const fullNamesOf = ({ name, root, manifestName, tagPrefix }: PackageName): string[] =>
+  [name, root, manifestName, tagPrefix].map(slugOf);
+
+/** The last part of a folder or of a scoped name counts too, unless it is the whole name of another package. */
+function namesOf(current: PackageName, packages: readonly PackageName[] = []): string[] {
+  const taken = packages.filter(({ root }) => root !== current.root).flatMap(fullNamesOf);
+  const short = [current.root, current.manifestName ?? ''].map((each) => slugOf(nameOf(each)));
+  return [...fullNamesOf(current), ...short.filter((each) => !taken.includes(each))].filter(Boolean);
 }
 
-/** The tag that another version would have in the style of this one. */
-export function tagLike({ name, prefix }: VersionTag, version: string): string {
-  const separator = /^\d+(.)/.exec(name.slice(prefix.length))?.[1] ?? '.';
-  return prefix + version.replace(/^[\d.]*\d/, (numbers) => numbers.replaceAll('.', separator));
+const withDots = (name: string): string => name.replace(UNDOTTED_NUMBERS, (numbers) => numbers.replace(/[-_]/g, '.'));
+
+function tagAround(name: string, start: number, end: number, version: string): VersionTag {
+  const [prefix, suffix] = [name.slice(0, start), name.slice(end)];
+  return { name, version, prefix, suffix, owner: slugOf(`${prefix} ${suffix}`) };
+}
+
+/** The version as the tag spells it, but with dots. */
+export const spellingIn = ({ name, prefix, suffix }: VersionTag): string =>
+  withDots(name).slice(prefix.length, name.length - suffix.length);
+
+/** Its version has no build metadata. */
+export function parseTag(name: string): VersionTag | undefined {
+  const found = findVersions(withDots(name)).at(-1);
+  if (!found) return undefined;
+  const parts = partsOf(found.version);
+  const words = identifiersOf(parts);
+  const isName = !parts.build && words.every((word) => typeof word === 'string' && !STAGE.test(word));
+  const version = found.version.slice(0, found.version.length - (isName ? parts.label.length : 0));
+  const tag = tagAround(name, found.start, found.start + version.length, withoutBuild(version));
+  return SUFFIX.test(tag.suffix) ? tag : undefined;
+}
+
+/** The versions in a changelog settle what a tag's name leaves open. */
+export function parseTags(names: readonly string[], released: readonly string[]): VersionTag[] {
+  const [written, keys] = [new Set(released), new Set(released.map(versionKey))];
+  const builds = released.filter((version) => version !== withoutBuild(version));
+  return names.flatMap((name) => {
+    // A changelog may count in a way of its own, such as 42, 2026-01-02 or 1.2.0-spring.
+    const start = /(?<![^-_/@v])\d/i.exec(name)?.index ?? name.length;
+    if (written.has(name.slice(start))) return tagAround(name, start, name.length, name.slice(start));
+    const tag = parseTag(name);
+    if (!tag || !builds.length) return tag ?? [];
+    const spelt = spellingIn(tag);
+    const isExact = spelt !== tag.version || keys.has(versionKey(spelt));
+    const firstBuild = isExact ? undefined : builds.findLast((each) => isSameVersion(withoutBuild(each), spelt));
+    return { ...tag, version: firstBuild ?? spelt };
+  });
+}
+
+/** As `v2.0.dev` or `v2.0.0-nightly.20260102`, which nobody writes an entry for. */
+export const isWorkInProgress = ({ name, version }: VersionTag): boolean =>
+  isDevelopment(name) || /nightly|canary/i.test(version);
+
+/** Whether it follows the releases of a line, as `v1.2` does beside `v1.2.3`. */
+export function isFloating({ prefix, version }: VersionTag, other: VersionTag): boolean {
+  return other.prefix === prefix && other.version.startsWith(`${version}.`);
 }
 
 /** Whether the name in the tag is more like that of one of the other packages. */
@@ -64,8 +124,8 @@ export function belongsToOtherPackage(
 
 /** How many of the changelog's newest versions have one of the tags. */
 function coverage(tags: readonly VersionTag[], released: readonly string[]): number {
-  const isTagged = (version: string): boolean => tags.some((tag) => isSameVersion(tag.version, version));
-  return released.slice(0, SAMPLE_VERSIONS).filter(isTagged).length;
+  const tagged = new Set(tags.map(({ version }) => versionKey(version)));
+  return released.slice(0, SAMPLE_VERSIONS).filter((version) => tagged.has(versionKey(version))).length;
 }
 
 /**
@@ -78,9 +138,9 @@ export function versionTags(
   packages: readonly PackageName[],
   released: readonly string[] = [],
 ): VersionTag[] {
-  const tags = names.flatMap((name) => parseTag(name) ?? []);
+  const tags = parseTags(names, released);
   const isWhole = isRepositoryWide(current, packages);
-  const ownNames = namesOf(current);
+  const ownNames = namesOf(current, packages);
   const ownWords = ownNames.flatMap((name) => name.split('-'));
   const isNamed = (tag: VersionTag): boolean =>
     ownNames.includes(tag.owner) ||
@@ -112,6 +172,6 @@ export function ownTags(...[names, current, packages, released]: Parameters<type
 }
 
 /** Whether a tag that names no package is this one's. In a monorepo it is the whole repository's. */
-export function isRepositoryWide({ root }: PackageName, packages: readonly PackageName[]): boolean {
-  return root === '' || packages.length === 1;
+export function isRepositoryWide({ root, tagPrefix }: PackageName, packages: readonly PackageName[]): boolean {
+  return root === '' || (packages.length === 1 && !slugOf(tagPrefix));
 }

@@ -25,6 +25,7 @@ function paged({ url }, rows) {
 
 const withLinks = (release, { url }) => ({
   ...release,
+  assets: release.assets.filter(({ state }) => state !== 'starter'),
   html_url: `https://github.example/acme/rover/releases/tag/${release.tag_name}`,
   upload_url: `${url.origin}/repos/acme/rover/releases/${release.id}/assets{?name,label}`,
 });
@@ -34,12 +35,28 @@ const without = (rows, id) => rows.filter((row) => row.id !== Number(id));
 /** Those of the git repository, and those that were made through the API. */
 const tagsOf = ({ objects, tags }) => ({ ...objects.tags(), ...tags });
 
+const RESTRICTED = 'Cannot create ref due to creations being restricted.';
+const isRestricted = ({ protectedTags, spentTags }, tag) => [...protectedTags, ...spentTags].includes(tag);
+
+function changesWorkflows({ objects, pull }, commit) {
+  const workflowsAt = (name) => objects.resolve(`${objects.resolve(name)}:.github/workflows`);
+  return commit !== pull.base && workflowsAt(commit) !== workflowsAt(pull.base);
+}
+
+function releaseOf({ releases }, request, tag) {
+  const release = releases.find((each) => each.tag_name === tag && !each.draft);
+  return release ? { body: withLinks(release, request) } : MISSING;
+}
+
 function saveRelease(github, request, release) {
-  const { objects, releases, pull } = github;
+  const { objects, releases } = github;
   const { make_latest: makeLatest = 'true', ...fields } = request.body;
   const { target_commitish: target, tag_name: tag, draft, prerelease } = { ...release, ...fields };
-  const workflowsAt = (commit) => objects.resolve(`${commit}:.github/workflows`);
-  if (target !== pull.base && workflowsAt(target) !== workflowsAt(pull.base)) return MISSING;
+  if (changesWorkflows(github, target)) return MISSING;
+  if (!draft && !tagsOf(github)[tag] && isRestricted(github, tag)) {
+    const spent = github.spentTags.includes(tag) ? [{ message: 'tag_name was used by an immutable release' }] : [];
+    return { status: 422, body: { message: 'Validation Failed', errors: [{ message: RESTRICTED }, ...spent] } };
+  }
   if (!draft && releases.some((other) => other !== release && !other.draft && other.tag_name === tag))
     return refusal(422, 'Validation Failed: already_exists');
   Object.assign(release, fields);
@@ -81,8 +98,11 @@ export const ROUTES = {
     return { status: 204 };
   }),
   'GET ': ({ pull }) => ({ body: { default_branch: pull.base } }),
-  'GET /commits': ({ objects }, request) => {
-    const commits = objects.history(request.url.searchParams.get('sha'));
+  'GET /commits': (github, request) => {
+    const name = request.url.searchParams.get('sha');
+    const tip = name.startsWith('refs/tags/') ? tagsOf(github)[name.replace('refs/tags/', '')] : name;
+    if (!tip) return MISSING;
+    const commits = github.objects.history(tip);
     return paged(
       request,
       commits.map(({ oid, parents }) => ({ sha: oid, parents: parents.nodes.map((parent) => ({ sha: parent.oid })) })),
@@ -96,14 +116,22 @@ export const ROUTES = {
   'POST /git/refs': (github, { body }) => {
     const name = body.ref.replace('refs/tags/', '');
     if (tagsOf(github)[name]) return refusal(422, 'Reference already exists');
+    if (isRestricted(github, name)) return refusal(422, RESTRICTED);
+    if (github.guardsWorkflows && changesWorkflows(github, body.sha))
+      return refusal(403, 'Resource not accessible by integration');
     github.tags[name] = body.sha;
     return { status: 201, body };
   },
   'GET /releases': ({ releases }, request) =>
-    paged(
-      request,
-      releases.map((release) => withLinks(release, request)),
-    ),
+    request.url.searchParams.get('page') > 10
+      ? refusal(422, 'Only the first 1000 results are available.')
+      : paged(
+          request,
+          releases.toReversed().map((release) => withLinks(release, request)),
+        ),
+  'GET /releases/latest': (github, request) => releaseOf(github, request, github.latest),
+  'GET /releases/tags/(.+)': releaseOf,
+  'GET /releases/(\\d+)/assets': ({ releases }, request, id) => paged(request, withId(releases, id).assets),
   'POST /releases': (github, request) =>
     saveRelease(github, request, { id: github.nextId++, assets: [], target_commitish: github.pull.base }),
   'PATCH /releases/(\\d+)': (github, request, id) => saveRelease(github, request, withId(github.releases, id)),
@@ -116,7 +144,9 @@ export const ROUTES = {
     if (!bytes.length) return refusal(422, 'Validation Failed: size must be greater than or equal to 1');
     if (assets.some((asset) => asset.name === name)) return refusal(422, 'Validation Failed: already_exists');
     assets.push({ id: github.nextId++, name, size: bytes.length, state: 'uploaded', text: bytes.toString() });
-    return { status: 201, body: assets.at(-1) };
+    if (github.brokenUploads-- <= 0) return { status: 201, body: assets.at(-1) };
+    Object.assign(assets.at(-1), { size: 0, state: 'starter', text: '' });
+    return refusal(502, 'Bad Gateway');
   },
   'DELETE /releases/assets/(\\d+)': ({ releases }, _, id) => {
     for (const release of releases) release.assets = without(release.assets, id);

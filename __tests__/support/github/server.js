@@ -18,6 +18,13 @@ export class LoopbackGitHub {
   comments = [];
   releases = [];
   tags = {};
+  /** The tags that a ruleset forbids, and those that a deleted immutable release has used. */
+  protectedTags = [];
+  spentTags = [];
+  /** Whether the rule about workflow files holds for tags, as it does for releases. */
+  guardsWorkflows = false;
+  /** How many of the next uploads break off. */
+  brokenUploads = 0;
   nextId = 1000;
   /** As a fork's token is. */
   isReadOnly = false;

@@ -1,5 +1,7 @@
 // The releases that a changelog already holds, told by the versions in its titles.
-import { VERSION, isDevelopment, isSameVersion } from '../../project/versions.js';
+import { findVersion } from '../../project/find-version.js';
+import { isDevelopment, isSameVersion } from '../../project/versions.js';
+import { findBlankDate } from '../../text/dates.js';
 import type { Changelog } from '../format.js';
 import type { Markup, ReleasedEntry } from '../types.js';
 
@@ -14,13 +16,13 @@ export interface Title {
 const RULE = '[=\\-~^"\'`#*+_.:]';
 const UNDERLINED = `^(?:(?<over>${RULE})\\k<over>{2,}[ \\t]*\\n[ \\t]*)?(?<text>\\S.*)\\n(?<under>${RULE})\\k<under>{2,}[ \\t]*$`;
 /** A `#` in these is no heading. One that is left open runs to the end. */
-const CODE_OR_COMMENT = '^(?<fence>`{3,}(?=[^`\\n]*$)|~{3,})[^]*?(?:^\\k<fence>|(?![^]))|^<!--[^]*?(?:-->|(?![^]))';
+export const CODE_OR_COMMENT =
+  '^(?<fence>`{3,}(?=[^`\\n]*$)|~{3,})[^]*?(?:^\\k<fence>|(?![^]))|^<!--[^]*?(?:-->|(?![^]))';
 const TITLES: Record<Markup, string> = {
   rst: UNDERLINED,
   markdown: `${CODE_OR_COMMENT}|^(?<hashes>#{1,6}) +(?<heading>.*)$|^(?<text>\\S.*)\\n(?<under>[=-])\\k<under>{2,}[ \\t]*$`,
 };
 const SETEXT: Record<string, string> = { '=': '#', '-': '##' };
-const VERSION_IN_TITLE = new RegExp(`(?<![\\d.])${VERSION}`, 'i');
 
 /** It reads no further than it is asked, and parses nothing else: the gate wants one title of a long changelog. */
 export function* titlesOf(changelog: string, markup: Markup): Generator<Title> {
@@ -33,7 +35,7 @@ export function* titlesOf(changelog: string, markup: Markup): Generator<Title> {
 
 export function hasRelease(changelog: string, markup: Markup, version: string): boolean {
   const isTitleOf = ({ text }: Title): boolean =>
-    isSameVersion(VERSION_IN_TITLE.exec(text)?.[0] ?? '', version) || text.split(/\s+/, 2).includes(version);
+    isSameVersion(findVersion(text)?.version ?? '', version) || text.split(/\s+/, 2).includes(version);
   // Every spelling of the version holds this much of it, and most changelogs do not.
   const stem = /\d+\.\d+/.exec(version)?.[0] ?? version.replace(/^v(?=\d)/, '');
   return version !== '' && changelog.includes(stem) && [...titlesOf(changelog, markup)].some(isTitleOf);
@@ -41,7 +43,7 @@ export function hasRelease(changelog: string, markup: Markup, version: string): 
 
 const NOT_OUT = 'un-?released|not (?:yet )?released|to be released';
 const COMING = `${NOT_OUT}|(?:in|under) development|in progress|upcoming|forthcoming|pending|planned|draft|wip|tb[acd]|no date`;
-const UNFILLED_DATE = /\b(?:\d{4}|\d\dxx|yyyy|xxxx)-(?:\d\d-)?(?:xx|mm|dd|\?\?)|\?{4}/i;
+const UNFILLED_DATE = /\b(?:\d{4}|\d\dxx|yyyy|xxxx)-(?:xx|mm|\?\?)|\?{4}/i;
 const NOT_OUT_IN_TITLE = new RegExp(`\\b(?:${NOT_OUT})\\b`, 'i');
 const COMING_IN_TITLE = new RegExp(`\\b(?:${COMING})\\b`, 'i');
 /** A whole line such as `*Unreleased*` or `Release date: TBA`. */
@@ -59,13 +61,19 @@ function isMarkedUnreleased(title: string, version: string, text: string): boole
     NOT_OUT_IN_TITLE.test(title) ||
     COMING_IN_TITLE.test(afterVersion) ||
     UNFILLED_DATE.test(afterVersion) ||
+    findBlankDate(afterVersion) !== undefined ||
     COMING_AS_LINE.test(firstLine) ||
     isUndatedDevelopment
   );
 }
 
 /** As in "1.2.0 (2026-01-02)". Such a title is a release's, also where the changelog has changed its style since. */
-const DATED_RELEASE = new RegExp(`^(?:\\S+ ){0,2}\\W{0,3}v?${VERSION}\\W.{0,200}\\b(?:19|20)\\d\\d\\b`, 'i');
+function isDatedRelease(title: string): boolean {
+  const { start = 0, end = title.length } = findVersion(title) ?? {};
+  return (
+    /^(?:\S+ ){0,2}\W{0,3}v?$/i.test(title.slice(0, start)) && /^\W.{0,200}\b(?:19|20)\d\d\b/.test(title.slice(end))
+  );
+}
 
 /** Each title with a version, at the level of the first, and the text below it. */
 export function* releasesIn(changelog: string, markup: Markup): Generator<ReleasedEntry> {
@@ -73,12 +81,12 @@ export function* releasesIn(changelog: string, markup: Markup): Generator<Releas
   let releaseStyle: string | undefined;
   const entryOf = ({ version, title }: NonNullable<typeof open>, end: number): ReleasedEntry => {
     const text = `${changelog.slice(title.end, end).trim()}\n`;
-    return { version, text, markup, isUnreleased: isMarkedUnreleased(title.text, version, text) };
+    return { version, title: title.text, text, markup, isUnreleased: isMarkedUnreleased(title.text, version, text) };
   };
   for (const title of titlesOf(changelog, markup)) {
-    const version = VERSION_IN_TITLE.exec(title.text)?.[0];
+    const version = findVersion(title.text)?.version;
     if (version !== undefined) releaseStyle ??= title.style;
-    const isRelease = version !== undefined && (title.style === releaseStyle || DATED_RELEASE.test(title.text));
+    const isRelease = version !== undefined && (title.style === releaseStyle || isDatedRelease(title.text));
     if (open) {
       const { style, end } = open.title;
       const isBelow = markup === 'rst' ? title.style !== style : title.style.length > style.length;

@@ -1,42 +1,17 @@
-// Which versions of a package a run publishes, under which tags, and at which commits.
+// Which versions of a package a run on a branch publishes, under which tags, and at which commits.
 import { UserError } from '../../common/errors.js';
-import type { Package } from '../../formats/format.js';
 import type { ReleasedEntry } from '../../formats/types.js';
-import { compareVersions, isSameVersion } from '../../project/versions.js';
-import type { Mainline } from './mainline.js';
-import { PackageTags } from './package-tags.js';
-import { type Search, describePending, findReleaseCommit, keptVersion } from './release-commit.js';
-import type { Remote, RemoteRelease } from './remote.js';
-import { type PackageState, type States, entryOf } from './states.js';
-
-/** A push publishes what is new since the commit `before`, and nothing where there is none to compare with. */
-export type Trigger =
-  | { kind: 'push'; before: string | undefined }
-  /** A manual or scheduled run. `start` is the commit that it began at. */
-  | { kind: 'request'; start?: string };
-
-export interface Context {
-  remote: Remote;
-  states: States;
-  line: Mainline;
-  packages: readonly Package[];
-  trigger: Trigger;
-  say: (message: string) => void;
-  warn: (message: string) => void;
-}
-
-export interface ReleaseTarget {
-  package: Package;
-  state: PackageState;
-  entry: ReleasedEntry;
-  tag: string;
-  commit: string;
-  isTagged: boolean;
-  /** Whether no later final version of the package is out. */
-  isLatest: boolean;
-  /** What an earlier run began. */
-  draft?: RemoteRelease;
-}
+import { compareVersions, isSameVersion, statesVersion } from '../../project/versions.js';
+import { type Choice, type Context, type OpenPackage, nameOfVersion } from './context.js';
+import {
+  type Search,
+  describePending,
+  findManualReleaseCommit,
+  findReleaseCommit,
+  manifestVersion,
+} from './release-commit.js';
+import { type RemoteRelease, isPublished, isUnfinished } from './remote.js';
+import { type PackageState, entryOf, fileOf } from './states.js';
 
 /** A push that brings more entries than this imports a history. */
 const MOST_A_PUSH = 10;
@@ -45,96 +20,147 @@ const MOST_A_PUSH = 10;
 function wasReleased(before: PackageState | undefined, now: PackageState, search: Search): boolean {
   if (!before) return true;
   if (!entryOf(before, search.version)) return false;
-  const [then, stated] = [keptVersion(before, search), keptVersion(now, search)];
-  if (then === undefined || isSameVersion(then, search.version)) return true;
-  return compareVersions(then, search.version) > 0 && !isSameVersion(stated ?? '', search.version);
+  const [then, stated] = [manifestVersion(before, search), manifestVersion(now, search)];
+  if (then === undefined || statesVersion(then, search.version)) return true;
+  return compareVersions(then, search.version) > 0 && !statesVersion(stated ?? '', search.version);
 }
 
+/** Whether it is this run's job to publish the version. */
 async function isDue({ trigger }: Context, state: PackageState, search: Search): Promise<boolean> {
-  if (trigger.kind === 'request') return state.entries[0]?.version === search.version;
+  if (trigger.kind !== 'push') return state.entries[0]?.version === search.version;
   return trigger.before !== undefined && !wasReleased(await search.stateAt(trigger.before), state, search);
 }
 
+/** A monorepo may have packages that it never tags. Only a release that has just been made gets a first tag unasked. */
+async function mayGetFirstTag(
+  context: Context,
+  { package: current, tags }: OpenPackage,
+  search: Search,
+): Promise<boolean> {
+  if (context.isNamed || tags.own.length) return true;
+  const name = nameOfVersion(current, search.version);
+  if (current.isPrivate) context.say(`${name} is private, so it gets no tag.`);
+  if (current.isPrivate) return false;
+  if (context.trigger.kind === 'push' || !tags.isNeverTagged) return true;
+  const parent = await context.line.at(1);
+  if (parent === undefined || !entryOf(await search.stateAt(parent), search.version)) return true;
+  context.warn(
+    `${name} is not published, because that package has never had a tag. To publish it as ${tags.nameFor(search.version)}, set the input "package" to ${current.name}. For another tag, push that tag.`,
+  );
+  return false;
+}
+
+const notOfThisPush = (name: string): string =>
+  `${name} has no tag, but this push did not release it. A manual run of the workflow publishes it.`;
+
 async function commitToTag(
   context: Context,
-  current: Package,
-  state: PackageState,
+  name: string,
   search: Search,
-  isBegun: boolean,
+  hasDraft: boolean,
 ): Promise<string | undefined> {
-  const name = `${current.name} ${search.version}`;
-  const isNewest = state.entries[0]?.version === search.version;
-  const notOfThisPush = `${name} has no tag, but this push did not release it. A manual run of the workflow publishes it.`;
-  if (!isBegun && !(await isDue(context, state, search))) {
-    if (isNewest) context.say(notOfThisPush);
-    return undefined;
-  }
-  const outcome = await findReleaseCommit(context.line, state.changelog.documents[0]?.path ?? '', search);
+  const { line, trigger, states } = context;
+  const outcome = await (trigger.kind === 'manual' ? findManualReleaseCommit : findReleaseCommit)(line, search);
   if (outcome.kind === 'incomplete')
     context.warn(
       `${name} is not published, because ${outcome.reason}. Once a commit has the whole release and no more, run the workflow again.`,
     );
   if (outcome.kind !== 'found') return undefined;
-  if (outcome.isImported && !isBegun && context.trigger.kind === 'push') {
-    context.say(notOfThisPush);
+  if (outcome.isImported && !hasDraft && trigger.kind === 'push') {
+    context.say(notOfThisPush(name));
     return undefined;
   }
   if (outcome.leftOut.length)
     context.warn(
       `${name} holds changes that landed before its entry and are not in it: ${describePending(outcome.leftOut)}.`,
     );
+  if (trigger.kind === 'manual' && outcome.commit !== states.tip)
+    context.say(`The run’s commit has work for a version after ${name}, so the tag goes on ${outcome.commit}.`);
   return outcome.commit;
 }
 
-/** From the oldest version to the newest. `obsolete` are our drafts of versions that came out in another way. */
-export async function chooseReleases(
+/** Whether the version waits as a draft that a run left for a person. Throws UserError for a person's own draft. */
+export function waitsAsDraft({ say }: Context, name: string, drafts: readonly RemoteRelease[]): boolean {
+  const ready = drafts.find(({ marker }) => marker === 'ready');
+  if (ready) say(`${name} waits as the draft ${ready.tag}. Publish it on GitHub, or delete it to have it made again.`);
+  else if (drafts[0] && !drafts.some(isUnfinished))
+    throw new UserError(
+      `Someone is drafting a release for ${drafts[0].tag}. Publish or delete that draft, and run this again.`,
+    );
+  return ready !== undefined;
+}
+
+async function chooseVersion(
   context: Context,
-  current: Package,
-  state: PackageState,
-): Promise<{ choices: ReleaseTarget[]; obsolete: RemoteRelease[] }> {
-  const { remote, packages, states, trigger } = context;
-  const tags = new PackageTags(
-    remote,
-    current,
-    packages,
-    state.entries.map(({ version }) => version),
-  );
-  const stateAt = (commit: string): Promise<PackageState | undefined> => states.at(commit, current);
-  const choices: ReleaseTarget[] = [];
-  const obsolete: RemoteRelease[] = [];
-  for (const [index, entry] of state.entries.entries()) {
-    const { version } = entry;
-    const drafts = tags.draftsOf(version);
-    const [draft, ...copies] = drafts.filter(({ isOurs }) => isOurs);
-    const mayBeDue = index < (trigger.kind === 'push' ? MOST_A_PUSH : 1);
-    if ((!draft && !mayBeDue) || choices.some((each) => isSameVersion(each.entry.version, version))) continue;
-    obsolete.push(...copies);
-    const existing = draft && remote.tags.has(draft.tag) ? draft.tag : await tags.find(version, stateAt);
-    const isPublished = remote.releases.some(({ tag, isDraft }) => !isDraft && tag === existing);
-    if (existing !== undefined && (existing !== draft?.tag || isPublished)) {
-      if (draft) obsolete.push(draft);
-      if (index === 0) context.say(`${current.name} ${version} is out as ${existing}.`);
-      continue;
-    }
-    const search = { version, stateAt, isTagged: (each: string) => tags.has(each) };
-    const commit =
-      remote.tags.get(existing ?? '') ?? (await commitToTag(context, current, state, search, draft !== undefined));
-    if (commit === undefined) continue;
-    if (drafts[0] && !draft)
-      throw new UserError(
-        `Someone is drafting a release for ${drafts[0].tag}. Publish or delete that draft, and run this again.`,
-      );
-    const tag = draft?.tag ?? tags.nameFor(version);
-    choices.push({
-      package: current,
-      state,
-      entry,
-      tag,
-      commit,
-      isTagged: existing !== undefined,
-      isLatest: tags.isLatest(version),
-      draft,
-    });
+  opened: OpenPackage,
+  entry: ReleasedEntry,
+  choice: Choice,
+): Promise<void> {
+  const { github, remote, states, say } = context;
+  const { package: current, state, tags } = opened;
+  const { version } = entry;
+  const [name, isCurrent] = [nameOfVersion(current, version), entry === state.entries[0]];
+  const drafts = tags.draftsOf(version);
+  const [draft, ...copies] = drafts.filter(isUnfinished);
+  choice.obsolete.push(...copies);
+  const existing = draft && remote.tags.has(draft.tag) ? draft.tag : await tags.find(version);
+  if (existing !== undefined && (existing !== draft?.tag || (await isPublished(github, remote, existing)))) {
+    if (draft) choice.obsolete.push(draft);
+    if (isCurrent) say(`${name} is out as ${existing}.`);
+    return;
   }
-  return { choices: choices.sort((left, right) => compareVersions(left.entry.version, right.entry.version)), obsolete };
+  const search: Search = {
+    version,
+    path: fileOf(state, entry),
+    stateAt: (commit) => states.at(commit, current),
+    isTagged: (each) => tags.has(each),
+  };
+  const isLeftOver = !(await isDue(context, state, search));
+  if (isLeftOver && !draft) {
+    if (isCurrent) say(notOfThisPush(name));
+    return;
+  }
+  if (!draft && !(await mayGetFirstTag(context, opened, search))) return;
+  const tag = draft?.tag ?? tags.nameFor(version);
+  if (existing === undefined && remote.tags.has(tag)) {
+    context.warn(
+      `${name} is not published, because the tag ${tag} exists, and its commit lacks the entry. Push a tag of another name, or release the next version.`,
+    );
+    return;
+  }
+  const known = remote.tags.get(tag) ?? (isLeftOver ? draft?.marker.commit : undefined);
+  const commit = known ?? (await commitToTag(context, name, search, draft !== undefined));
+  if (commit === undefined || waitsAsDraft(context, name, drafts)) return;
+  choice.targets.push({
+    ...opened,
+    entry,
+    tag,
+    commit,
+    isTagged: existing !== undefined,
+    isCurrent,
+    draft,
+    isLeftOver,
+  });
+}
+
+/** Tells why the newest entry, if it has no tag, stays unpublished. */
+function explainWithheld({ say }: Context, { package: current, state, tags }: OpenPackage): void {
+  const [top] = state.allEntries;
+  const withheld = top && !tags.has(top.version) && state.withheld.get(top);
+  if (withheld) say(`${nameOfVersion(current, top.version)} is not published, because ${withheld.reason}.`);
+}
+
+/** From the oldest version to the newest. */
+export async function chooseOnBranch(context: Context, opened: OpenPackage): Promise<Choice> {
+  const choice: Choice = { targets: [], obsolete: [] };
+  const { state, tags } = opened;
+  explainWithheld(context, opened);
+  for (const [index, entry] of state.entries.entries()) {
+    const mayBeDue = index < (context.trigger.kind === 'push' ? MOST_A_PUSH : 1);
+    const isRepeated = choice.targets.some((each) => isSameVersion(each.entry.version, entry.version));
+    if (!isRepeated && (mayBeDue || tags.draftsOf(entry.version).some(isUnfinished)))
+      await chooseVersion(context, opened, entry, choice);
+  }
+  choice.targets.sort((left, right) => compareVersions(left.entry.version, right.entry.version));
+  return choice;
 }

@@ -1,135 +1,155 @@
 // What a run of `command: release` publishes. Everything is decided here, before the first write.
+import { groupBy, uniqueBy } from '../../common/collections.js';
 import { UserError } from '../../common/errors.js';
 import { lazy } from '../../common/lazy.js';
-import { isPrerelease } from '../../project/versions.js';
-import type { Package } from '../../formats/format.js';
 import { openProject, packageNamed } from '../../formats/discovery/project.js';
-import { isRepositoryWide } from '../../project/tags.js';
+import { isPrerelease } from '../../project/versions.js';
 import { type GitHub, unlessMissing } from '../../repository/github/client.js';
-import { bodyOf } from './body.js';
-import { type ReleaseTarget, type Context, type Trigger, chooseReleases } from './choose.js';
+import { mergeBaseOf } from './branches.js';
+import { chooseOnBranch } from './choose.js';
+import {
+  type Choice,
+  type Context,
+  type Log,
+  type OpenPackage,
+  type ReleaseTarget,
+  type Trigger,
+  nameOfVersion,
+} from './context.js';
+import { type LatestSetting, chooseLatest } from './latest.js';
 import { Mainline, parentReader } from './mainline.js';
-import { type RemoteRelease, readRemote } from './remote.js';
-import { type PackageState, States, entryOf } from './states.js';
-import { type Asset, type Publication, Publisher } from './write.js';
+import { notesOf } from './notes.js';
+import { PackageTags } from './package-tags.js';
+import { chooseForTag } from './pushed-tag.js';
+import { readRemote } from './remote.js';
+import { PackageStates, entryOf, whyNoChangelog } from './states.js';
+import type { Asset } from './upload.js';
+import type { PlannedRelease, PublishPlan } from './write.js';
 
-export interface PublishOptions extends Pick<Context, 'say' | 'warn'> {
+export { publish } from './write.js';
+
+export interface PublishOptions extends Log {
   /** The newest commit that may be tagged. */
   tip: string;
   trigger: Trigger;
+  today: string;
   configPath: string;
   package?: string;
+  isDraft: boolean;
+  latest: LatestSetting;
   /** Undefined where the files of that version are not at hand, so that it must wait. */
-  assetsOf(choice: ReleaseTarget, otherVersions: readonly string[]): readonly Asset[] | undefined;
+  assetsOf(target: ReleaseTarget, otherVersions: readonly string[]): readonly Asset[] | undefined;
 }
 
-export interface Planned extends Publication {
-  package: string;
-  path: string;
-  version: string;
-}
-
-export interface PublishPlan {
-  planned: Planned[];
-  /** Drafts of ours whose version came out in another way. */
-  obsolete: RemoteRelease[];
-}
-
-/** After a force push, GitHub may no longer have the commit that the branch was at. */
-async function comparable(states: States, { trigger, warn }: PublishOptions): Promise<Trigger> {
-  if (trigger.kind !== 'push' || trigger.before === undefined) return trigger;
-  if (await states.snapshotAt(trigger.before).catch(unlessMissing)) return trigger;
-  warn(
-    `GitHub no longer has ${trigger.before}, so it cannot be told what this push released. Run the workflow by hand to publish the newest version.`,
-  );
-  return { kind: 'push', before: undefined };
-}
-
-/** A job that has pushed a release publishes that, and not the past of other packages with it. */
-async function narrowed(
-  trigger: Trigger,
-  states: States,
-  opened: readonly (readonly [Package, PackageState])[],
+async function effectiveTrigger(
+  { trigger, warn }: PublishOptions,
+  states: PackageStates,
+  opened: readonly OpenPackage[],
 ): Promise<Trigger> {
-  if (trigger.kind !== 'request' || trigger.start === undefined || trigger.start === states.tip) return trigger;
-  const { start } = trigger;
-  const isNew = async ([
-    current,
-    {
-      entries: [newest],
-    },
-  ]: readonly [Package, PackageState]): Promise<boolean> =>
-    newest !== undefined && !entryOf(await states.at(start, current), newest.version);
-  return opened.length > 1 && (await Promise.all(opened.map(isNew))).includes(true)
-    ? { kind: 'push', before: start }
-    : trigger;
+  if (trigger.kind === 'tag') return trigger;
+  if (trigger.kind === 'push') {
+    // After a force push, GitHub may no longer have the commit that the branch was at.
+    if (trigger.before === undefined || (await states.snapshotAt(trigger.before).catch(unlessMissing))) return trigger;
+    warn(
+      `GitHub no longer has ${trigger.before}, so it cannot be told what this push released. Run the workflow by hand to publish the newest version.`,
+    );
+    return { kind: 'push', before: undefined };
+  }
+  // A job that has pushed a release publishes that, and not the past of other packages with it.
+  const { start = states.tip } = trigger;
+  if (start === states.tip || opened.length === 1) return trigger;
+  const isNew = async ({ package: current, state }: OpenPackage): Promise<boolean> =>
+    state.entries[0] !== undefined && !entryOf(await states.at(start, current), state.entries[0].version);
+  return (await Promise.all(opened.map(isNew))).includes(true) ? { kind: 'push', before: start } : trigger;
 }
 
-export async function planPublishing(github: GitHub, options: PublishOptions): Promise<PublishPlan> {
+async function openContext(github: GitHub, options: PublishOptions): Promise<Context> {
   const { tip, configPath, say, warn } = options;
-  const remote = lazy(() => readRemote(github));
-  const states = new States(github, tip, async () => [...(await remote()).tags.keys()]);
+  const readOnce = lazy(() => readRemote(github));
+  const states = new PackageStates(github, tip, options.today, async () => [...(await readOnce()).tags.keys()]);
   const snapshot = await states.snapshotAt(tip).catch(unlessMissing);
   if (!snapshot)
     throw new UserError(
       `GitHub does not have the commit ${tip}. Push it before this step, and check that the token’s permissions have "contents: write".`,
     );
-  const [project, trigger] = await Promise.all([
-    openProject(snapshot, { configPath }),
-    comparable(states, options),
-    remote(),
-  ]);
+  const [project, remote] = await Promise.all([openProject(snapshot, { configPath }), readOnce()]);
   const { packages } = project;
   const wanted = options.package === undefined ? packages : [packageNamed(project, options.package)];
-  const opened = await Promise.all(wanted.map(async (each) => [each, await states.atTip(each)] as const));
+  const opened = await Promise.all(
+    wanted.map(async (each): Promise<OpenPackage> => {
+      const state = await states.atTip(each, options.trigger.kind === 'tag');
+      return { package: each, state, tags: await PackageTags.read({ remote, states, packages }, each, state) };
+    }),
+  );
   const line = new Mainline(github, parentReader(github), tip);
-  const context = {
-    remote: await remote(),
-    states,
-    line,
-    packages,
-    trigger: await narrowed(trigger, states, opened),
-    say,
-    warn,
-  };
-  const planned: Planned[] = [];
-  const obsolete: RemoteRelease[] = [];
-  for (const [current, state] of opened) {
-    const chosen = await chooseReleases(context, current, state);
-    obsolete.push(...chosen.obsolete);
-    for (const choice of chosen.choices) {
-      const { entry, tag, commit, isTagged, isLatest, draft } = choice;
-      const { version } = entry;
-      const assets = options.assetsOf(
-        choice,
-        chosen.choices.flatMap((other) => (other === choice ? [] : other.entry.version)),
-      );
-      if (!assets) continue;
-      planned.push({
-        package: current.name,
-        path: current.root || '.',
-        version,
-        tag,
-        commit,
-        isTagged,
-        isLatest,
-        draft,
-        assets,
-        title: isRepositoryWide(current, packages) ? version : `${current.name} ${version}`,
-        body: bodyOf(entry, state.changelog.documents),
-        isPrerelease: isPrerelease(version),
-      });
-    }
-  }
-  return { planned, obsolete };
+  const trigger = await effectiveTrigger(options, states, opened);
+  return { github, remote, states, line, trigger, opened, isNamed: options.package !== undefined, say, warn };
 }
 
-export async function publish(
+async function choose(context: Context): Promise<Choice> {
+  const { trigger, opened } = context;
+  if (trigger.kind === 'tag') return chooseForTag(context, trigger.name);
+  const noChangelog = whyNoChangelog(opened.map(({ state }) => state));
+  if (noChangelog !== undefined && trigger.kind === 'manual') throw new UserError(noChangelog);
+  if (noChangelog !== undefined) context.warn(noChangelog);
+  const choices: Choice[] = [];
+  for (const each of opened) choices.push(await chooseOnBranch(context, each));
+  return {
+    targets: choices.flatMap(({ targets }) => targets),
+    obsolete: uniqueBy(
+      choices.flatMap(({ obsolete }) => obsolete),
+      ({ id }) => String(id),
+    ),
+  };
+}
+
+/** Packages that share a tag may have been released one commit after another. */
+async function lastCommitOf(
   github: GitHub,
-  { planned, obsolete }: PublishPlan,
-  onPublished: (release: Planned, url: string) => void,
-): Promise<void> {
-  const publisher = new Publisher(github);
-  for (const each of planned) onPublished(each, await publisher.publish(each));
-  for (const draft of obsolete) await publisher.discard(draft);
+  [first, ...others]: readonly [ReleaseTarget, ...ReleaseTarget[]],
+): Promise<string> {
+  let last = first.commit;
+  for (const { commit } of others)
+    if (commit !== last && (await mergeBaseOf(github, last, commit)) === last) last = commit;
+  return last;
+}
+
+export async function planPublishing(github: GitHub, options: PublishOptions): Promise<PublishPlan> {
+  const context = await openContext(github, options);
+  const { targets, obsolete } = await choose(context);
+  const latest = await chooseLatest(context, targets, options.latest);
+  const assetsOf = (target: ReleaseTarget): readonly Asset[] | undefined =>
+    options.assetsOf(
+      target,
+      targets.filter((other) => other !== target && other.package === target.package).map(({ entry }) => entry.version),
+    );
+  const planned: PlannedRelease[] = [];
+  for (const [tag, group] of groupBy(targets, (target) => target.tag)) {
+    const [{ package: current, entry, tags, isTagged, draft, isLeftOver }] = group;
+    const assets = group.map(assetsOf);
+    if (assets.includes(undefined)) continue;
+    const isDraft = (isLeftOver ? draft?.marker.staysDraft : undefined) ?? options.isDraft;
+    planned.push({
+      versions: group.map(({ package: { name, root }, entry: { version } }) => ({
+        package: name,
+        path: root || '.',
+        version,
+      })),
+      tag,
+      commit: await lastCommitOf(github, group),
+      isTagged,
+      title: tags.isRepositoryWide(tag) ? entry.version : nameOfVersion(current, entry.version),
+      notes: notesOf(group),
+      assets: uniqueBy(
+        assets.flatMap((each) => each ?? []),
+        ({ path }) => path,
+      ),
+      isPrerelease: isPrerelease(entry.version),
+      isLatest: !isDraft && group.some((each) => latest.includes(each)),
+      isDraft,
+      draft,
+      isLeftOver,
+    });
+  }
+  return { planned, obsolete };
 }

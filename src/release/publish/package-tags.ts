@@ -1,79 +1,144 @@
 // The tags and drafts that one package has on GitHub.
-import { compareVersions, isPrerelease, isSameScheme, isSameVersion } from '../../project/versions.js';
 import type { Package } from '../../formats/format.js';
-import {
-  type VersionTag,
-  belongsToOtherPackage,
-  ownTags,
-  parseTag,
-  tagLike,
-  isRepositoryWide,
-} from '../../project/tags.js';
+import { firstTag, nextTag } from '../../project/new-tag.js';
+import { type VersionTag, belongsToOtherPackage, isRepositoryWide, ownTags, parseTags } from '../../project/tags.js';
+import { compareVersions, isPrerelease, isSameScheme, isSameVersion } from '../../project/versions.js';
 import type { Remote, RemoteRelease } from './remote.js';
-import { type PackageState, entryOf } from './states.js';
+import { type PackageState, type PackageStates, entryOf } from './states.js';
+
+interface Repository {
+  remote: Remote;
+  states: PackageStates;
+  packages: readonly Package[];
+}
+
+/** How many earlier versions are looked up among tags that do not have the package's name. */
+const MOST_PRECEDENTS = 3;
 
 export class PackageTags {
-  readonly #own: readonly VersionTag[];
-  /** With those that drafts will get. */
-  readonly #intended: readonly VersionTag[];
+  /** From the oldest version to the newest. */
+  #own: VersionTag[];
+  readonly #all: readonly VersionTag[];
+  readonly #released: readonly string[];
+  readonly #isRepositoryWide: boolean;
 
-  /** `released` are the versions in its changelog, from the top down. */
-  constructor(
-    private readonly remote: Remote,
+  private constructor(
+    private readonly repository: Repository,
     private readonly current: Package,
-    private readonly packages: readonly Package[],
-    private readonly released: readonly string[],
+    { allEntries }: PackageState,
   ) {
-    const names = [...remote.tags.keys()];
-    const drafted = remote.releases.filter(({ isDraft }) => isDraft).map(({ tag }) => tag);
-    this.#own = ownTags(names, current, packages, released);
-    this.#intended = drafted.length ? ownTags([...names, ...drafted], current, packages, released) : [];
+    const names = [...repository.remote.tags.keys()];
+    this.#released = allEntries.map(({ version }) => version);
+    this.#all = parseTags(names, this.#released);
+    this.#own = ownTags(names, current, repository.packages, this.#released);
+    this.#isRepositoryWide = isRepositoryWide(current, repository.packages);
   }
 
-  #tagOf(version: string): VersionTag | undefined {
-    return this.#own.findLast((tag) => isSameVersion(tag.version, version));
+  static async read(repository: Repository, current: Package, state: PackageState): Promise<PackageTags> {
+    const tags = new PackageTags(repository, current, state);
+    await tags.#adoptPrecedent(state.entries.slice(1, MOST_PRECEDENTS + 1).map(({ version }) => version));
+    return tags;
+  }
+
+  /**
+   * A project may have renamed its tags, and the packages of a monorepo may go by tags with no name. Such a tag was the
+   * package's release if that version was its newest at the tag's commit.
+   */
+  async #adoptPrecedent(earlier: readonly string[]): Promise<void> {
+    for (const version of earlier) {
+      if (this.has(version)) return;
+      for (const tag of this.#candidatesFor(version)) {
+        const mayBeOwn = this.#isRepositoryWide || (!tag.owner && this.current.tagPrefix === undefined);
+        if (!mayBeOwn || !isSameVersion((await this.#stateAt(tag))?.entries[0]?.version ?? '', version)) continue;
+        this.#own = [...this.#all.filter(({ owner }) => owner === tag.owner), ...this.#own].sort((left, right) =>
+          compareVersions(left.version, right.version),
+        );
+        return;
+      }
+    }
+  }
+
+  #candidatesFor(version: string): VersionTag[] {
+    return this.#all.filter(
+      (tag) =>
+        isSameVersion(tag.version, version) &&
+        !(tag.owner && tag.suffix) &&
+        !belongsToOtherPackage(tag, this.current, this.repository.packages),
+    );
+  }
+
+  #stateAt({ name }: VersionTag): Promise<PackageState | undefined> {
+    return this.repository.states.at(this.repository.remote.tags.get(name) ?? '', this.current);
+  }
+
+  /** From the oldest version to the newest. */
+  get own(): readonly VersionTag[] {
+    return this.#own;
+  }
+
+  /** Any tag of the repository, read with the help of this package's changelog. */
+  parse(name: string): VersionTag | undefined {
+    return parseTags([name], this.#released)[0];
+  }
+
+  owns(name: string): boolean {
+    return this.#own.some((tag) => tag.name === name);
   }
 
   has(version: string): boolean {
-    return this.#tagOf(version) !== undefined;
+    return this.#own.some((tag) => isSameVersion(tag.version, version));
   }
 
-  /** The version's tag. One in an unknown style counts if its commit has the entry. */
-  async find(
-    version: string,
-    stateAt: (commit: string) => Promise<PackageState | undefined>,
-  ): Promise<string | undefined> {
-    const known = this.#tagOf(version);
+  /** Whether a release under this tag is one of the whole repository. */
+  isRepositoryWide(name: string): boolean {
+    return this.#isRepositoryWide || this.parse(name)?.owner === '';
+  }
+
+  /** The version's tag. One that others may share, or in an unknown style, counts if its commit has the entry. */
+  async find(version: string): Promise<string | undefined> {
+    const known = this.#own.findLast(
+      (tag) => isSameVersion(tag.version, version) && (tag.owner || this.#isRepositoryWide),
+    );
     if (known) return known.name;
-    for (const [name, commit] of this.remote.tags) {
-      const tag = parseTag(name);
-      if (!tag || !isSameVersion(tag.version, version) || belongsToOtherPackage(tag, this.current, this.packages))
-        continue;
-      // Once a package has tags of its own, one that names nothing is the whole repository's.
-      if ((tag.owner || !this.#own.length) && entryOf(await stateAt(commit), version)) return name;
-    }
+    // Once a package has tags of its own, one that names nothing is the whole repository's.
+    const sharesTags = !this.#own.length || this.#own.some(({ owner }) => !owner);
+    for (const tag of this.#candidatesFor(version))
+      if ((tag.owner || sharesTags) && entryOf(await this.#stateAt(tag), version)) return tag.name;
     return undefined;
   }
 
   draftsOf(version: string): RemoteRelease[] {
-    const names = this.#intended.filter((tag) => isSameVersion(tag.version, version)).map(({ name }) => name);
-    return this.remote.releases.filter(
-      ({ isDraft, tag }) => isDraft && (names.includes(tag) || tag === this.nameFor(version)),
+    const { remote, packages } = this.repository;
+    const drafts = remote.releases.filter(
+      (each) => each.isDraft && isSameVersion(this.parse(each.tag)?.version ?? '', version),
     );
+    if (!drafts.length) return [];
+    const intended = [...remote.tags.keys(), ...drafts.map(({ tag }) => tag)];
+    const names = ownTags(intended, this.current, packages, this.#released).map(({ name }) => name);
+    return drafts.filter(({ tag }) => names.includes(tag) || tag === this.nameFor(version));
   }
 
-  /** A new tag, in the style of the last release's. */
+  /** A new tag, in the style of the package's last one, or else of the other packages'. */
   nameFor(version: string): string {
-    const model = this.#tagOf(this.released.find((each) => this.has(each)) ?? '') ?? this.#own.at(-1);
-    if (model) return tagLike(model, version);
-    const name = this.current.name.replace(/[^\w./-]+/g, '-').replace(/^[./-]+/, '');
-    return `${isRepositoryWide(this.current, this.packages) ? '' : `${name}-`}v${version}`;
+    const { remote, packages } = this.repository;
+    const siblings = (): (readonly [Package, VersionTag])[] =>
+      packages.flatMap((other) =>
+        ownTags([...remote.tags.keys()], other, packages)
+          .slice(-1)
+          .map((tag) => [other, tag] as const),
+      );
+    return nextTag(version, this.#own, this.#released) ?? firstTag(version, this.current, packages, siblings());
   }
 
-  /** A pre-release is not, and neither is a backport. */
-  isLatest(version: string): boolean {
+  /** Whether the repository tags other things, and has never tagged this package. */
+  get isNeverTagged(): boolean {
+    return this.repository.packages.length > 1 && this.#all.length > 0 && !this.#own.length;
+  }
+
+  /** Whether no later final version is out. A backport is not the highest. */
+  isHighest(version: string): boolean {
     const outranks = (other: string): boolean =>
       !isPrerelease(other) && isSameScheme(other, version) && compareVersions(other, version) > 0;
-    return !isPrerelease(version) && !this.#own.some((tag) => outranks(tag.version));
+    return !this.#own.some((tag) => outranks(tag.version));
   }
 }

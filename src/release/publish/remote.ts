@@ -1,22 +1,28 @@
 // The tags and releases that GitHub has.
-import type { GitHub } from '../../repository/github/client.js';
-import { MARKER } from '../../repository/github/comment.js';
+import { type GitHub, unlessMissing } from '../../repository/github/client.js';
+import { type DraftMarker, type Unfinished, readMarker } from './draft-marker.js';
 
 export interface RemoteRelease {
   id: number;
   tag: string;
   isDraft: boolean;
-  /** Whether a run of ours wrote it, and not a person. */
-  isOurs: boolean;
+  /** Absent where a person wrote it, and not a run of ours. */
+  marker?: DraftMarker;
   /** The branch or commit that GitHub would tag. */
   target: string;
   uploadUrl: string;
-  assets: readonly { id: number; name: string; size: number; state: string; digest?: string | null }[];
+  /** How many files it has, less those whose upload broke off. */
+  assetCount: number;
 }
+
+export type UnfinishedDraft = RemoteRelease & { marker: Unfinished };
+
+export const isUnfinished = (release: RemoteRelease): release is UnfinishedDraft => typeof release.marker === 'object';
 
 export interface Remote {
   /** Each tag's commit. */
   tags: ReadonlyMap<string, string>;
+  /** The newest, as far as GitHub lists them. */
   releases: readonly RemoteRelease[];
 }
 
@@ -27,25 +33,55 @@ interface ReleaseAnswer {
   body?: string | null;
   target_commitish?: string;
   upload_url: string;
-  assets: RemoteRelease['assets'];
+  assets: readonly { state: string }[];
 }
 
-export function releaseFrom({
-  id,
-  tag_name: tag,
-  draft,
-  body,
-  target_commitish: target = '',
-  upload_url: uploadUrl,
-  assets,
-}: ReleaseAnswer): RemoteRelease {
-  return { id, tag, isDraft: draft, isOurs: body?.includes(MARKER) === true, target, uploadUrl, assets };
+const PAGE = 100;
+/** GitHub refuses the page after these. */
+const MOST_RELEASES = 1000;
+
+export function releaseFrom(answer: ReleaseAnswer): RemoteRelease {
+  const { id, tag_name: tag, draft: isDraft, body, target_commitish: target = '', upload_url: uploadUrl } = answer;
+  const assetCount = answer.assets.filter(({ state }) => state === 'uploaded').length;
+  return { id, tag, isDraft, marker: isDraft ? readMarker(body ?? '') : undefined, target, uploadUrl, assetCount };
 }
 
-export async function readRemote({ octokit, repository }: GitHub): Promise<Remote> {
+async function listReleases({ octokit, repository }: GitHub): Promise<RemoteRelease[]> {
+  const releases: RemoteRelease[] = [];
+  const pages = octokit.paginate.iterator('GET /repos/{owner}/{repo}/releases', { ...repository, per_page: PAGE });
+  for await (const { data } of pages) if (releases.push(...data.map(releaseFrom)) >= MOST_RELEASES) break;
+  return releases;
+}
+
+export async function readRemote(github: GitHub): Promise<Remote> {
   const [tags, releases] = await Promise.all([
-    octokit.paginate('GET /repos/{owner}/{repo}/tags', { ...repository, per_page: 100 }),
-    octokit.paginate('GET /repos/{owner}/{repo}/releases', { ...repository, per_page: 100 }),
+    github.octokit.paginate('GET /repos/{owner}/{repo}/tags', { ...github.repository, per_page: PAGE }),
+    listReleases(github),
   ]);
-  return { tags: new Map(tags.map(({ name, commit }) => [name, commit.sha])), releases: releases.map(releaseFrom) };
+  return { tags: new Map(tags.map(({ name, commit }) => [name, commit.sha])), releases };
+}
+
+/** Whether the tag has a release that is no draft. */
+export async function isPublished(
+  { octokit, repository }: GitHub,
+  { releases }: Remote,
+  tag: string,
+): Promise<boolean> {
+  if (releases.some((each) => each.tag === tag && !each.isDraft)) return true;
+  if (releases.length < MOST_RELEASES) return false;
+  const asked = octokit.request('GET /repos/{owner}/{repo}/releases/tags/{tag}', { ...repository, tag });
+  return (await asked.catch(unlessMissing)) !== undefined;
+}
+
+export async function latestReleaseTag({ octokit, repository }: GitHub): Promise<string | undefined> {
+  const answer = await octokit.request('GET /repos/{owner}/{repo}/releases/latest', repository).catch(unlessMissing);
+  return answer?.data.tag_name;
+}
+
+/** Where the tag is at this moment. Undefined where there is none. */
+export async function commitOfTag({ octokit, repository }: GitHub, tag: string): Promise<string | undefined> {
+  const answer = await octokit
+    .request('GET /repos/{owner}/{repo}/commits', { ...repository, sha: `refs/tags/${tag}`, per_page: 1 })
+    .catch(unlessMissing);
+  return answer?.data[0]?.sha;
 }

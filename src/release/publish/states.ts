@@ -2,7 +2,7 @@
 import { fallBackTo } from '../../common/errors.js';
 import type { Changelog, Package } from '../../formats/format.js';
 import type { ReleasedEntry } from '../../formats/types.js';
-import { isSameVersion } from '../../project/versions.js';
+import { isSameVersion, statesVersion } from '../../project/versions.js';
 import { batching } from '../../repository/batching.js';
 import { readBlobs } from '../../repository/github/blobs.js';
 import type { GitHub } from '../../repository/github/client.js';
@@ -10,21 +10,30 @@ import { treeReader } from '../../repository/github/trees.js';
 import type { Store, Tree } from '../../repository/repository.js';
 import { Snapshot } from '../../repository/snapshot.js';
 import { type VersionFiles, readVersionFiles } from '../../project/version-files.js';
+import { type Withheld, whyWithheld } from './withheld.js';
 
 export interface PackageState {
+  snapshot: Snapshot;
   changelog: Changelog;
-  /** The entries that are out, from the top down. */
+  /** Every entry that has a version, from the top down. */
+  allEntries: readonly ReleasedEntry[];
+  /** Those that may be published. */
   entries: readonly ReleasedEntry[];
+  /** Why each of the others may not. */
+  withheld: ReadonlyMap<ReleasedEntry, Withheld>;
   versionFiles: VersionFiles;
 }
 
 export const entryOf = (state: PackageState | undefined, version: string): ReleasedEntry | undefined =>
   state?.entries.find((entry) => isSameVersion(entry.version, version));
 
+export const fileOf = ({ changelog }: PackageState, { path }: ReleasedEntry): string =>
+  path ?? changelog.documents[0]?.path ?? '';
+
 /** What waits for a later release: the paths of fragments, or the texts of items. */
-export function pendingIn({ changelog: { history, fragments }, entries }: PackageState): string[] {
+export function pendingIn({ changelog: { history, fragments }, allEntries }: PackageState): string[] {
   if (history?.keptBy !== 'changelog') return fragments.filter(({ kind }) => kind === 'entry').map(({ path }) => path);
-  const out = new Set(entries.map(({ version }) => version));
+  const out = new Set(allEntries.filter(({ isUnreleased }) => !isUnreleased).map(({ version }) => version));
   const releases = history.releases();
   const textsOf = (isOut: boolean): string[] =>
     releases
@@ -35,16 +44,26 @@ export function pendingIn({ changelog: { history, fragments }, entries }: Packag
   return [...new Set(textsOf(false))].filter((text) => !shipped.has(text));
 }
 
-async function stateIn(snapshot: Snapshot, current: Package): Promise<PackageState> {
-  const changelog = await current.open(snapshot);
-  return {
-    changelog,
-    entries: [...changelog.releasedEntries()].filter(({ isUnreleased }) => !isUnreleased),
-    versionFiles: await readVersionFiles(snapshot, current, changelog),
-  };
+async function stateIn(snapshot: Snapshot, current: Package, today: string, isWhole = false): Promise<PackageState> {
+  const opened = await current.open(snapshot);
+  const changelog = isWhole && opened.withAllReleases ? await opened.withAllReleases() : opened;
+  const versionFiles = await readVersionFiles(snapshot, current, changelog);
+  const allEntries = [...changelog.releasedEntries()];
+  const withheld = new Map<ReleasedEntry, Withheld>();
+  for (const [index, entry] of allEntries.entries()) {
+    const why = whyWithheld(entry, {
+      today,
+      older: allEntries.slice(index + 1),
+      isStated: statesVersion(versionFiles.stated?.version ?? '', entry.version),
+      isGenerated: changelog.tool !== undefined,
+    });
+    if (why) withheld.set(entry, why);
+  }
+  const entries = allEntries.filter((entry) => !withheld.has(entry));
+  return { snapshot, changelog, allEntries, entries, withheld, versionFiles };
 }
 
-export class States {
+export class PackageStates {
   readonly #treeAt: (commit: string) => Promise<Tree>;
   readonly #store: Store;
   readonly #states = new Map<string, Promise<PackageState | undefined>>();
@@ -52,6 +71,7 @@ export class States {
   constructor(
     github: GitHub,
     readonly tip: string,
+    private readonly today: string,
     tagNames: () => Promise<readonly string[]>,
   ) {
     this.#treeAt = treeReader(github);
@@ -67,9 +87,9 @@ export class States {
     return new Snapshot(await this.#treeAt(commit), this.#store);
   }
 
-  /** Throws UserError where its settings cannot be used. */
-  async atTip(current: Package): Promise<PackageState> {
-    const state = stateIn(await this.snapshotAt(this.tip), current);
+  /** Throws UserError where its settings cannot be used. `isWhole` reads the old releases too. */
+  async atTip(current: Package, isWhole: boolean): Promise<PackageState> {
+    const state = stateIn(await this.snapshotAt(this.tip), current, this.today, isWhole);
     this.#states.set(`${this.tip} ${current.root}`, state);
     return state;
   }
@@ -84,12 +104,19 @@ export class States {
 
   async #read(commit: string, current: Package): Promise<PackageState | undefined> {
     const [snapshot, atTip] = await Promise.all([this.snapshotAt(commit), this.#treeAt(this.tip)]);
-    const state = await stateIn(snapshot, current).catch(fallBackTo(undefined));
+    const state = await stateIn(snapshot, current, this.today).catch(fallBackTo(undefined));
     if (state) return state;
     // The settings may name a template that came later.
     const later = [...atTip].filter(([path]) => current.settingsFiles.includes(path));
-    return stateIn(new Snapshot(new Map([...later, ...snapshot.files]), this.#store), current).catch(
+    return stateIn(new Snapshot(new Map([...later, ...snapshot.files]), this.#store), current, this.today).catch(
       fallBackTo(undefined),
     );
   }
+}
+
+/** What to tell the user where the project's own tool keeps no changelog that could be published from. */
+export function whyNoChangelog(states: readonly PackageState[]): string | undefined {
+  const tool = states[0]?.changelog.tool;
+  if (!tool || states.some(({ allEntries }) => allEntries.length)) return undefined;
+  return `Nothing can be published, because ${tool.name} has written no changelog file with a version in it. Commit one, or pass the notes from ${tool.name} to "gh release create".`;
 }

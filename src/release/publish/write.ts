@@ -1,116 +1,162 @@
 // A release is made as a draft, filled, tagged and only then published. So a run that stops halfway leaves a draft that
-// the next one finishes, and a draft that has its tag has all its files.
-import { createHash } from 'node:crypto';
+// the next one finishes.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../../common/errors.js';
-import { type GitHub, ONCE, statusOf } from '../../repository/github/client.js';
+import { UserError } from '../../common/errors.js';
+import { type GitHub, ONCE, statusOf, unlessMissing } from '../../repository/github/client.js';
 import { defaultBranchOf } from './branches.js';
-import { type RemoteRelease, releaseFrom } from './remote.js';
+import { withMarker } from './draft-marker.js';
+import { TagRefusal, explainRefusal } from './refusals.js';
+import { type RemoteRelease, commitOfTag, releaseFrom } from './remote.js';
+import { type Asset, type Pace, Uploader } from './upload.js';
 
-export interface Asset {
-  name: string;
-  read(): Buffer;
-}
-
-export interface Publication {
+export interface PlannedRelease {
+  /** Several where packages share the tag. */
+  versions: readonly { package: string; path: string; version: string }[];
   tag: string;
   commit: string;
+  isTagged: boolean;
   title: string;
-  body: string;
+  notes: string;
+  assets: readonly Asset[];
   isPrerelease: boolean;
   isLatest: boolean;
-  isTagged: boolean;
-  assets: readonly Asset[];
+  /** Whether it is left for a person to publish. GitHub makes its tag then. */
+  isDraft: boolean;
+  /** What an earlier run began. */
   draft?: RemoteRelease;
+  /** Set where it is an earlier run's release, whose refusal does not fail this one. */
+  isLeftOver: boolean;
+}
+
+export interface PublishPlan {
+  planned: PlannedRelease[];
+  /** Drafts of ours to delete. */
+  obsolete: RemoteRelease[];
 }
 
 /** GitHub allows about 80. */
 const WRITES_A_MINUTE = 70;
 
-/** GitHub respells the characters that it does not allow in a name. */
-export const storedName = (name: string): string => name.replace(/[^\w@+-]+/g, '.');
-
-function isUploaded({ state, size, digest }: RemoteRelease['assets'][number], bytes: Buffer): boolean {
-  const isSameFile = digest
-    ? digest === `sha256:${createHash('sha256').update(bytes).digest('hex')}`
-    : size === bytes.length;
-  return state === 'uploaded' && isSameFile;
+function pacing(): Pace {
+  const times: number[] = [];
+  return async (write) => {
+    const earlier = times.at(-WRITES_A_MINUTE);
+    if (earlier !== undefined) await sleep(Math.max(0, earlier + 60_000 - Date.now()));
+    times.push(Date.now());
+    return write();
+  };
 }
 
-export class Publisher {
-  readonly #writeTimes: number[] = [];
+class Publisher {
+  readonly #pace = pacing();
 
   constructor(private readonly github: GitHub) {}
 
-  /** Gives the release's address. */
-  async publish(publication: Publication): Promise<string> {
+  /** It names no commit, since the job's token may not name one whose workflows differ from the default branch's. */
+  async createDraft({
+    tag,
+    commit,
+    title,
+    notes,
+    assets,
+    isPrerelease,
+    isDraft,
+  }: PlannedRelease): Promise<RemoteRelease> {
     const { octokit, repository } = this.github;
-    const { tag, commit, title, body, isPrerelease, isLatest, isTagged, assets } = publication;
-    // The job's token may not name a target whose workflows differ from the default branch's, so only the tag has the commit.
-    const fields = { ...repository, tag_name: tag, name: title, body, prerelease: isPrerelease };
-    const draft =
-      publication.draft ??
-      releaseFrom(
-        (
-          await this.#paced(() =>
-            octokit.request('POST /repos/{owner}/{repo}/releases', { ...fields, draft: true, ...ONCE }),
-          )
-        ).data,
-      );
-    for (const asset of assets) await this.#upload(draft, asset);
-    if (!isTagged) await this.#tag(tag, commit);
-    const retarget = /^[\da-f]{40,}$/.test(draft.target) && { target_commitish: await defaultBranchOf(this.github) };
-    const { data } = await this.#paced(() =>
+    const body = withMarker(notes, { commit, assetCount: assets.length, staysDraft: isDraft });
+    const fields = { ...repository, tag_name: tag, name: title, body, prerelease: isPrerelease, draft: true };
+    const { data } = await this.#pace(() =>
+      octokit.request('POST /repos/{owner}/{repo}/releases', { ...fields, ...ONCE }),
+    );
+    return releaseFrom(data);
+  }
+
+  /** Gives the release's address. Throws TagRefusal. */
+  async finish(release: PlannedRelease, draft: RemoteRelease): Promise<string> {
+    await new Uploader(this.github, this.#pace, draft).attach(release.assets, !release.draft);
+    const refusals = release.isTagged || release.isDraft ? [] : await this.#createTag(release);
+    if (release.isTagged || (!release.isDraft && !refusals.length)) {
+      // The rule about workflows also holds for a target that an earlier run left, though the tag makes it idle.
+      const namesCommit = /^[\da-f]{40,}$/.test(draft.target);
+      return this.#update(release, draft, namesCommit ? await defaultBranchOf(this.github) : undefined);
+    }
+    // Publishing makes the tag too. Where that is refused as well, its answer tells a spent name from a ruleset.
+    return this.#update(release, draft, release.commit).catch(async (error: unknown) => {
+      if ((statusOf(error) ?? 500) >= 500) throw error;
+      throw (await explainRefusal(this.github, release, [...refusals, error])) ?? error;
+    });
+  }
+
+  async discard({ id }: RemoteRelease): Promise<void> {
+    const { octokit, repository } = this.github;
+    await this.#pace(() =>
+      octokit.request('DELETE /repos/{owner}/{repo}/releases/{release_id}', { ...repository, release_id: id }),
+    ).catch(unlessMissing);
+  }
+
+  async #update(release: PlannedRelease, { id }: RemoteRelease, target: string | undefined): Promise<string> {
+    const { octokit, repository } = this.github;
+    const { tag, title, notes, isPrerelease, isLatest, isDraft } = release;
+    const { data } = await this.#pace(() =>
       octokit.request('PATCH /repos/{owner}/{repo}/releases/{release_id}', {
-        ...fields,
-        ...retarget,
-        release_id: draft.id,
-        draft: false,
-        make_latest: isLatest ? 'true' : 'false',
+        ...repository,
+        release_id: id,
+        tag_name: tag,
+        target_commitish: target,
+        name: title,
+        // With no marker, a release that a person turns back into a draft is theirs.
+        body: isDraft ? withMarker(notes, 'ready') : notes,
+        prerelease: isPrerelease,
+        draft: isDraft,
+        ...(!isDraft && { make_latest: isLatest ? 'true' : 'false' }),
       }),
     );
     return data.html_url;
   }
 
-  async discard({ id }: RemoteRelease): Promise<void> {
-    const { octokit, repository } = this.github;
-    await this.#paced(() =>
-      octokit.request('DELETE /repos/{owner}/{repo}/releases/{release_id}', { ...repository, release_id: id }),
-    );
-  }
-
-  async #upload(draft: RemoteRelease, asset: Asset): Promise<void> {
-    const { octokit, repository } = this.github;
-    const [{ name }, data] = [asset, asset.read()];
-    const existing = draft.assets.find((each) => storedName(each.name) === storedName(name));
-    if (existing && isUploaded(existing, data)) return;
-    if (existing)
-      await this.#paced(() =>
-        octokit.request('DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}', {
-          ...repository,
-          asset_id: existing.id,
-        }),
-      );
-    const headers = { 'content-type': 'application/octet-stream' };
-    await this.#paced(() => octokit.request({ method: 'POST', url: draft.uploadUrl, name, data, headers, ...ONCE }));
-  }
-
-  async #tag(tag: string, sha: string): Promise<void> {
+  /** Gives GitHub's refusal, if there is one. */
+  async #createTag({ tag, commit }: PlannedRelease): Promise<unknown[]> {
     const { octokit, repository } = this.github;
     try {
-      await this.#paced(() =>
-        octokit.request('POST /repos/{owner}/{repo}/git/refs', { ...repository, ref: `refs/tags/${tag}`, sha }),
+      await this.#pace(() =>
+        octokit.request('POST /repos/{owner}/{repo}/git/refs', { ...repository, ref: `refs/tags/${tag}`, sha: commit }),
       );
+      return [];
     } catch (error) {
+      if (![403, 404, 422].includes(statusOf(error) ?? 0)) throw error;
       // A first try may have made it, and lost its answer.
-      if (statusOf(error) !== 422 || !/already exists/i.test(messageOf(error))) throw error;
+      const tagged = await commitOfTag(this.github, tag);
+      if (tagged === undefined) return [error];
+      if (tagged === commit) return [];
+      throw new UserError(
+        `Someone has just put the tag ${tag} on ${tagged}, and this run meant ${commit}. If that tag is right, run this again.`,
+      );
     }
   }
+}
 
-  async #paced<Answer>(write: () => Promise<Answer>): Promise<Answer> {
-    const earlier = this.#writeTimes.at(-WRITES_A_MINUTE);
-    if (earlier !== undefined) await sleep(Math.max(0, earlier + 60_000 - Date.now()));
-    this.#writeTimes.push(Date.now());
-    return write();
+/** A tag that GitHub refuses holds up no other release. It fails the run at the end, unless an earlier run began it. */
+export async function publish(
+  github: GitHub,
+  { planned, obsolete }: PublishPlan,
+  onPublished: (release: PlannedRelease, url: string) => void,
+  warn: (message: string) => void,
+): Promise<void> {
+  const publisher = new Publisher(github);
+  // The drafts come first, so that a later run knows all that this one meant to publish.
+  const drafts = new Map<PlannedRelease, RemoteRelease>();
+  for (const each of planned) drafts.set(each, each.draft ?? (await publisher.createDraft(each)));
+  for (const draft of obsolete) await publisher.discard(draft);
+  const failures: string[] = [];
+  for (const [release, draft] of drafts) {
+    try {
+      onPublished(release, await publisher.finish(release, draft));
+    } catch (error) {
+      if (!(error instanceof TagRefusal)) throw error;
+      if (error.isFinal) await publisher.discard(draft);
+      if (release.isLeftOver) warn(error.message);
+      else failures.push(error.message);
+    }
   }
+  if (failures.length) throw new UserError(failures.join('\n'));
 }
