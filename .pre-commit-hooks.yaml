@@ -17,7 +17,7 @@
 
 - id: changelog-gate-lint
   name: changelog-gate lint
-  description: The changelog file parses.
+  description: The changelog file, a reno note, a changeset or a YAML fragment parses.
   entry: changelog-gate lint --sphinx
   language: node
-  files: (?i)(^|/)(changelog|changes|history|news)\.rst$
+  files: (?i)(^|/)((changelog|changes|history|news)\.rst|\.changeset/(?!readme)[^/]+\.md|(releasenotes/notes|changelogs/fragments|\.changes/unreleased)/.+\.ya?ml)$

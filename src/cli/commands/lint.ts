@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { UserError, codeOf, messageOf } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { CONFIG_PATH, type Config, configFrom } from '../../config/config.js';
 import { FORMAT_SETTINGS } from '../../formats/list.js';
-import { lintFile } from '../../gate/lint-file.js';
+import { isDataFile, lintFile } from '../../gate/lint-file.js';
 import { FileTooLarge } from '../../repository/snapshot.js';
 import { decode } from '../../text/decode.js';
 import { type ReportFormat, formatOption, reportFindings } from '../findings.js';
@@ -43,6 +43,10 @@ function fromRoot(file: string): string {
   return isInRepository ? relative(root, absolute).replaceAll('\\', '/') : file;
 }
 
+/** Any other file says all by itself, and spares listing the project. Tools keep theirs in hidden folders. */
+const mayNeedProject = (file: string): boolean =>
+  isDataFile(file) || (file.endsWith('.md') && basename(dirname(resolve(file))).startsWith('.'));
+
 export function defineLint(command: Command): (flags: Flags, files: string[]) => Promise<number> {
   command
     .description('Check files with the markup checker alone, as docutils would.')
@@ -57,9 +61,14 @@ export function defineLint(command: Command): (flags: Flags, files: string[]) =>
       '\nExamples:\n  changelog-gate lint CHANGELOG.rst\n  changelog-gate lint --sphinx --format sarif docs/*.rst',
     );
   return async ({ format, sphinx = false }, files) => {
-    const markup = await configuredMarkup(process.cwd());
+    const options = { names: await configuredMarkup(process.cwd()), sphinx };
     const nameOf = (file: string): string => (format === 'github' || format === 'sarif' ? fromRoot(file) : file);
-    const findings = await Promise.all(files.map((file) => lintFile(decode(nameOf(file), read(file)), markup, sphinx)));
+    const contents = files.map((file) => ({ file, ...decode(nameOf(file), read(file)) }));
+    const notes = new Map(
+      contents.filter(({ file }) => mayNeedProject(file)).map(({ file, source }) => [file, source]),
+    );
+    const known = notes.size ? await (await import('../lint-in-project.js')).lintInProject(notes, options) : undefined;
+    const findings = await Promise.all(contents.map(async (each) => known?.get(each.file) ?? lintFile(each, options)));
     return reportFindings(format, findings.flat());
   };
 }

@@ -27,7 +27,7 @@ interface Use {
   origin?: Origin;
 }
 
-const NAME_KINDS: readonly NameKind[] = ['role', 'directive', 'substitution', 'target'];
+export const NAME_KINDS: readonly NameKind[] = ['role', 'directive', 'substitution', 'target'];
 
 /** How much of the newest entries shows a project's habit, and how clearly. */
 const HABIT = { characters: 20_000, leastLiterals: 10, literalsPerItalic: 5 };
