@@ -1,6 +1,6 @@
 import { OutlineBuilder } from '../../text/outline-builder.js';
 import { type Outline, type Range, moveOutline } from '../../text/outline.js';
-import { parseDocument, parseNested } from './blocks/body.js';
+import { parseDocument } from './blocks/body.js';
 import type { CheckOptions, CheckResult, Diagnostic } from './diagnostic.js';
 import { Document } from './document.js';
 import { readInput } from './input.js';
@@ -20,7 +20,7 @@ const LONGEST_LINE = 10_000;
 /** What docutils reports about a reStructuredText document, in its words and at its lines, with hints in ours. */
 export function checkRst(text: string, { sphinx = false }: CheckOptions = {}): CheckResult {
   const { block, originalOffset } = readInput(text);
-  const document = new Document(block, parseNested, sphinx);
+  const document = new Document(block, sphinx);
   const tooLong = block.lines.findIndex((line) => line.length > LONGEST_LINE && Array.from(line).length > LONGEST_LINE);
   if (tooLong >= 0) {
     const place = { line: tooLong + 1, offset: block.offsetOf(tooLong) };
@@ -56,7 +56,7 @@ export function checkRst(text: string, { sphinx = false }: CheckOptions = {}): C
 export function outlineRstBlocks(text: string): Outline {
   const { block, originalOffset } = readInput(text);
   const builder = new OutlineBuilder();
-  const document = new Document(block, parseNested, true, builder);
+  const document = new Document(block, true, builder);
   document.skipsSpans = true;
   parseDocument(document);
   return text.includes('\t') ? moveOutline(builder.outline, originalOffset) : builder.outline;
@@ -66,7 +66,7 @@ export function outlineRstBlocks(text: string): Outline {
 export function outlineRst(text: string): Outline & { verbatim: Verbatim[] } {
   const { block, originalOffset } = readInput(text);
   const builder = new OutlineBuilder();
-  const document = new Document(block, parseNested, true, builder);
+  const document = new Document(block, true, builder);
   parseDocument(document);
   if (!text.includes('\t')) return { ...builder.outline, verbatim: document.verbatim };
   return {

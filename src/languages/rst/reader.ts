@@ -1,5 +1,6 @@
 import { type Block, indentOf } from './block.js';
-import type { Document, Place } from './document.js';
+import type { Document } from './document.js';
+import type { Place } from './reporter.js';
 
 /** As much of the parsed tree as directives need to judge their content. */
 export interface Element {
@@ -28,8 +29,17 @@ export const PROBLEM: Element = { kind: 'problem' };
 /** What holds a block. It decides whether titles, topics and sidebars may stand there. */
 export type Container = 'document' | 'sections' | 'sidebar' | 'quote' | 'body';
 
+/** What all the readers of one text share. */
+interface Parser {
+  document: Document;
+  /** It is handed in because the grammar is recursive, and its modules should not be. */
+  parseBlock: (outer: Reader, block: Block, container: Container) => Element[];
+}
+
 /** A position in a block, moved forward by the function that parses each construct. */
-export class Reader {
+export class Reader implements Parser {
+  readonly document: Document;
+  readonly parseBlock: Parser['parseBlock'];
   index = 0;
   /** Whether the construct last taken ended at a blank line or the block's end. */
   endedCleanly = true;
@@ -40,11 +50,13 @@ export class Reader {
   #flushUntil = 0;
 
   constructor(
-    readonly document: Document,
+    { document, parseBlock }: Parser,
     readonly block: Block,
     readonly container: Container,
     readonly depth: number,
   ) {
+    this.document = document;
+    this.parseBlock = parseBlock;
     this.leads = this.isOutermost = container === 'document';
   }
 
@@ -83,7 +95,7 @@ export class Reader {
 
   /** Parses a block that lies inside this one. */
   parseNested(block: Block, container: Container = 'body'): Element[] {
-    return this.document.parseNested(this, block, container);
+    return this.parseBlock(this, block, container);
   }
 
   /** The index of the first line after this one that is blank or indented. */

@@ -59,8 +59,8 @@ function parseElements(reader: Reader, found: (element: Element, start: number) 
   }
 }
 
-export function parseNested(outer: Reader, block: Block, container: Container): Element[] {
-  const reader = new Reader(outer.document, block, container, outer.depth + 1);
+function parseNested(outer: Reader, block: Block, container: Container): Element[] {
+  const reader = new Reader(outer, block, container, outer.depth + 1);
   reader.isOutermost = container === 'quote' && outer.isOutermost && !outer.document.builder?.parent;
   if (reader.depth > LIMITS.nesting) {
     const message = `The text is nested deeper than the limit of ${LIMITS.nesting} levels.`;
@@ -73,7 +73,7 @@ export function parseNested(outer: Reader, block: Block, container: Container): 
 }
 
 export function parseDocument(document: Document): void {
-  const reader = new Reader(document, document.root, 'document', 0);
+  const reader = new Reader({ document, parseBlock: parseNested }, document.root, 'document', 0);
   const sections = new Sections(document);
   const note = (element: Element, start: number): void => {
     sections.note(element, reader.place(start));

@@ -1,8 +1,8 @@
 // The two complaints about indentation, and what most likely went wrong.
 import { indentOf } from '../block.js';
-import type { Details } from '../document.js';
 import { blankLineBefore, shifted } from '../edits.js';
 import type { Reader } from '../reader.js';
+import type { Details } from '../reporter.js';
 import { MARKERS, constructOf, markerWidth } from './markers.js';
 
 /** No correction moves more lines than this. */
@@ -23,7 +23,7 @@ function endOfProse({ block }: Reader, index: number): number | undefined {
 }
 
 /** Whether the line at `index` carries on the sentence above it, so that it cannot be meant as a block of its own. */
-function carriesOn({ block }: Reader, index: number): boolean {
+function continuesSentence({ block }: Reader, index: number): boolean {
   const [above, line] = [block.at(index - 1), block.at(index).trimStart()];
   const looksLikeCode = /^(?:[$#] |[\w.[\]]+ ?[=(]|(?:import|from|def|class) [\w.]+(?: import |\(|:?$))/.test(line);
   return !/[:([{]$/.test(above) && !looksLikeCode;
@@ -44,7 +44,7 @@ function explainListEnd(reader: Reader, width: number): Details {
   // At the margin, a line that ends in a colon or stands above a list heads what follows.
   const isHeading = line.endsWith(':') || (/[.!?]$/.test(block.at(index - 1)) && itemWidth(reader.peek()) > 0);
   // Below a nested list, it may as well go on with the outer item.
-  const continues = indent > 0 || (!isHeading && reader.depth === 0 && carriesOn(reader, index));
+  const continues = indent > 0 || (!isHeading && reader.depth === 0 && continuesSentence(reader, index));
   return {
     hint: `Indent this line by ${width - indent} more, to line up with the text of the item above.${instead}`,
     fix: continues ? lineUp(reader, index, width) : undefined,
@@ -54,7 +54,7 @@ function explainListEnd(reader: Reader, width: number): Details {
 function explainDefinitionEnd(reader: Reader, term: number): Details {
   const { block, index } = reader;
   const isList = itemWidth(block.at(term + 1).trimStart()) > 0;
-  const isOneParagraph = endOfProse(reader, term + 1) === index && carriesOn(reader, term + 1);
+  const isOneParagraph = endOfProse(reader, term + 1) === index && continuesSentence(reader, term + 1);
   const setOff = isList ? [...blankLineBefore(block, term + 1), ...blankLineBefore(block, index)] : undefined;
   return {
     hint: 'The lines above read as a term and its indented definition. Line them up, or set the indented ones off with blank lines.',
@@ -107,7 +107,7 @@ function explainIndent(reader: Reader, start: number, index: number): Details {
   }
   return {
     hint: 'Line this up with the line above, or add a blank line before it to start an indented block.',
-    fix: carriesOn(reader, index) ? lineUp(reader, index, 0) : undefined,
+    fix: continuesSentence(reader, index) ? lineUp(reader, index, 0) : undefined,
     related,
   };
 }

@@ -1,5 +1,6 @@
-import type { Document, Place } from '../document.js';
+import type { Document } from '../document.js';
 import type { Element } from '../reader.js';
+import type { Place } from '../reporter.js';
 
 const TRANSITION_HINT = 'A line of four or more dashes is a divider, and needs text above and below it. Remove it.';
 

@@ -31,7 +31,7 @@ export function parseSubstitutionDefinition(reader: Reader, width: number): Elem
   for (let index = 1; index < body.length; index++) body.lines[index] &&= ` ${body.at(index)}`;
 
   const substitution: Substitution = { name, place, references: [], uses: [] };
-  const inner = new Reader(document, body.withoutLeadingBlanks(), 'body', reader.depth + 1);
+  const inner = new Reader(reader, body.withoutLeadingBlanks(), 'body', reader.depth + 1);
   const directive = DIRECTIVE(isAscii(inner.line)).exec(inner.line);
   const elements = document.links.within(substitution, () =>
     directive ? invokeDirective(inner, directive[1] ?? '', directive[0].length, { inSubstitution: true }) : [],

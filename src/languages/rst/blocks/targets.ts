@@ -1,7 +1,7 @@
-import type { Place } from '../document.js';
 import { SIMPLE_NAME, isAscii, markEscapes, patternFor, unescape } from '../inline/characters.js';
 import { type Destination, normalizeName } from '../links/names.js';
 import { type Element, INVISIBLE, type Reader } from '../reader.js';
+import type { Place } from '../reporter.js';
 
 const REFERENCE = patternFor(`^(?:(${SIMPLE_NAME})|\`(?! )(.+)(?<![\\s\\0])\`)_$`);
 /** The colon that ends a name: it is not escaped, and at most one space stands before it. */

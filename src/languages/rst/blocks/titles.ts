@@ -1,7 +1,7 @@
-import type { Details } from '../document.js';
 import { parseInline } from '../inline/scanner.js';
 import { normalizeName } from '../links/names.js';
 import { type Element, PROBLEM, type Reader } from '../reader.js';
+import type { Details } from '../reporter.js';
 import { FENCE_HINT } from '../slips/markdown.js';
 import { columnWidth } from '../width.js';
 import { MARKERS } from './markers.js';
@@ -12,7 +12,7 @@ const SHORTEST_RULE = 4;
 const NESTED_HINT =
   'A title or divider cannot stand inside a list item or an indented block. Use **bold text** instead, or remove the line of punctuation.';
 
-function redrawn(reader: Reader, index: number, width: number): Details {
+function resizeAdornment(reader: Reader, index: number, width: number): Details {
   const line = reader.block.at(index);
   const start = reader.block.offsetOf(index);
   return {
@@ -22,7 +22,7 @@ function redrawn(reader: Reader, index: number, width: number): Details {
 }
 
 /** A title where none may stand, as a paragraph in bold. */
-function emboldened({ block, index, line }: Reader): Details['fix'] {
+function titleAsBold({ block, index, line }: Reader): Details['fix'] {
   if (/[*`|_\\]/.test(line) || !/^[-=~^]/.test(block.at(index + 1)) || /[.:]$/.test(line)) return undefined;
   const text = `**${line}**${block.at(index + 2) ? '\n' : ''}`;
   return [{ ...block.range(index, index + 2), text }];
@@ -55,14 +55,14 @@ export function parseUnderlinedTitle(reader: Reader, sections: Sections | undefi
       'title-rule',
       reader.place(index + 1),
       'Title underline too short.',
-      redrawn(reader, index + 1, width),
+      resizeAdornment(reader, index + 1, width),
     );
   }
   if (reader.allowsTitles) return startSection(reader, index, underline.charAt(0), sections);
   const hint = underline.startsWith('```') ? FENCE_HINT : NESTED_HINT;
   document.error('title-misplaced', reader.place(index + 1), 'Unexpected section title.', {
     hint,
-    fix: emboldened(reader),
+    fix: titleAsBold(reader),
   });
   reader.moveTo(index + 2);
   return PROBLEM;
@@ -96,8 +96,8 @@ export function parseAdornment(reader: Reader, sections: Sections | undefined): 
   const width = columnWidth(title);
   if (width > overline.length) {
     if (isShort) return undefined;
-    const { hint: redraw, fix: above = [] } = redrawn(reader, index, width);
-    const fix = [...above, ...(redrawn(reader, index + 2, width).fix ?? [])];
+    const { hint: redraw, fix: above = [] } = resizeAdornment(reader, index, width);
+    const fix = [...above, ...(resizeAdornment(reader, index + 2, width).fix ?? [])];
     document.error('title-rule', reader.place(), 'Title overline too short.', { hint: redraw, fix });
   }
   return startSection(reader, index + 1, overline.charAt(0).repeat(2), sections);

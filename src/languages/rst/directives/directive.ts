@@ -1,8 +1,8 @@
 import type { Edit } from '../../../text/fix.js';
 import type { Block } from '../block.js';
 import type { Code } from '../diagnostic.js';
-import type { Place } from '../document.js';
 import type { Element, Reader } from '../reader.js';
+import type { Place } from '../reporter.js';
 
 /** Whether an option's value is valid. An option with no value has the empty string. */
 export type OptionCheck = (value: string) => boolean;
@@ -29,10 +29,10 @@ export interface Directive {
   sphinxOptions?: readonly string[];
   content?: 'optional' | 'required';
   /** Checks what is particular to it, and gives what it leaves in the document. */
-  run?: (call: Call) => Element[] | Refusal;
+  run?: (call: Call) => Element[] | DirectiveError;
 }
 
-export interface Refusal {
+export interface DirectiveError {
   code?: Code;
   fix?: Edit[];
   message: string;
@@ -43,7 +43,7 @@ export function textOf(block: Block): string {
   return block.lines.join('\n').trim();
 }
 
-export function missingContent({ name }: Call): Refusal {
+export function missingContent({ name }: Call): DirectiveError {
   return {
     code: 'directive-empty',
     message: `Content block expected for the "${name}" directive; none found.`,

@@ -2,7 +2,7 @@ import { readDestination } from '../blocks/targets.js';
 import { markEscapes } from '../inline/characters.js';
 import { type Element, OTHER } from '../reader.js';
 import { words } from '../words.js';
-import type { Call, Directive, Refusal } from './directive.js';
+import type { Call, Directive, DirectiveError } from './directive.js';
 import {
   COMMON_OPTIONS,
   anything,
@@ -28,7 +28,7 @@ const OPTIONS = {
   loading: oneOf('embed link lazy'),
 };
 
-function runImage({ reader, name, options, place, inSubstitution }: Call): Element[] | Refusal {
+function runImage({ reader, name, options, place, inSubstitution }: Call): Element[] | DirectiveError {
   const align = options.get('align')?.toLowerCase();
   const allowed = words(inSubstitution ? VERTICAL : HORIZONTAL);
   if (align && !allowed.includes(align)) {
@@ -46,7 +46,7 @@ function runImage({ reader, name, options, place, inSubstitution }: Call): Eleme
   return [{ kind: 'inline' }];
 }
 
-function runFigure(call: Call): Element[] | Refusal {
+function runFigure(call: Call): Element[] | DirectiveError {
   const image = runImage(call);
   if (!Array.isArray(image)) return image;
   const caption = call.reader.parseNested(call.content).find(({ kind }) => kind !== 'invisible');

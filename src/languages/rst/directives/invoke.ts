@@ -2,13 +2,13 @@ import type { Directive as Outlined } from '../../../text/outline.js';
 import type { Block } from '../block.js';
 import { normalizeName } from '../links/names.js';
 import { type Element, OTHER, PROBLEM, type Reader } from '../reader.js';
-import { type Call, type Directive, type Refusal, missingContent, textOf } from './directive.js';
-import { SPHINX_DIRECTIVES, UNKNOWN, loosened } from './sphinx.js';
+import { type Call, type Directive, type DirectiveError, missingContent, textOf } from './directive.js';
+import { SPHINX_DIRECTIVES, UNKNOWN, withoutStrictChecks } from './sphinx.js';
 import { type Parts, splitDirective } from './split.js';
 import { STANDARD_DIRECTIVES } from './standard.js';
 
 /** The best reading of a block that does not split. */
-function roughParts(whole: Block): Parts {
+function guessParts(whole: Block): Parts {
   return { argument: whole.slice(0, 1), options: new Map(), content: whole.slice(1).trimmed() };
 }
 
@@ -19,7 +19,9 @@ function describe({ argument, options, content }: Parts): Pick<Outlined, keyof P
 function find(reader: Reader, name: string, offset: number): Directive {
   const { document } = reader;
   const [standard, ofSphinx] = [STANDARD_DIRECTIVES.get(name), SPHINX_DIRECTIVES.get(name)];
-  const directive = document.sphinx ? (ofSphinx ?? standard) : (standard ?? (ofSphinx && loosened(ofSphinx)));
+  const directive = document.sphinx
+    ? (ofSphinx ?? standard)
+    : (standard ?? (ofSphinx && withoutStrictChecks(ofSphinx)));
   if (!directive) document.foreignNames.push({ kind: 'directive', name, offset });
   return directive ?? UNKNOWN;
 }
@@ -37,7 +39,7 @@ export function invokeDirective(
   const start = reader.index;
   const whole = reader.takeAfterMarker(width);
   const parts = splitDirective(reader, name, whole, directive);
-  const run = (call: Call): Element[] | Refusal => {
+  const run = (call: Call): Element[] | DirectiveError => {
     if (directive.content === 'required' && !call.content.length) return missingContent(call);
     const result = directive.run?.(call) ?? [OTHER];
     const label = call.options.get('name');
@@ -48,13 +50,13 @@ export function invokeDirective(
     return result;
   };
   const forgetReferences = document.links.checkpoint();
-  const invoke = (): Element[] | Refusal =>
+  const invoke = (): Element[] | DirectiveError =>
     'message' in parts ? parts : run({ ...parts, reader, name, place, inSubstitution });
   const result = document.builder
     ? document.builder.inDirective(
         {
           ...reader.block.range(start, reader.index),
-          ...describe('message' in parts ? roughParts(whole) : parts),
+          ...describe('message' in parts ? guessParts(whole) : parts),
           name: name.toLowerCase(),
           isKnown: directive !== UNKNOWN,
         },

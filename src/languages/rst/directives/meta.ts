@@ -10,7 +10,7 @@ export const META: Directive = {
   content: 'required',
   run: ({ reader: outer, content, place }) => {
     const { document } = outer;
-    const reader = new Reader(document, content, 'body', outer.depth);
+    const reader = new Reader(outer, content, 'body', outer.depth);
     for (let width; (width = markerWidth('field', reader.line));) {
       const { name, body } = takeField(reader, width);
       const bare = words(name.at(0)).find((word, index) => index > 0 && !word.includes('='));

@@ -6,15 +6,15 @@ import type { Call, Directive } from './directive.js';
 import { COMMON_OPTIONS, anything, count, either, flag, integer, required } from './values.js';
 
 /** Only the docs build knows what it makes, so a substitution may hold it. */
-const madeBySphinx = ({ inSubstitution, reader }: Call): Element[] => [
+const opaqueResult = ({ inSubstitution, reader }: Call): Element[] => [
   inSubstitution && reader.document.sphinx ? { kind: 'inline' } : OTHER,
 ];
 
 /** Takes anything and looks at none of it. */
-const OPAQUE: Directive = { words: [0, Infinity], options: 'any', content: 'optional', run: madeBySphinx };
+const OPAQUE: Directive = { words: [0, Infinity], options: 'any', content: 'optional', run: opaqueResult };
 const PHRASE: Directive['words'] = [1, Infinity];
 
-const holding = (container: Container): Directive => ({
+const withContent = (container: Container): Directive => ({
   ...OPAQUE,
   run: ({ reader, content }) => {
     reader.parseNested(content, container);
@@ -23,11 +23,11 @@ const holding = (container: Container): Directive => ({
 });
 
 /** Its content may be markup: that is read for an outline, and never checked. */
-const outlined = (read: (call: Call) => void): Directive => ({
+const outlineOnly = (read: (call: Call) => void): Directive => ({
   ...OPAQUE,
   run: (call) => {
     if (call.reader.document.builder) read(call);
-    return madeBySphinx(call);
+    return opaqueResult(call);
   },
 });
 
@@ -38,7 +38,7 @@ function readContent({ reader, content }: Call): void {
 /** Each line at the margin is a term, with a key for the index after ` : `. */
 function readGlossary({ reader: outer, content }: Call): void {
   const { document } = outer;
-  const reader = new Reader(document, content, 'body', outer.depth);
+  const reader = new Reader(outer, content, 'body', outer.depth);
   while (!reader.atEnd) {
     const isFlush = /^\S/.test(reader.line);
     const block = isFlush ? content.slice(reader.index, ++reader.index) : reader.takeIndented();
@@ -49,7 +49,7 @@ function readGlossary({ reader: outer, content }: Call): void {
   }
 }
 
-export const UNKNOWN = outlined(readContent);
+export const UNKNOWN = outlineOnly(readContent);
 
 /** The first word is the version; the rest of the argument is a paragraph. */
 const VERSION_NOTE: Directive = {
@@ -82,7 +82,7 @@ const CODE_BLOCK: Directive = {
     const lines = call.options.get('emphasize-lines') ?? '';
     const { length } = call.content;
     const isBeyond = lines.match(/\d+/g)?.some((number) => Number(number) > length);
-    if (!isBeyond || !call.reader.document.sphinx) return madeBySphinx(call);
+    if (!isBeyond || !call.reader.document.sphinx) return opaqueResult(call);
     const message = `line number spec is out of range(1-${length}): '${lines}'`;
     return { message, hint: 'In :emphasize-lines:, count the lines of the code from 1.' };
   },
@@ -113,7 +113,7 @@ export const SPHINX_DIRECTIVES: ReadonlyMap<string, Directive> = new Map([
     VERSION_NOTE,
   ),
   ...each(words('seealso todo'), {
-    ...holding('body'),
+    ...withContent('body'),
     words: undefined,
     options: { ...COMMON_OPTIONS, collapsible: anything },
     content: 'required',
@@ -124,10 +124,10 @@ export const SPHINX_DIRECTIVES: ReadonlyMap<string, Directive> = new Map([
   ['toctree', { options: TOCTREE_OPTIONS, content: 'optional' }],
   ['index', { words: PHRASE, options: { name: anything } }],
   ['math', { ...OPAQUE, options: { ...COMMON_OPTIONS, label: anything, ...optionsOf('nowrap no-wrap', flag) } }],
-  ['glossary', { ...outlined(readGlossary), words: undefined, options: { sorted: flag } }],
-  ['hlist', { ...holding('body'), words: undefined, options: { columns: integer } }],
-  ['acks', holding('body')],
-  ...each(words('only ifconfig'), { ...holding('sections'), words: PHRASE, options: undefined }),
+  ['glossary', { ...outlineOnly(readGlossary), words: undefined, options: { sorted: flag } }],
+  ['hlist', { ...withContent('body'), words: undefined, options: { columns: integer } }],
+  ['acks', withContent('body')],
+  ...each(words('only ifconfig'), { ...withContent('sections'), words: PHRASE, options: undefined }),
   ...each(words('centered productionlist program tabularcolumns sectionauthor moduleauthor codeauthor'), {
     words: PHRASE,
   }),
@@ -141,13 +141,13 @@ export const SPHINX_DIRECTIVES: ReadonlyMap<string, Directive> = new Map([
       js: 'attribute class data function method module',
       rst: 'directive directive:option role',
     }),
-    { ...holding('sections'), words: PHRASE },
+    { ...withContent('sections'), words: PHRASE },
   ),
   ...each(
     words(
       'automodule autoclass autoexception autofunction autodecorator autodata automethod autoattribute autoproperty',
     ),
-    { ...outlined(readContent), words: PHRASE },
+    { ...outlineOnly(readContent), words: PHRASE },
   ),
   ...each(
     [
@@ -163,7 +163,7 @@ export const SPHINX_DIRECTIVES: ReadonlyMap<string, Directive> = new Map([
 ]);
 
 /** docutils alone has no say on what Sphinx's directives take. Only a version is always needed. */
-export function loosened(directive: Directive): Directive {
+export function withoutStrictChecks(directive: Directive): Directive {
   const takesText = directive.content === 'required';
   if (directive === VERSION_NOTE) return directive;
   return { ...directive, options: 'any', ...(!takesText && { words: OPAQUE.words, content: 'optional' }) };

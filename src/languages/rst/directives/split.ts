@@ -5,16 +5,16 @@ import { MARKERS, markerWidth } from '../blocks/markers.js';
 import { blankLineBefore } from '../edits.js';
 import { Reader } from '../reader.js';
 import { words } from '../words.js';
-import { type Call, type Directive, type Refusal, textOf } from './directive.js';
+import { type Call, type Directive, type DirectiveError, textOf } from './directive.js';
 
 export type Parts = Pick<Call, 'argument' | 'options' | 'content'>;
-type Flaw = Omit<Refusal, 'message'>;
+type Advice = Omit<DirectiveError, 'message'>;
 
 const NEEDS_BLANK_LINE = 'Add a blank line before its content.';
 
-function readOptions(outer: Reader, block: Block, directive: Directive): Map<string, string> | Flaw {
+function readOptions(outer: Reader, block: Block, directive: Directive): Map<string, string> | Advice {
   const { document } = outer;
-  const reader = new Reader(document, block, 'body', outer.depth);
+  const reader = new Reader(outer, block, 'body', outer.depth);
   const { options: known = {}, sphinxOptions = [] } = directive;
   const fields: { name: Block; body: Block }[] = [];
   while (!reader.atEnd) {
@@ -46,7 +46,7 @@ function readOptions(outer: Reader, block: Block, directive: Directive): Map<str
 }
 
 /** `whole` starts right after the two colons. */
-function tooManyWords(whole: Block, { content }: Directive, most: number, given: number): Flaw {
+function tooManyWords(whole: Block, { content }: Directive, most: number, given: number): Advice {
   const hint = `maximum ${most} argument(s) allowed, ${given} supplied.`;
   const [own, below] = [words(whole.at(0)).length, words(whole.at(1)).length];
   if (own > most || !content) return { hint: `${hint} Keep one word after the two colons.` };
@@ -56,8 +56,13 @@ function tooManyWords(whole: Block, { content }: Directive, most: number, given:
 }
 
 /** Splits a directive's block, or says what is wrong with it. */
-export function splitDirective(reader: Reader, name: string, whole: Block, directive: Directive): Parts | Refusal {
-  const refuse = (flaw: Flaw): Refusal => ({ message: `Error in "${name}" directive:`, ...flaw });
+export function splitDirective(
+  reader: Reader,
+  name: string,
+  whole: Block,
+  directive: Directive,
+): Parts | DirectiveError {
+  const refuse = (flaw: Advice): DirectiveError => ({ message: `Error in "${name}" directive:`, ...flaw });
   const block = whole.at(0) ? whole : whole.slice(1);
   const headEnd = directive.words || directive.options ? block.nextBlank(0) : 0;
   const head = block.slice(0, headEnd);

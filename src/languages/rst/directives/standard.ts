@@ -4,7 +4,7 @@ import { parseInline } from '../inline/scanner.js';
 import { normalizeName } from '../links/names.js';
 import { type Container, type Element, INVISIBLE, OTHER } from '../reader.js';
 import { words } from '../words.js';
-import { type Call, type Directive, type Refusal, missingContent, textOf } from './directive.js';
+import { type Call, type Directive, type DirectiveError, missingContent, textOf } from './directive.js';
 import { FIGURE, IMAGE } from './images.js';
 import { META } from './meta.js';
 import { COMMON_OPTIONS, anything, classNames, count, either, flag, integer, oneOf, required } from './values.js';
@@ -18,7 +18,7 @@ function parseTitleAndContent({ reader, argument, content, place }: Call, contai
   return [OTHER];
 }
 
-function outOfPlace({ reader, name }: Call): Refusal | undefined {
+function misplacedError({ reader, name }: Call): DirectiveError | undefined {
   if (reader.container !== 'body' && reader.container !== 'quote') return undefined;
   return {
     message: `The "${name}" directive may not be used within topics or body elements.`,
@@ -26,14 +26,14 @@ function outOfPlace({ reader, name }: Call): Refusal | undefined {
   };
 }
 
-function invalidClasses({ argument, name }: Call): Refusal | undefined {
+function invalidClasses({ argument, name }: Call): DirectiveError | undefined {
   const classes = textOf(argument);
   if (!classes || classNames(classes)) return undefined;
   const message = `Invalid class attribute value for "${name}" directive: "${classes}".`;
   return { message, hint: 'A class name needs a letter.' };
 }
 
-function runSidebar(call: Call): Element[] | Refusal {
+function runSidebar(call: Call): Element[] | DirectiveError {
   const { reader, name, options, argument, content } = call;
   if (reader.container === 'sidebar') {
     return { message: `The "${name}" directive may not be used within a sidebar element.`, hint: 'Move it out.' };
@@ -44,13 +44,13 @@ function runSidebar(call: Call): Element[] | Refusal {
       hint: 'Add a title after the two colons.',
     };
   }
-  return outOfPlace(call) ?? (content.length ? parseTitleAndContent(call, 'sidebar') : missingContent(call));
+  return misplacedError(call) ?? (content.length ? parseTitleAndContent(call, 'sidebar') : missingContent(call));
 }
 
-function runContents(call: Call): Element[] | Refusal {
+function runContents(call: Call): Element[] | DirectiveError {
   const { reader, argument, options, place } = call;
   const { names } = reader.document.links;
-  const refusal = outOfPlace(call);
+  const refusal = misplacedError(call);
   if (refusal) return refusal;
   const title = parseInline(reader.document, argument, { line: place.line, wantsText: true });
   const name = normalizeName(title || (options.has('local') ? '' : 'Contents'));
@@ -105,7 +105,7 @@ export const STANDARD_DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
       words: TITLE,
       options: COMMON_OPTIONS,
       content: 'optional',
-      run: (call) => outOfPlace(call) ?? (call.content.length ? parseTitleAndContent(call) : missingContent(call)),
+      run: (call) => misplacedError(call) ?? (call.content.length ? parseTitleAndContent(call) : missingContent(call)),
     },
     sidebar: {
       words: [0, Infinity],

@@ -1,10 +1,10 @@
 // The directives that only a substitution definition may use.
 import type { Element } from '../reader.js';
 import { words } from '../words.js';
-import { type Call, type Directive, type Refusal, missingContent, textOf } from './directive.js';
+import { type Call, type Directive, type DirectiveError, missingContent, textOf } from './directive.js';
 import { LAST_CODE_POINT, codePointOf, flag } from './values.js';
 
-function inDefinition(check: (call: Call) => Refusal | undefined): (call: Call) => Element[] | Refusal {
+function inDefinition(check: (call: Call) => DirectiveError | undefined): (call: Call) => Element[] | DirectiveError {
   return (call) => {
     if (call.inSubstitution) return check(call) ?? [{ kind: 'inline' }];
     return {

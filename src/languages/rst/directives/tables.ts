@@ -2,7 +2,7 @@ import { Block } from '../block.js';
 import { parseInline } from '../inline/scanner.js';
 import type { Element } from '../reader.js';
 import { type Dialect, readCsv } from './csv.js';
-import type { Call, Directive, Refusal } from './directive.js';
+import type { Call, Directive, DirectiveError } from './directive.js';
 import * as check from './values.js';
 
 const OPTIONS = {
@@ -17,11 +17,11 @@ function parseTitle({ reader, argument, place }: Call): void {
   parseInline(reader.document, argument, { line: place.line });
 }
 
-function badContent({ name }: Call, trouble: string, hint: string): Refusal {
+function badContent({ name }: Call, trouble: string, hint: string): DirectiveError {
   return { message: `Error parsing content block for the "${name}" directive: ${trouble}.`, hint };
 }
 
-function withWidths({ name, options }: Call, columns: number): Element[] | Refusal {
+function withWidths({ name, options }: Call, columns: number): Element[] | DirectiveError {
   const widths = options.get('widths')?.match(/\d+/g);
   if (!widths || widths.length === columns) return [{ kind: 'table', columns }];
   const message = `"${name}" widths do not match the number of columns in table (${columns}).`;
@@ -29,13 +29,13 @@ function withWidths({ name, options }: Call, columns: number): Element[] | Refus
 }
 
 /** `rows` holds the number of cells in each row. */
-function lacksBody({ name, options }: Call, rows: readonly number[]): Refusal | undefined {
+function lacksBody({ name, options }: Call, rows: readonly number[]): DirectiveError | undefined {
   const [header, stubs] = [Number(options.get('header-rows') ?? 0), Number(options.get('stub-columns') ?? 0)];
-  const refusal = (message: string): Refusal => ({
+  const refusal = (message: string): DirectiveError => ({
     message,
     hint: 'Add data, or lower :header-rows: or :stub-columns:.',
   });
-  const insufficient = (amount: string): Refusal =>
+  const insufficient = (amount: string): DirectiveError =>
     refusal(
       `Insufficient data supplied (${amount}); no data remaining for table body, required by "${name}" directive.`,
     );
@@ -107,7 +107,7 @@ function dialectOf({ options }: Call): Dialect {
   };
 }
 
-function runCsvTable(call: Call): Element[] | Refusal {
+function runCsvTable(call: Call): Element[] | DirectiveError {
   const { reader, name, options, content } = call;
   parseTitle(call);
   if (options.has('file') || options.has('url')) return [{ kind: 'table' }];

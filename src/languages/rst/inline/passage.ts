@@ -1,7 +1,8 @@
 import type { Edit } from '../../../text/fix.js';
 import type { Range } from '../../../text/outline.js';
 import type { Block } from '../block.js';
-import type { Document, Place } from '../document.js';
+import type { Document } from '../document.js';
+import type { Place } from '../reporter.js';
 import { isAscii, markEscapes } from './characters.js';
 
 /** The text of one paragraph, title or the like, whose escapes are marked. */

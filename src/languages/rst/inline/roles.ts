@@ -1,4 +1,4 @@
-import type { Details } from '../document.js';
+import type { Details } from '../reporter.js';
 import { RESERVED_ROLES, isStandardRole } from '../role-names.js';
 import type { Passage } from './passage.js';
 

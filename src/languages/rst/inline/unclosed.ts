@@ -1,5 +1,5 @@
 // Why a start-string has no end-string, and how to mend it.
-import type { Details } from '../document.js';
+import type { Details } from '../reporter.js';
 import { FENCE_HINT } from '../slips/markdown.js';
 import type { Passage } from './passage.js';
 import type { SpanKind, SpanStart } from './starts.js';

@@ -1,6 +1,6 @@
 import type { Edit } from '../../../text/fix.js';
 import type { SharedName } from '../diagnostic.js';
-import type { Document, Place } from '../document.js';
+import type { Place, Reporter } from '../reporter.js';
 import { Names, type Target, normalizeName } from './names.js';
 
 export interface Reference {
@@ -38,8 +38,8 @@ export class Links {
   readonly symbolic = { count: 0, references: [] as Place[] };
   #open: Substitution | undefined;
 
-  constructor(private readonly document: Document) {
-    this.names = new Names(document);
+  constructor(private readonly reporter: Reporter) {
+    this.names = new Names(reporter);
   }
 
   sharedNames(): SharedName[] {
@@ -80,7 +80,7 @@ export class Links {
     const { name, place } = substitution;
     const earlier = this.substitutions.get(name);
     if (earlier) {
-      this.document.error('duplicate-name', place, `Duplicate substitution definition name: "${name}".`, {
+      this.reporter.error('duplicate-name', place, `Duplicate substitution definition name: "${name}".`, {
         hint: 'Define each substitution once.',
         related: earlier.place.offset,
       });

@@ -1,5 +1,5 @@
 import type { Edit } from '../../../text/fix.js';
-import type { Document, Place } from '../document.js';
+import type { Place, Reporter } from '../reporter.js';
 
 /** Reference names ignore letter case and the amount of whitespace. */
 export function normalizeName(name: string): string {
@@ -32,7 +32,7 @@ export interface Target extends Destination {
   makeAnonymous?: Edit[];
 }
 
-export interface Meaning {
+export interface NameEntry {
   first: Target;
   /** Absent once two targets have an equal claim to the name. */
   target?: Target;
@@ -41,7 +41,7 @@ export interface Meaning {
   formerlyExplicit?: Target;
 }
 
-function leadAlike(left: Target, right: Target): boolean {
+function haveSameDestination(left: Target, right: Target): boolean {
   return (left.url ?? left.alias) !== undefined && left.url === right.url && left.alias === right.alias;
 }
 
@@ -54,15 +54,15 @@ function wasExplicit({ origin, alias }: Target): boolean {
 export class Names {
   /** Every target, in the order of the text. */
   readonly targets: Target[] = [];
-  readonly #meanings = new Map<string, Meaning>();
+  readonly #meanings = new Map<string, NameEntry>();
 
-  constructor(private readonly document: Document) {}
+  constructor(private readonly reporter: Reporter) {}
 
   all(): string[] {
     return [...this.#meanings.keys()];
   }
 
-  get(name: string): Meaning | undefined {
+  get(name: string): NameEntry | undefined {
     return this.#meanings.get(name);
   }
 
@@ -77,7 +77,7 @@ export class Names {
       this.#meanings.set(name, { first: target, target, isExplicit, formerlyExplicit });
       return;
     }
-    if (!known.target || !leadAlike(known.target, target)) {
+    if (!known.target || !haveSameDestination(known.target, target)) {
       this.#reportClash(name, known, target);
       if (isExplicit === known.isExplicit) known.target = undefined;
       else if (isExplicit) known.target = target;
@@ -86,17 +86,17 @@ export class Names {
     if (wasExplicit(target)) known.formerlyExplicit = target;
   }
 
-  #reportClash(name: string, known: Meaning, target: Target): void {
+  #reportClash(name: string, known: NameEntry, target: Target): void {
     const message = `Duplicate explicit target name: "${name}".`;
     const other = known.formerlyExplicit;
     const related = other?.place.offset;
     if (target.origin === 'explicit' && known.isExplicit) {
-      this.document.error('duplicate-name', target.place, message, {
+      this.reporter.error('duplicate-name', target.place, message, {
         hint: 'Give one of the two targets another name.',
         related,
       });
     } else if (wasExplicit(target) && other) {
-      this.document.warn('duplicate-link', target.place, message, {
+      this.reporter.warn('duplicate-link', target.place, message, {
         hint: 'Two links with the same text and different URLs break the build before docutils 0.22. End the link with __ instead of _.',
         fix: target.makeAnonymous,
         related,

@@ -1,4 +1,5 @@
-import type { Details, Document } from '../document.js';
+import type { Document } from '../document.js';
+import type { Details } from '../reporter.js';
 import { resolveAliases } from './aliases.js';
 import { resolveFootnotes } from './footnotes.js';
 import type { Reference } from './links.js';

@@ -6,7 +6,10 @@ const SPHINX_SUBSTITUTIONS = new Set(['version', 'release', 'today', 'translatio
 const MOST_COPIES = 10;
 
 /** The definitions that never finish expanding: what is left once those that do are peeled off. */
-function endless(all: readonly Substitution[], find: (name: string) => Substitution | undefined): Set<Substitution> {
+function circularAmong(
+  all: readonly Substitution[],
+  find: (name: string) => Substitution | undefined,
+): Set<Substitution> {
   const waitingFor = new Map<Substitution, number>();
   const users = new Map(all.map((definition) => [definition, [] as Substitution[]]));
   const finished: Substitution[] = [];
@@ -42,7 +45,7 @@ export function resolveSubstitutions(document: Document): Reference[] {
     });
   }
 
-  const circular = endless(all, find);
+  const circular = circularAmong(all, find);
   const hint = 'A substitution cannot use itself, directly or through others.';
   for (const { place } of circular)
     document.error('circular-substitution', place, 'Circular substitution definition detected:', { hint });

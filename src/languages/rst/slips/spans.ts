@@ -40,7 +40,7 @@ export function findSlipsInProse(passage: Passage, from: number, to: number): vo
 }
 
 /** Ends the emphasis before the span that it holds, and starts it again after it. */
-function unnested(passage: Passage, { from, to }: SpanStart, content: string, nested: RegExpExecArray): Edit[] {
+function splitEmphasis(passage: Passage, { from, to }: SpanStart, content: string, nested: RegExpExecArray): Edit[] {
   const sign = passage.text.slice(from, to);
   const [before, after] = [content.slice(0, nested.index).trimEnd(), content.slice(nested.index + nested[0].length)];
   const resumes = to + content.length - after.replace(/^[\s.,;:]+/, '').length;
@@ -52,7 +52,7 @@ function unnested(passage: Passage, { from, to }: SpanStart, content: string, ne
 }
 
 /** Where the span was meant to have ended at the latest, or -1. */
-function overrunOf({ kind }: SpanStart, content: string): number {
+function intendedEnd({ kind }: SpanStart, content: string): number {
   if (kind === 'literal') {
     const next = content.search(NEXT_LITERAL);
     return next < 0 && SHORT_CLOSER.test(content) ? content.length : next;
@@ -70,14 +70,14 @@ export function findSlipsInSpan(passage: Passage, start: SpanStart, content: str
   if (!content.includes('`')) return;
   const place = passage.place(from);
   const nested = kind === 'strong' || kind === 'emphasis' ? NESTED.exec(content) : null;
-  const overrun = overrunOf(start, content);
+  const overrun = intendedEnd(start, content);
   if (kind === 'literal' && /^`[\w+-]*\n/.test(content)) {
     const message = 'This Markdown code fence is shown as one run of inline code.';
     document.slip('markdown-fence', place, message, { hint: FENCE_HINT });
   } else if (nested) {
     document.slip('nested-markup', place, 'Markup does not nest, so the backquotes in this emphasis are shown.', {
       hint: 'End the emphasis before the backquotes, and start it again after them.',
-      fix: content.includes('*') ? undefined : unnested(passage, start, content, nested),
+      fix: content.includes('*') ? undefined : splitEmphasis(passage, start, content, nested),
     });
   } else if (kind === 'interpreted' && /^[^`]+`$/.test(content)) {
     const last = to + content.length;

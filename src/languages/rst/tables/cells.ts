@@ -16,13 +16,18 @@ export interface Layout {
 }
 
 /** What is wrong with a table, and at which of its lines. */
-export interface Flaw {
+export interface TableError {
   row: number;
   hint: string;
 }
 
 /** Parses the cells of the table that starts at line `start`, or reports its flaw. The reader is already past it. */
-export function finishTable(reader: Reader, start: number, rows: readonly Columns[], layout: Layout | Flaw): Element {
+export function finishTable(
+  reader: Reader,
+  start: number,
+  rows: readonly Columns[],
+  layout: Layout | TableError,
+): Element {
   const { block, document } = reader;
   if ('hint' in layout)
     document.error('table', reader.place(start + layout.row), 'Malformed table.', { hint: layout.hint });

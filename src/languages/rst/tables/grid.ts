@@ -1,7 +1,7 @@
 import { MARKERS } from '../blocks/markers.js';
 import type { Element, Reader } from '../reader.js';
 import { Columns } from '../width.js';
-import { type Cell, type Flaw, type Layout, finishTable } from './cells.js';
+import { type Cell, type TableError, type Layout, finishTable } from './cells.js';
 
 const HEADER_RULE = /^\+=[=+]+=\+$/;
 /** A well-formed table needs a few steps a character. */
@@ -30,7 +30,7 @@ export function parseGridTable(reader: Reader): Element {
   return finishTable(reader, start, rows, hasBottom ? layOut(rows.map(({ outline }) => outline)) : flaw);
 }
 
-function layOut(lines: string[]): Layout | Flaw {
+function layOut(lines: string[]): Layout | TableError {
   const width = lines[0]?.length ?? 0;
   const ragged = lines.findIndex((line) => line.length !== width || !/[+|]$/.test(line));
   if (ragged >= 0) return { row: ragged, hint: 'The right border of this line does not line up with the top border.' };

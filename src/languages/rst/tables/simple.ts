@@ -1,6 +1,6 @@
 import type { Element, Reader } from '../reader.js';
 import { Columns } from '../width.js';
-import { type Cell, type Flaw, type Layout, finishTable } from './cells.js';
+import { type Cell, type TableError, type Layout, finishTable } from './cells.js';
 
 const BORDER = /^=[ =]*$/;
 /** A border, or the line of dashes that joins the columns of the row above. */
@@ -10,7 +10,7 @@ type Span = [left: number, right: number];
 
 export function parseSimpleTable(reader: Reader): Element {
   const { block, index: start, line: top } = reader;
-  const finish = (end: number, flaw?: Flaw): Element => {
+  const finish = (end: number, flaw?: TableError): Element => {
     reader.moveTo(end);
     reader.endedCleanly = !reader.line;
     const rows = block.lines.slice(start, end).map((line) => new Columns(line));
@@ -33,12 +33,12 @@ function spansOf(rule: string): Span[] {
   return Array.from(rule.matchAll(/[-=]+/g), ({ index, 0: run }) => [index, index + run.length]);
 }
 
-function layOut(lines: readonly string[]): Layout | Flaw {
+function layOut(lines: readonly string[]): Layout | TableError {
   const columns = spansOf(lines[0] ?? '');
   const [lefts, rights] = [new Set(columns.map(([left]) => left)), new Set(columns.map(([, right]) => right))];
   const nextLeft = new Map(columns.map(([, right], index) => [right, columns[index + 1]?.[0]]));
   const cells: Cell[] = [];
-  const addRow = (top: number, bottom: number, rule?: string): Flaw | undefined => {
+  const addRow = (top: number, bottom: number, rule?: string): TableError | undefined => {
     if (top === bottom && rule === undefined) return undefined;
     const spans = rule === undefined ? columns : spansOf(rule);
     if (spans.at(-1)?.[1] !== columns.at(-1)?.[1])
@@ -62,7 +62,7 @@ function layOut(lines: readonly string[]): Layout | Flaw {
   let hasText = false;
   for (let row = 1; row < lines.length; row++) {
     const line = lines[row] ?? '';
-    let flaw: Flaw | undefined;
+    let flaw: TableError | undefined;
     if (RULE.test(line)) {
       flaw = addRow(top, row, line);
       [top, hasText] = [row + 1, false];
