@@ -13,8 +13,8 @@ const HTML_TAGS = new Set(
   hr i img ins kbd li mark ol p picture pre q s samp small span strike strong sub summary sup table tbody td tfoot th thead
   tr tt u ul var video wbr`.split(/\s+/),
 );
-/** A name or a call that ends its sentence. */
-const LAST_CODE = /^[\w./-]*\w(?:\(\))?(?=[.,;]?$|[.,;]\s| \()/;
+/** A name or a call that ends its sentence, or what the sentence calls an option. */
+const LAST_CODE = /^[\w./-]*\w(?:\(\))?(?=[.,;]?$|[.,;]\s| \()|^--?\w[^\s`]*(?= (?:option|flag)s?\b)/;
 const LONGEST_LOOK = 100;
 /** In one paragraph, whose lines may be of any length. */
 const MOST_SLIPS = 20;
@@ -49,9 +49,16 @@ function checkSpan(text: string, floor: number, { start, end, inner }: CodeSpan)
   ];
 }
 
-function checkStrays(text: string, range: Range, { strays, spans }: Backquotes): MarkdownDiagnostic[] {
-  const touchesWord = ({ start, end }: Range): boolean => /\w/.test(text.charAt(start - 1) + text.charAt(end));
-  const [first, second] = strays.filter(touchesWord);
+/** A backquote between spaces, in quotes or in brackets is meant to be shown. */
+function touchesCode(text: string, { start, end }: Range): boolean {
+  const [before, after] = [text.charAt(start - 1), text.slice(end, end + 4)];
+  const opens = /^[\s(]?$/.test(before) && /^[-+./\\@$#%&*~!<:=[{("']{1,3}[\p{L}\p{N}_]/u.test(after);
+  const closes = /[)\]}>/=]/.test(before) && /^(?:[.,;:]?(?:\s|$))/.test(after);
+  return opens || closes || /[\p{L}\p{N}_]/u.test(before + after.charAt(0));
+}
+
+/** `strays` are those that touch code. */
+function checkStrays(text: string, range: Range, { strays: [first, second], spans }: Backquotes): MarkdownDiagnostic[] {
   if (!first) return [];
   const signs = text.slice(first.start, first.end);
   // An earlier span may have taken this one's partner, and a later one may lie between the two.
@@ -115,12 +122,16 @@ function checkDirectives(typed: string, start: number): MarkdownDiagnostic[] {
 export function findSlips(text: string, range: Range): MarkdownDiagnostic[] {
   const typed = text.slice(range.start, range.end);
   if (!/[`<]|::/.test(typed)) return [];
-  const backquotes = pairBackquotes(text, range);
+  const { spans, strays: unpaired } = pairBackquotes(text, range);
+  const strays = unpaired.filter((stray) => touchesCode(text, stray));
+  // What follows an open backquote may be meant as code, where a backslash would show.
+  const sure = strays[0]?.start ?? range.end;
+  const prose = outsideSpans(range, spans).map(({ start, end }) => ({ start, end: Math.min(end, sure) }));
   const closedTags = new Set(Array.from(typed.matchAll(/<\/([\w-]+)>/g), ([, name = '']) => name));
   return [
-    ...backquotes.spans.flatMap((span) => checkSpan(text, range.start, span)),
-    ...checkStrays(text, range, backquotes),
-    ...outsideSpans(range, backquotes.spans).flatMap((prose) => checkProse(text, prose, closedTags)),
+    ...spans.flatMap((span) => checkSpan(text, range.start, span)),
+    ...checkStrays(text, range, { strays, spans }),
+    ...prose.flatMap((part) => checkProse(text, part, closedTags)),
     ...checkDirectives(typed, range.start),
   ].slice(0, MOST_SLIPS);
 }
