@@ -29,6 +29,10 @@ function continuesSentence({ block }: Reader, index: number): boolean {
   return !/[:([{]$/.test(above) && !looksLikeCode;
 }
 
+/** Whether the line above ends in the middle of a sentence, which the reader's line goes on with. */
+const breaksOff = ({ block, index, line }: Reader): boolean =>
+  /^\(?[a-z`:]/.test(line) && /[\w`,]$/.test(block.at(index - 1));
+
 function lineUp(reader: Reader, index: number, indent: number): Details['fix'] {
   const end = endOfProse(reader, index);
   return end === undefined ? undefined : shifted(reader, index, end, indent - indentOf(reader.block.at(index)));
@@ -43,8 +47,9 @@ function explainListEnd(reader: Reader, width: number): Details {
   const instead = indent ? '' : ' If it starts something new, add a blank line above it.';
   // At the margin, a line that ends in a colon or stands above a list heads what follows.
   const isHeading = line.endsWith(':') || (/[.!?]$/.test(block.at(index - 1)) && itemWidth(reader.peek()) > 0);
-  // Below a nested list, it may as well go on with the outer item.
-  const continues = indent > 0 || (!isHeading && reader.depth === 0 && continuesSentence(reader, index));
+  // Below a nested list it may as well go on with the outer item, unless the inner one breaks off.
+  const isOwn = reader.depth === 0 || breaksOff(reader);
+  const continues = indent > 0 || (!isHeading && isOwn && continuesSentence(reader, index));
   return {
     hint: `Indent this line by ${width - indent} more, to line up with the text of the item above.${instead}`,
     fix: continues ? lineUp(reader, index, width) : undefined,
@@ -72,9 +77,9 @@ function explainEnd({ block, line, index }: Reader): Details {
 /** A quote that breaks off in the middle of a sentence is the start of a paragraph that is indented too far. */
 function explainQuoteEnd(reader: Reader, start: number): Details {
   const { block, index } = reader;
-  const breaksOff = /^[a-z`:]/.test(reader.line) && /[\w`,]$/.test(block.at(index - 1));
   const isParagraph = !block.at(start - 1) && endOfProse(reader, start) === index;
-  return { ...explainEnd(reader), fix: breaksOff && isParagraph ? lineUp(reader, start, 0) : undefined };
+  const details = explainEnd(reader);
+  return breaksOff(reader) && isParagraph ? { ...details, fix: lineUp(reader, start, 0) } : details;
 }
 
 const EXPLAINERS: Record<string, (reader: Reader, start: number) => Details> = {

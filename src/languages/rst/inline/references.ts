@@ -1,19 +1,39 @@
+import type { Edit } from '../../../text/fix.js';
 import { type Destination, normalizeName } from '../links/names.js';
 import { unescape } from './characters.js';
+import { withoutReference } from './code-names.js';
 import type { Passage } from './passage.js';
 
 const URL_START = /^(?:[a-z][a-z0-9.+-]*:[\w/?@&=+$,;.!~*'()%[\]-]|[^\s@]+@[^\s@])/i;
 const UNSPACED_URL = /^`[^<]*[^\s<](?=<(?:https?:\/\/|mailto:)[^<>]+>`__?$)/;
+const BARE_URL = /(?<=\s)https?:\/\/[^\s<>`]+(?=`__?$)/;
+
+/** Mends a link whose URL lacks its angle brackets, or the space before them. */
+function embedUrl(passage: Passage, from: number, written: string): Edit[] | undefined {
+  const insert = (index: number, text: string): Edit => passage.edit(from + index, from + index, text);
+  const label = UNSPACED_URL.exec(written)?.[0];
+  if (label !== undefined) return [insert(label.length, ' ')];
+  const bare = BARE_URL.exec(written);
+  return bare ? [insert(bare.index, '<'), insert(bare.index + bare[0].length, '>')] : undefined;
+}
+
+function asCode(passage: Passage, from: number, to: number, name: string): Edit[] | undefined {
+  const written = passage.written(from, to);
+  if (written === `\`${name}\`_`) return withoutReference(passage, from, to, name);
+  // An attribute's name may end in an underscore, and that of a class or a constant does not.
+  const code = /^[a-z_]/.test(name) || name.includes('_') ? written : name;
+  return written === `${name}_` ? withoutReference(passage, from, to, name, `\`\`${code}\`\``) : undefined;
+}
 
 /** A reference to `name`, or an anonymous one. */
 export function addReference(passage: Passage, from: number, to: number, name: string | undefined): void {
   const { links } = passage.document;
   const place = passage.referencePlace(from);
   const written = passage.written(from, to);
-  const bracket = from + (UNSPACED_URL.exec(written)?.[0].length ?? NaN);
-  const spacing = bracket ? [passage.edit(bracket, bracket, ' ')] : undefined;
-  if (name === undefined) links.addAnonymousReference({ place, written, spacing });
-  else links.addReference({ name: normalizeName(name), place, written, spacing });
+  const withUrl = embedUrl(passage, from, written);
+  if (name === undefined) links.addAnonymousReference({ place, written, withUrl });
+  else
+    links.addReference({ name: normalizeName(name), place, written, withUrl, asText: asCode(passage, from, to, name) });
 }
 
 export function noteLink(passage: Passage, from: number, to: number, text: string, { url, alias }: Destination): void {

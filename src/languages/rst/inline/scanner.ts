@@ -3,6 +3,7 @@ import type { Document } from '../document.js';
 import { normalizeName } from '../links/names.js';
 import { findSlipsInProse, findSlipsInSpan } from '../slips/spans.js';
 import { END_BOUNDARY, SIMPLE_NAME, characterBefore, encloses, patternFor, unescape } from './characters.js';
+import { withoutReference } from './code-names.js';
 import { Passage } from './passage.js';
 import { addPhraseReference, addReference, noteLink } from './references.js';
 import { checkRole } from './roles.js';
@@ -72,7 +73,8 @@ function parseConstruct(
     return { end: to, shown: start.name };
   }
   if (start.kind === 'note') {
-    document.links.addNoteReference(normalizeName(start.label), passage.referencePlace(from));
+    const asText = withoutReference(passage, from, to, start.label, `[${start.label}]`);
+    document.links.addNoteReference(normalizeName(start.label), passage.referencePlace(from), asText);
     return { end: to, shown: /^[#*]/.test(start.label) ? '' : start.label };
   }
   const { kind, role } = start;
@@ -133,7 +135,11 @@ function parseSpan(passage: Passage, start: SpanStart, closed: Closed): string {
       return content;
     }
     case 'substitution_reference':
-      document.links.addSubstitutionUse(unescape(content).replace(/\s+/g, ' '), passage.referencePlace(from));
+      document.links.addSubstitutionUse({
+        name: unescape(content).replace(/\s+/g, ' '),
+        place: passage.referencePlace(from),
+        asText: withoutReference(passage, from, end, content),
+      });
       if (underscores) addReference(passage, from, end, underscores === '_' ? unescape(content) : undefined);
       return content;
     case 'interpreted':

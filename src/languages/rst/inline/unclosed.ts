@@ -1,6 +1,7 @@
 // Why a start-string has no end-string, and how to mend it.
 import type { Details } from '../reporter.js';
 import { FENCE_HINT } from '../slips/markdown.js';
+import { isUsedAsCode } from './code-names.js';
 import type { Passage } from './passage.js';
 import type { SpanKind, SpanStart } from './starts.js';
 
@@ -15,14 +16,19 @@ const CLOSERS: Record<SpanKind, string> = {
   interpreted: '`',
 };
 /** A name, a path, an option or a call, which prose or the end follows. */
-const FIRST_WORD = /^[~!]?[-./]{0,2}\w(?:[\w./-]*\w)?(?:\(\))?(?=(?:'s)?[.,;:)]*(?:\s+(?:[(\w`:]|--? )|\s*$))/;
-const WITH_TITLE = /^[^<>\n]+ <[^\s<>]+>(?=[.,;:)]*(?:\s|$))/;
+const FIRST_WORD = /^[~!]?[-./]{0,2}\w(?:[\w./-]*\w)?(?:\(\))?(?=(?:'s)?[.,;:)]*(?:\s+(?:[(\w`:]|--? |\.$)|\s*$))/;
+const WITH_TITLE = /^[^<>\n]+ <[^\n<>]+>(?=[.,;:)]*(?:\s|$))/;
 /** What no word of a sentence has. */
 const CODE_LIKE = /_|\w[./]\w|\(\)|^~|[a-z][A-Z]|[A-Z]{2}|[a-zA-Z]\d/;
 /** In the middle of a sentence, such a word is a name. */
 const LONE_CAPITAL = /^[A-Z][a-z]+\b(?!\s+[A-Z])/;
-/** `*args`, `**extra_options` or `*.pyi`. */
-const STARRED_CODE = /^(?:(?:kw)?args|_*[a-z][a-z\d]*(?:_[a-z\d]+)+|\.\w+)(?=[.,;:)]*(?:\s|$))/;
+/** `*args`, `**extra_options`, `*.pyi` or "the `**options` argument". */
+const STARRED_CODE =
+  /^(?:(?:kw)?args|_*[a-z][a-z\d]*(?:_[a-z\d]+)+|\.\w+|[a-z]+(?=\s+(?:arg|param)))(?=[.,;:)]*(?:\s|$))/;
+/** A call with its arguments. */
+const CALL = /^[\w.]+\([^()\n]+\)(?=[.,;:]*(?:\s|$))/;
+/** Two words that end their sentence, as in "pip install." */
+const LAST_WORDS = /^[\w./-]+ [^\s`]*[\w)](?=\.(?:\s+[A-Z]|\s*$))/;
 /** The roles whose text may be several words. */
 const PHRASE_ROLE = /(?:^|:)(?:ref|term|abbr|command|dfn|guilabel|kbd|math|menuselection|option|samp|code|file)$/;
 
@@ -54,17 +60,23 @@ function explainNearMiss(passage: Passage, { kind, to }: SpanStart, rest: string
 }
 
 /** How much of `rest` the span was meant to hold, where that can be told. */
-function extentOf({ text }: Passage, { kind, role, from }: SpanStart, rest: string): number | undefined {
+function extentOf(passage: Passage, { kind, role, from, to }: SpanStart, rest: string): number | undefined {
+  const { text } = passage;
   if (kind === 'target' || kind === 'substitution_reference') return undefined;
-  const titled = role ? WITH_TITLE.exec(rest)?.[0] : undefined;
-  const word = FIRST_WORD.exec(rest)?.[0];
-  if (titled !== undefined || word === undefined) return titled?.length;
   const isEmphasis = kind === 'emphasis' || kind === 'strong';
+  const whole = (role ? WITH_TITLE : CALL).exec(rest)?.[0];
+  const word = FIRST_WORD.exec(rest)?.[0];
+  if (whole !== undefined) return whole.length;
+  const mayBePhrase = !isEmphasis && (role === undefined || PHRASE_ROLE.test(role));
+  const phrase = mayBePhrase ? LAST_WORDS.exec(rest)?.[0].length : undefined;
+  if (word === undefined) return phrase;
   const endsSentence = !isEmphasis && /^[.,;)]*\s*$|^[.)]+\s/.test(rest.slice(word.length));
   const isName =
-    CODE_LIKE.test(word) || (LONE_CAPITAL.test(rest) && /[a-z,]\s$/.test(text.slice(Math.max(0, from - 2), from)));
+    CODE_LIKE.test(word) ||
+    isUsedAsCode(passage, from, to + word.length, word) ||
+    (LONE_CAPITAL.test(rest) && /[a-z,]\s$/.test(text.slice(Math.max(0, from - 2), from)));
   const isWhole = role === undefined ? isName : !PHRASE_ROLE.test(role) || word.includes('_');
-  return endsSentence || isWhole ? word.length : undefined;
+  return endsSentence || isWhole ? word.length : phrase;
 }
 
 /** `limit` is where the span was meant to have ended at the latest. */

@@ -8,8 +8,10 @@ export interface Reference {
   place: Place;
   /** As typed, for a hyperlink reference. */
   written?: string;
-  /** The missing space of `text<URL>`_. */
-  spacing?: Edit[];
+  /** Mends `text<URL>`_ or `text URL`_. */
+  withUrl?: Edit[];
+  /** Makes it text, where it was not meant to refer to anything. */
+  asText?: Edit[];
   /** A footnote reference in text that was refused still takes a number, but is not resolved. */
   isDropped?: boolean;
 }
@@ -89,8 +91,8 @@ export class Links {
     for (const reference of substitution.references) this.references.push(reference);
   }
 
-  addSubstitutionUse(name: string, place: Place): void {
-    (this.#open?.uses ?? this.substitutionUses).push({ name, place });
+  addSubstitutionUse(use: Reference): void {
+    (this.#open?.uses ?? this.substitutionUses).push(use);
   }
 
   addReference(reference: Reference): void {
@@ -121,10 +123,10 @@ export class Links {
     this.names.define({ name: name || undefined, place, origin: 'explicit', tag });
   }
 
-  addNoteReference(label: string, place: Place): void {
+  addNoteReference(label: string, place: Place, asText?: Edit[]): void {
     if (label === '*') this.symbolic.references.push(place);
     else if (label.startsWith('#')) this.numbered.references.push({ name: label.slice(1), place });
-    else this.addReference({ name: label, place });
+    else this.addReference({ name: label, place, asText });
     if (/^[#*]/.test(label))
       this.#refuse(
         'References to auto-numbered and auto-symbol footnotes are not supported in a substitution definition.',

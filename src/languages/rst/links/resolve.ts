@@ -5,9 +5,6 @@ import { resolveFootnotes } from './footnotes.js';
 import type { Reference } from './links.js';
 import { resolveSubstitutions } from './substitutions.js';
 
-/** Such a word is code: nobody names a link so. */
-const SNAKE_CASE = /^[\w.]*[^\W_]_[^\W_][\w.]*$/;
-
 /** Reports the references that lead nowhere. */
 export function resolveLinks(document: Document): void {
   const { links } = document;
@@ -21,6 +18,7 @@ export function resolveLinks(document: Document): void {
     if (!meaning) {
       const unresolved = { kind: 'target', name } as const;
       document.error('unknown-target', place, `Unknown target name: "${name}".`, {
+        fix: reference.asText,
         ...explainUnknown(reference),
         unresolved,
       });
@@ -38,18 +36,19 @@ export function resolveLinks(document: Document): void {
   }
 }
 
-function explainUnknown({ name, written, place, spacing }: Reference): Details {
+function explainUnknown({ name, written, withUrl }: Reference): Details {
   if (written === undefined) return { hint: `Add the footnote or citation, as in ".. [${name}] Text."` };
-  if (spacing) return { hint: 'A link needs a space between its text and the <URL>.', fix: spacing };
+  if (withUrl)
+    return {
+      hint: 'A link needs a space between its text and the <URL>, which stands in angle brackets.',
+      fix: withUrl,
+    };
   if (/^[`|]/.test(written)) {
     return { hint: 'Give the link its address, as in `text <URL>`__, or define a target with this name.' };
   }
   const code = `\`\`${written}\`\``;
   return {
     hint: `A word that ends in an underscore is a link. If it is code, write ${code}; if it is a link, add ".. _${name}: URL".`,
-    fix: SNAKE_CASE.test(written)
-      ? [{ start: place.offset, end: place.offset + written.length, text: code }]
-      : undefined,
   };
 }
 
@@ -58,13 +57,13 @@ function matchAnonymous(document: Document): void {
   if (references.length === targets.length) return;
   const [shorter, longer] = references.length < targets.length ? [references, targets] : [targets, references];
   // The odd one out is most likely `text<URL>`__ or a word such as `name__`, or else the first: new entries go on top.
-  const unspaced = references.find(({ spacing }) => spacing);
-  const suspect = unspaced ?? references.find(({ written = '' }) => !written.startsWith('`'));
+  const mistyped = references.find(({ withUrl }) => withUrl);
+  const suspect = mistyped ?? references.find(({ written = '' }) => !written.startsWith('`'));
   const { offset } = ((longer === references ? suspect : undefined) ?? longer[0])?.place ?? { offset: 0 };
   const message = `Anonymous hyperlink mismatch: ${references.length} references but ${targets.length} targets.`;
   document.error('anonymous-count', { line: document.readLine, offset }, message, {
     identity: String(references.length - targets.length),
-    fix: longer === references ? unspaced?.spacing : undefined,
+    fix: longer === references ? mistyped?.withUrl : undefined,
     hint:
       shorter === targets
         ? 'Text that ends in __ is a link, and needs its <URL> or a "__ URL" line. If it is code, put it in double backquotes.'

@@ -37,10 +37,11 @@ export function resolveSubstitutions(document: Document): Reference[] {
   const find = (name: string): Substitution | undefined =>
     substitutions.get(name) ?? byLowerCase.get(name.toLowerCase());
 
-  for (const { name, place } of [...substitutionUses, ...all.flatMap(({ uses }) => uses)]) {
+  for (const { name, place, asText } of [...substitutionUses, ...all.flatMap(({ uses }) => uses)]) {
     if (find(name) || (document.sphinx && SPHINX_SUBSTITUTIONS.has(name))) continue;
     document.error('unknown-substitution', place, `Undefined substitution referenced: "${name}".`, {
       hint: 'Text between two bars is a substitution. If it is code, put it in double backquotes; otherwise write the first bar as \\|.',
+      fix: asText,
       unresolved: { kind: 'substitution', name: name.toLowerCase() },
     });
   }
@@ -59,6 +60,6 @@ export function resolveSubstitutions(document: Document): Reference[] {
       document.error('circular-substitution', place, `Circular substitution definition referenced: "${name}".`, {
         hint,
       });
-    return (broken.get(definition) ?? []).map((reference) => ({ ...reference, place }));
+    return (broken.get(definition) ?? []).map((reference) => ({ ...reference, place, asText: undefined }));
   });
 }
