@@ -4,10 +4,11 @@ import { openProject, packageNamed } from '../formats/discovery/project.js';
 import { type Finding, hasErrors } from '../gate/verdict.js';
 import { codeBlock } from '../languages/markdown/inert.js';
 import { buildOf, findingsBeforeWriting } from '../release/build.js';
-import { planReleases, shallowCloneWarning } from '../release/plan.js';
+import { finishesPrerelease, planReleases, shallowCloneWarning } from '../release/plan.js';
 import { type Released, commit, resume } from '../repository/writer/transaction.js';
 import { findingsAsAnnotations } from '../report/annotations.js';
 import { findingsAsJson } from '../report/json.js';
+import { inertLine } from '../report/log.js';
 import { findingsAsText } from '../report/text.js';
 import { type Checkout, withCheckout } from '../repository/git/checkout.js';
 import type { Inputs } from './inputs.js';
@@ -24,11 +25,21 @@ async function release(
   if (resumed) return { released: resumed, findings: [] };
   const project = await openProject(await checkout.workTree(), { configPath: inputs.configPath });
   const packages = inputs.package === undefined ? project.packages : [packageNamed(project, inputs.package)];
-  const { version, bump } = inputs;
+  const { version, bump, pre } = inputs;
   // No person edits the manifest between this step and the release.
-  const options = { version, bump, date: today(process.env), movesVersion: (version ?? bump) !== undefined };
-  const plans = await planReleases(checkout.git, project, packages, options);
-  const releasing = plans.filter(({ hasEntries }) => hasEntries);
+  const options = {
+    version,
+    bump,
+    pre,
+    date: today(process.env),
+    movesVersion: (version ?? bump ?? pre) !== undefined,
+  };
+  const plans = await planReleases(checkout.git, project, packages, options, (warning) => {
+    announce('warning', warning);
+  });
+  // A level may be set for every run, so it takes a named version to make a pre-release final with nothing pending.
+  const releasing = plans.filter((plan) => plan.hasEntries || (version !== undefined && finishesPrerelease(plan)));
+  for (const { reason } of releasing) if (reason) log(`${inertLine(reason)}\n`);
   const shallow = checkout.isShallow && shallowCloneWarning(releasing);
   if (shallow) announce('warning', shallow);
   const findings = await findingsBeforeWriting(plans, releasing);

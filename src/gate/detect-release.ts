@@ -3,9 +3,10 @@ import { fallBackTo } from '../common/errors.js';
 import { nameOf } from '../common/paths.js';
 import type { Changelog } from '../formats/format.js';
 import type { Fragment } from '../formats/types.js';
-import { VERSION, compareVersions } from '../project/versions.js';
+import { findVersion } from '../project/find-version.js';
+import { compareVersions } from '../project/versions.js';
 import { removedEntries } from '../formats/shared/fragment-files.js';
-import { mayStateVersion } from '../project/version-file-names.js';
+import { mayFollowVersion, mayStateVersion } from '../project/manifests.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import type { States } from '../repository/states.js';
 import { decode } from '../text/decode.js';
@@ -22,12 +23,22 @@ const MOST_FILES = 12;
 const LARGEST_FILE = 2 * 1024 * 1024;
 const PAGE = /\.(rst|mdx?|txt|adoc|inc)$/i;
 const RELEASE_PAGE = /change|news|histor|rel(ease|notes)|whats.?new|(^|[/_-])v?\d+[._]\d+/i;
-const STATED_VERSION = new RegExp(
-  `^(?:[ \\t]{0,8}_{0,2}(?:version|release)_{0,2}(?:: ?\\w+)? ?= ?(?:\\w{1,20} = )?["']?)?(${VERSION})["',]{0,2}[ \\t]*(?:#.*)?$`,
-  'im',
-);
+/** What may stand before and after the version on a line that states it. */
+const BEFORE_VERSION = /^(?:[ \t]{0,8}_{0,2}(?:version|release)_{0,2}(?:: ?\w+)? ?= ?(?:\w{1,20} = )?["']?)?(?=\d)/gim;
+const AFTER_VERSION = /^["',]{0,2}[ \t]*(?:#.*)?$/;
 
-const VERSION_LINE = new RegExp(`^[^-*\\s].{0,60}?(?<![\\d.])${VERSION}`, 'm');
+function versionStatedIn(text: string): string | undefined {
+  for (const { 0: opening, index } of text.matchAll(BEFORE_VERSION)) {
+    const [rest = ''] = text.slice(index + opening.length, index + opening.length + 200).split('\n', 1);
+    const found = findVersion(rest);
+    if (found?.start === 0 && AFTER_VERSION.test(rest.slice(found.end))) return found.version;
+  }
+  return undefined;
+}
+
+/** Whether a line that is no item has a version near its start, as a heading does. */
+const hasVersionLine = (text: string): boolean =>
+  text.split('\n').some((line) => /^[^-*\s]/.test(line) && (findVersion(line.slice(1, 100))?.start ?? Infinity) <= 60);
 
 async function textIn(snapshot: Snapshot, path: string): Promise<string> {
   if (snapshot.files.get(path)?.kind !== 'file') return '';
@@ -56,7 +67,7 @@ function holdsEntries(text: string, entries: readonly Fragment[]): boolean {
     const isCited = issue !== undefined && /^\d{2,}$/.test(issue.id) && known.has(issue.id);
     return isCited || pairs.filter((pair) => known.has(pair)).length > pairs.length / 2;
   };
-  return written.filter(isThere).length >= Math.max(1, VERSION_LINE.test(text) ? 1 : written.length / 2);
+  return written.filter(isThere).length >= Math.max(1, hasVersionLine(text) ? 1 : written.length / 2);
 }
 
 /** The entries went to a new page, or to a page of release notes, that is not the configured changelog. */
@@ -87,10 +98,10 @@ async function movesVersion(transition: PackageDiff): Promise<boolean> {
     transition,
     paths.filter((path) => mayStateVersion(path)),
   );
-  return files.some(([old, text]) => isLater(STATED_VERSION.exec(text)?.[1], STATED_VERSION.exec(old)?.[1]));
+  return files.some(([old, text]) => isLater(versionStatedIn(text), versionStatedIn(old)));
 }
 
-function gainsVersion({ before, after }: PackageDiff): boolean {
+export function gainsVersion({ before, after }: Pick<PackageDiff, 'before' | 'after'>): boolean {
   const isRewritten = after.documents.some(
     ({ path, text }) => before.documents.find((each) => each.path === path)?.text !== text,
   );
@@ -104,7 +115,7 @@ export async function detectRelease(transition: PackageDiff): Promise<boolean> {
   const { before, after, paths } = transition;
   const removed = removedEntries(after, before).filter(({ kind }) => kind !== 'skip');
   // With nothing to compile, as after a release candidate, a release touches only versions and pages.
-  const touchesNoCode = paths.every((path) => mayStateVersion(path) || PAGE.test(path));
+  const touchesNoCode = paths.every((path) => mayFollowVersion(path) || PAGE.test(path));
   if ((removed.length > 0 || touchesNoCode) && gainsVersion(transition)) return true;
   if (!removed.length) return false;
   // Removing one fragment of several is what a revert does.

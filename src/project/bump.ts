@@ -1,5 +1,5 @@
 // How far a release moves a version.
-import { isPrerelease, parseVersion, printVersion } from './versions.js';
+import { isPrerelease, parseVersion, partsOf, printVersion } from './versions.js';
 
 export const BUMP_LEVELS = ['patch', 'minor', 'major'] as const;
 export type BumpLevel = (typeof BUMP_LEVELS)[number];
@@ -21,6 +21,15 @@ export function highestBump(bumps: readonly PendingBump[]): PendingBump {
   return bumps.find((each) => each.level === level) ?? { level: 'patch' };
 }
 
+/** For fragments that state their level. */
+export function bumpOfTiers(fragments: readonly { path: string; tier?: BumpLevel }[]): PendingBump {
+  return highestBump(
+    fragments.flatMap(({ path, tier }) =>
+      tier ? { level: tier, cause: { path, line: 1, reason: `is a ${tier} fragment` } } : [],
+    ),
+  );
+}
+
 /** Which number a level counts up, from the left. */
 export const positionOf = (level: BumpLevel): number => BUMP_LEVELS.length - 1 - BUMP_LEVELS.indexOf(level);
 
@@ -35,6 +44,13 @@ export function countUp(numbers: readonly number[], position: number, areOut = t
   );
 }
 
+/** The build metadata of the version after this one, with its `+`. A build number counts up, and `+dev` goes. */
+export function nextBuild(version: string): string {
+  const { build } = partsOf(version);
+  if (!build || /^dev/i.test(build)) return '';
+  return `+${/^\d+$/.test(build) ? BigInt(build) + 1n : build}`;
+}
+
 /** The version after the highest of the tiers, or undefined where `text` is not X.Y.Z or a pre-release of that. */
 export function bump(text: string, tiers: readonly BumpLevel[]): string | undefined {
   const version = parseVersion(text.replace(/\.dev\d*$/, ''));
@@ -42,5 +58,5 @@ export function bump(text: string, tiers: readonly BumpLevel[]): string | undefi
     return undefined;
   const { level } = highestBump(tiers.map((tier) => ({ level: tier })));
   const numbers = countUp(version.numbers, positionOf(level), !isPrerelease(version.text));
-  return printVersion({ ...version, numbers, label: '' });
+  return printVersion({ ...version, numbers, label: '', build: '' }) + nextBuild(text);
 }

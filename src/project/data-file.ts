@@ -10,6 +10,10 @@ import { parseToml } from '../text/toml.js';
 
 export type Keys = readonly (string | number)[];
 
+export type Range = readonly [start: number, end: number];
+/** Gives the range of a string, with its quotes. */
+export type Locator = (keys: Keys, isKey: boolean) => Range | undefined;
+
 /** A string in a file. */
 export interface Place {
   source: Source;
@@ -63,22 +67,18 @@ export class Data {
 
 export function languageOf(path: string): 'json' | 'yaml' | 'toml' {
   if (path.endsWith('.json')) return 'json';
-  return /\.(ya?ml|cff)$/.test(path) || nameOf(path) === 'yarn.lock' ? 'yaml' : 'toml';
+  return /\.ya?ml$/.test(path) || nameOf(path) === 'yarn.lock' ? 'yaml' : 'toml';
 }
-
-/** Under it every scalar is a string, so the version 1.10 keeps its zero. */
-export const YAML_OPTIONS = { schema: 'failsafe', uniqueKeys: false, logLevel: 'error' } as const;
 
 /** Throws UserError where the file is malformed. */
 export async function parseData(source: Source): Promise<Data> {
   const language = languageOf(source.path);
   if (language === 'toml') return new Data(source, parseToml(source));
-  const yaml = language === 'yaml' ? await import('yaml') : undefined;
+  if (language === 'yaml') return new Data(source, (await import('../languages/yaml/index.js')).yamlData(source));
   try {
-    return new Data(source, yaml ? yaml.parse(source.text, YAML_OPTIONS) : JSON.parse(source.text));
+    return new Data(source, JSON.parse(source.text));
   } catch (error) {
-    const [reason = ''] = messageOf(error).split('\n', 1);
-    throw new UserError(`${source.path} is not valid ${language.toUpperCase()}: ${reason}. Mend the syntax there.`, {
+    throw new UserError(`${source.path} is not valid JSON: ${messageOf(error)}. Mend the syntax there.`, {
       cause: error,
     });
   }
@@ -91,12 +91,30 @@ export async function readSource(snapshot: Snapshot, path: string): Promise<Sour
   return file?.source;
 }
 
-const parsed = new WeakMap<Snapshot, Map<string, Promise<Data | undefined>>>();
-
-/** Parses each file of a snapshot once. Undefined where there is no such file. Throws UserError where it is malformed. */
-export function readData(snapshot: Snapshot, path: string): Promise<Data | undefined> {
-  const files = parsed.get(snapshot) ?? new Map<string, Promise<Data | undefined>>();
-  const data = files.get(path) ?? readSource(snapshot, path).then((source) => source && parseData(source));
-  parsed.set(snapshot, files.set(path, data));
-  return data;
+/** Reads each path of a snapshot once: every member of a workspace asks for the same files. */
+export function oncePerPath<T>(read: (snapshot: Snapshot, path: string) => T): typeof read {
+  const known = new WeakMap<Snapshot, Map<string, T>>();
+  return (snapshot, path) => {
+    const results = known.get(snapshot) ?? new Map<string, T>();
+    const result = results.get(path) ?? read(snapshot, path);
+    known.set(snapshot, results.set(path, result));
+    return result;
+  };
 }
+
+/** Undefined where there is no such file. Throws UserError where it is malformed. */
+export const readData = oncePerPath(async (snapshot, path): Promise<Data | undefined> => {
+  const source = await readSource(snapshot, path);
+  return source && parseData(source);
+});
+
+/** The version that follows a pattern in a file that is no data: the first, or the one at the offset `at`. */
+export function versionAfter(source: Source, opening: string, at?: number): Place | undefined {
+  const pattern = new RegExp(`(${opening})(\\d[\\w.+!-]*)(?=["'\\s]|$)`, at === undefined ? 'm' : 'my');
+  pattern.lastIndex = at ?? 0;
+  const match = pattern.exec(source.text);
+  return match ? { source, text: match[2] ?? '', at: match.index + (match[1] ?? '').length } : undefined;
+}
+
+/** Equal for the same string of the same file. */
+export const placeKey = ({ source, at, isKey = false }: Place): string => JSON.stringify([source.path, at, isKey]);

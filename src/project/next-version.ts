@@ -1,21 +1,27 @@
-// The version that `--bump` gives, and whether a version can follow those that are out.
+// The version that `--bump` and `--pre` give, and whether a version can follow those that are out.
 import { UserError } from '../common/errors.js';
+import { type Bump, type BumpLevel, nextBuild } from './bump.js';
+import type { ManifestVersion } from './manifest-version.js';
+import type { Scheme } from './schemes/scheme.js';
 import {
   compareVersions,
   finalOf,
   highestVersion,
+  identifiersOf,
   isDevelopment,
   isPrerelease,
   isSameScheme,
   isSameVersion,
   isVersion,
   numbersOf,
+  partsOf,
   releaseLineOf,
+  statesVersion,
+  withoutBuild,
 } from './versions.js';
-import { type ManifestVersion, BUMP_LEVELS, type BumpLevel } from './manifest-version.js';
 
-export const BUMPS = ['auto', 'major', 'minor', 'patch'] as const;
-export type Bump = (typeof BUMPS)[number];
+export { BUMPS, type Bump } from './bump.js';
+export { isPlaceholder } from './versions.js';
 
 /** Where a package stands before a release. */
 export interface VersionState {
@@ -34,55 +40,83 @@ export interface TaggedVersion {
   isMerged: boolean;
 }
 
+export interface Step {
+  bump: Bump;
+  /** The level that the pending entries ask for. */
+  pending: BumpLevel;
+  staysBelow1: boolean;
+  scheme: Scheme;
+  day: Date;
+}
+
 /** A title far down a changelog may hold some other number. */
 const RECENT_ENTRIES = 30;
 
 const newestEntry = ({ released }: VersionState): string | undefined =>
   highestVersion(released.slice(0, RECENT_ENTRIES).filter(isVersion));
 
-export { isPlaceholder } from './versions.js';
-
-/** A pre-release leads to its own final version, unless the tier asks for more than that brings. */
-function bumped(base: string, tier: BumpLevel): string {
-  const numbers = numbersOf(base);
-  const position = BUMP_LEVELS.length - 1 - BUMP_LEVELS.indexOf(tier);
-  const isEnough = isPrerelease(base) && (tier === 'patch' || !numbers.slice(position + 1).some(Boolean));
-  if (isEnough) return finalOf(base);
-  const length = Math.max(position + 1, Math.min(numbers.length, BUMP_LEVELS.length), 2);
-  const part = (index: number): number => (index > position ? 0 : (numbers[index] ?? 0) + Number(index === position));
-  return Array.from({ length }, (_, index) => part(index)).join('.');
-}
-
 /**
- * Patches of this line may have come out on a branch of their own, and so may a line that a development tag opened here.
- * Other lines elsewhere are not this branch's past.
+ * The version that a bump starts from. Patches of this line may have come out on a branch of their own, and so may a
+ * line that a development tag opened here. Other lines elsewhere are not this branch's past.
  */
-function newestReleased(versionState: VersionState, tags: readonly TaggedVersion[]): string | undefined {
+export function lastVersion(versionState: VersionState, tags: readonly TaggedVersion[]): string | undefined {
   const versionsOf = (wanted: (tag: TaggedVersion) => boolean): string[] =>
     tags.filter((tag) => !isDevelopment(tag.version) && wanted(tag)).map(({ version }) => version);
   const merged = versionsOf(({ isMerged }) => isMerged);
   const entry = newestEntry(versionState);
   const here = highestVersion(entry === undefined ? merged.toReversed() : [entry, ...merged]);
-  if (here === undefined) return undefined;
+  if (here === undefined) return [versionState.stated?.version ?? ''].find(isVersion);
   const opened = tags.filter(({ isMerged, version }) => isMerged && isDevelopment(version));
   const lines = new Set([here, ...opened.map(({ version }) => version)].map(releaseLineOf));
   return highestVersion([here, ...versionsOf(({ version }) => lines.has(releaseLineOf(version)))]);
 }
 
+/** `decidedBy` is set where a maintainer has already written that version somewhere. */
 export function nextVersion(
   versionState: VersionState,
   tags: readonly TaggedVersion[],
-  bump: Bump,
-  pending: BumpLevel,
-): string {
-  const { name, stated, announced } = versionState;
-  const fromManifest = stated && isVersion(stated.version) ? stated.version : undefined;
-  const next = bumped(newestReleased(versionState, tags) ?? fromManifest ?? '0.0.0', bump === 'auto' ? pending : bump);
-  // A maintainer who has already written a later version has decided. A development version is only a guess.
-  const decided = [announced, fromManifest].flatMap((each) => (each === undefined || isDevelopment(each) ? [] : each));
-  const version = bump === 'auto' ? (highestVersion([next, ...decided]) ?? next) : next;
-  const taken = tags.find((tag) => isSameVersion(tag.version, version));
-  if (!taken) return version;
+  { bump, pending, staysBelow1, scheme, day }: Step,
+): { version: string; level: BumpLevel; decidedBy?: string } {
+  const { stated, announced } = versionState;
+  const last = lastVersion(versionState, tags) ?? '0.0.0';
+  const isHeldBack = staysBelow1 && pending === 'major' && numbersOf(last)[0] === 0;
+  const level = bump === 'auto' ? (isHeldBack ? 'minor' : pending) : bump;
+  const next = scheme.step(partsOf(last), level, day).text;
+  // A development version is only a guess.
+  const written = [announced, stated?.version].flatMap((each) =>
+    each && isVersion(each) && !isDevelopment(each) ? each : [],
+  );
+  const isAhead = (each: string): boolean => compareVersions(withoutBuild(each), withoutBuild(last)) > 0;
+  const decided = bump === 'auto' ? highestVersion([next, ...written.filter(isAhead)]) : undefined;
+  if (decided === undefined || decided === next) return { version: next + nextBuild(last), level };
+  return { version: decided, level, decidedBy: decided === announced ? 'its coming heading' : stated?.file };
+}
+
+/** The next pre-release of a version, after those that are out. */
+export function nextPrerelease(version: string, name: string, scheme: Scheme, out: readonly string[]): string {
+  const final = finalOf(withoutBuild(version));
+  const build = version.slice(withoutBuild(version).length);
+  const stageOf = (text: string): string =>
+    identifiersOf(partsOf(text))
+      .filter((each) => typeof each === 'string')
+      .join();
+  const first = final + scheme.label(name, 1);
+  const earlier = out.map(withoutBuild).filter((each) => isPrerelease(each) && isSameVersion(finalOf(each), final));
+  const latest = highestVersion(earlier.filter((each) => stageOf(each) === stageOf(first)));
+  // Another spelling might sort before it, as -rc.2 does before -rc1.
+  const isCounted = latest !== undefined && /\d$/.test(latest);
+  const next = isCounted ? latest.replace(/\d+$/, (count) => String(Number(count) + 1)) : first;
+  const later = earlier.find((each) => {
+    const [theirs, ours] = [scheme.parse(each), scheme.parse(next)];
+    return theirs && ours && scheme.compare(theirs, ours) >= 0;
+  });
+  if (later === undefined) return next + build;
+  throw new UserError(`${next} would come before ${later}, which is out. Choose a later label, or a higher level.`);
+}
+
+export function refuseIfTagged({ name }: VersionState, version: string, tags: readonly TaggedVersion[]): void {
+  const taken = tags.find((tag) => statesVersion(tag.version, version));
+  if (!taken) return;
   throw new UserError(
     `The next version of ${name} would be ${version}, but that is out as ${taken.name}. Choose another level, or give the version.`,
   );
@@ -99,7 +133,9 @@ export function checkOrder(
   const refuse = (reason: string): never => {
     throw new UserError(`${name} would go back to ${version}: ${reason}. Give a later version, or use --bump.`);
   };
-  if (movesFiles && stated && !isDevelopment(stated.version) && isLater(stated.version))
+  // A manifest may be ahead with the final version while its pre-releases come out.
+  const isAhead = (other: string): boolean => isDevelopment(other) || statesVersion(other, finalOf(version));
+  if (movesFiles && stated && !isAhead(stated.version) && isLater(stated.version))
     refuse(`${stated.file} states ${stated.version}`);
   const inLine = released.find((other) => releaseLineOf(other) === releaseLineOf(version) && isLater(other));
   const later = inLine ?? [newestEntry(versionState) ?? ''].find(isLater);

@@ -1,201 +1,210 @@
-// Every place where a package writes its version. The gate reads only the manifests; a release needs them all.
-import { isPresent } from '../common/collections.js';
-import { valueAt } from '../common/data.js';
-import { UserError, fallBackTo } from '../common/errors.js';
-import { joinPath, nameOf } from '../common/paths.js';
-import type { PackageName } from './tags.js';
-import { isSameVersion, isVersion, numbersOf } from './versions.js';
-import { type ManifestVersion, locateVersion, parseManifest, versionAt } from './manifest-version.js';
-import { readProjectFile } from '../repository/project-file.js';
+// Which version a package has, and every place of its own that states it.
+import { isPresent, uniqueBy } from '../common/collections.js';
+import { fallBackTo } from '../common/errors.js';
+import { lazy } from '../common/lazy.js';
+import { isInside, joinPath, nameOf } from '../common/paths.js';
 import type { Snapshot } from '../repository/snapshot.js';
-import type { Source } from '../text/source.js';
-
-type Finder = (source: Source) => ManifestVersion | undefined;
-
-interface Place {
-  path: string;
-  find: Finder;
-  /** Whether it is the package's version where no manifest states one. Otherwise it only follows. */
-  leads: boolean;
-}
+import { countUp } from './bump.js';
+import { type Place, placeKey, readData, readSource, versionAfter } from './data-file.js';
+import { cargo } from './ecosystems/cargo.js';
+import { type Ecosystem, type Member, workspaceAround } from './ecosystems/ecosystem.js';
+import { ECOSYSTEMS } from './ecosystems/index.js';
+import { npm } from './ecosystems/npm.js';
+import { python } from './ecosystems/python.js';
+import { type ManifestVersion, manifestVersionAt } from './manifest-version.js';
+import { SIMPLE_MANIFESTS } from './manifests.js';
+import { finalOf, isPlaceholder, isSameVersion, isVersion, numbersOf, statesVersion } from './versions.js';
 
 /** What a package's changelog knows of its versions. */
 interface KnownVersions {
   statedVersion?: ManifestVersion;
-  releasedEntries(): Iterable<{ version: string }>;
+  releasedEntries(): Iterable<{ version: string; isUnreleased: boolean }>;
+}
+
+interface Rooted {
+  root: string;
+}
+
+export interface LinkedMember extends Member {
+  ecosystem: Ecosystem;
+}
+
+/** What takes a package's new version. */
+export interface Lockstep {
+  /** Lock files and siblings may mention these. */
+  members: readonly LinkedMember[];
+  places: readonly Place[];
 }
 
 export interface VersionFiles {
   /** The version that the package would be built with. Absent where it comes from tags, or from code. */
-  stated: Pick<ManifestVersion, 'version' | 'file'> | undefined;
-  /** What each place says. */
+  stated: ManifestVersion | undefined;
+  /** What each of the package's own files says. */
   all: readonly ManifestVersion[];
-  /** The files that state that version, with another. */
-  movedTo(next: string): Source[];
+  lockstep(): Promise<Lockstep>;
 }
 
-function unlessMalformed<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError || error instanceof SyntaxError) return undefined;
-    throw error;
-  }
+/** A place that may have the package's version. */
+interface Candidate {
+  place: Place | undefined;
+  /** A `private` one may be a workspace's root, or hold only tools. A `doubtful` one needs the changelog to agree. */
+  trust: 'public' | 'private' | 'doubtful';
 }
 
-const inTable =
-  (...table: string[]): Finder =>
-  (source) =>
-    unlessMalformed(() => locateVersion(source, [table]));
+const CHANGELOG = /^(change(s|log)|history|news)\.(md|rst|txt)$/i;
 
-const after =
-  (opening: string): Finder =>
-  (source) => {
-    const match = new RegExp(`(${opening})(\\d[\\w.+-]*)(?=["'\\s]|$)`, 'm').exec(source.text);
-    return match ? versionAt(source, match.index + (match[1] ?? '').length, match[2] ?? '') : undefined;
+const orNothing = <T>(promise: Promise<T>): Promise<T | undefined> => promise.catch(fallBackTo(undefined));
+
+async function inData(snapshot: Snapshot, path: string, ...table: string[]): Promise<Place | undefined> {
+  return (await orNothing(readData(snapshot, path)))?.get(...table, 'version').place;
+}
+
+/** These follow the package's version where they have it, and never give it. */
+async function followersAt(snapshot: Snapshot, root: string): Promise<(Place | undefined)[]> {
+  const inText = async (name: string, opening: string): Promise<Place | undefined> => {
+    const source = await orNothing(readSource(snapshot, joinPath(root, name)));
+    return source && versionAfter(source, opening);
   };
-
-const assignedTo = (name: string): Finder => after(`^${name}(?:: ?\\w+)? ?= ?(?:\\w+ = )?["']`);
-const IN_MODULE = assignedTo('__version__');
-/** A module that is named for holding the version may call it otherwise. */
-const IN_VERSION_MODULE = assignedTo('(?:__version__|VERSION|version)');
-const IN_TEXT_FILE = after('^(?<![^])');
-const SPHINX_CONFS = ['docs', 'doc', 'docs/source', 'doc/source'].map((folder) => `${folder}/conf.py`);
-/** Sphinx's `version` is often cut to two numbers on purpose. */
-const IN_FULL_IN_CONF = after(`^version ?= ?(?:release ?= ?)?["'](?=\\d+\\.\\d+\\.\\d)`);
-const inLockFile = (name: string): Finder =>
-  after(`^name = "${name.toLowerCase().replace(/[^a-z\d]+/g, '[-_.]')}"\\nversion = "`);
-const VERSION_MODULE =
-  /^(?:src\/|lib\/)?(?!tests?\/|docs?\/)(\w+)\/(?:__init__|_?version|__version__|__about__|__pkginfo__)\.py$/;
-/** The tools that derive a version from tags. */
-const FROM_TAGS =
-  /setuptools[-_]scm|hatch[-_]vcs|flit[-_]scm|versioningit|versioneer|dynamic[-_]versioning|^(scm|vcs)$/i;
-
-/** Only what the build uses counts: such a tool may also be a dependency of the tests. */
-function takesVersionFromTags(pyproject: unknown): boolean {
-  return [
-    valueAt(pyproject, 'build-system', 'requires'),
-    Object.keys(valueAt(pyproject, 'tool') ?? {}),
-    ['hatch', 'pdm'].map((tool) => valueAt(pyproject, 'tool', tool, 'version', 'source')),
-  ]
-    .flat()
-    .some((name) => typeof name === 'string' && FROM_TAGS.test(name));
+  return Promise.all([
+    inData(snapshot, joinPath(root, 'lerna.json')),
+    inData(snapshot, joinPath(root, 'Cargo.toml'), 'workspace', 'package'),
+    inText('VERSION', '^(?<![^])'),
+    inText('CITATION.cff', `^version: ["']?`),
+  ]);
 }
 
-/** The files that pyproject.toml tells the build backend to read the version from. */
-function filesNamedBy(pyproject: unknown): string[] {
-  const text = (...keys: string[]): string[] =>
-    [valueAt(pyproject, 'tool', ...keys)].flat().filter((value) => typeof value === 'string');
-  const modules = text('setuptools', 'dynamic', 'version', 'attr').map((attr) =>
-    attr.split('.').slice(0, -1).join('/'),
-  );
-  return [
-    ...text('hatch', 'version', 'path'),
-    ...text('pdm', 'version', 'path'),
-    ...text('setuptools', 'dynamic', 'version', 'file'),
-    ...modules.flatMap((module) =>
-      ['', 'src/'].flatMap((base) => [`${base}${module}.py`, `${base}${module}/__init__.py`]),
-    ),
-  ];
+async function copiesOf(snapshot: Snapshot, member: LinkedMember): Promise<(Place | undefined)[]> {
+  return [member.version, ...((await member.ecosystem.copiesOf?.(snapshot, member)) ?? [])];
 }
 
-function placesOf(
-  snapshot: Snapshot,
-  { root, name }: PackageName,
-  pyproject: Source | undefined,
-  cargo: Source | undefined,
-): Place[] {
-  const [data, cargoData] = [pyproject, cargo].map((source) => source && unlessMalformed(() => parseManifest(source)));
-  const nameIn = (table: unknown): string =>
-    [valueAt(table, 'name')].find((value) => typeof value === 'string') ?? name;
-  const [project, crate] = [nameIn(valueAt(data, 'project')), nameIn(valueAt(cargoData, 'package'))];
-  const isStatic = !takesVersionFromTags(data);
-  const at = (path: string, find: Finder, leads = false): Place => ({
-    path: joinPath(root, path),
-    find,
-    leads: leads && isStatic,
+async function membersAt(snapshot: Snapshot, root: string): Promise<LinkedMember[]> {
+  const members = ECOSYSTEMS.map(async (ecosystem) => {
+    const member = await orNothing(ecosystem.memberAt(snapshot, root));
+    return member && { ...member, ecosystem };
   });
-  const modules = snapshot
-    .filesBelow(root)
-    .map((path) => VERSION_MODULE.exec(root ? path.slice(root.length + 1) : path))
-    .filter((match) => match !== null);
-  const isMainModule = (module = ''): boolean =>
-    modules.every(([, other]) => other === module) ||
-    [project, name].some((each) => each.toLowerCase().replace(/\W/g, '_') === module.toLowerCase());
-  return [
-    at('config/extension.toml', inTable('package'), true),
-    { ...at('pyproject.toml', inTable('project')), leads: true },
-    at('pyproject.toml', inTable('tool', 'poetry'), true),
-    at('package.json', inTable(), !pyproject),
-    ...filesNamedBy(data).map((path) => at(path, path.endsWith('.py') ? IN_VERSION_MODULE : IN_TEXT_FILE, true)),
-    at('setup.cfg', after('^version ?= ?'), true),
-    at('setup.py', after(`\\bversion ?= ?["']`), true),
-    ...modules.map(([path, module]) => at(path, IN_MODULE, isMainModule(module))),
-    at('Cargo.toml', inTable('package'), !pyproject || pyproject.text.includes('maturin')),
-    ...['towncrier.toml', 'pyproject.toml'].map((path) => at(path, inTable('tool', 'towncrier'), true)),
-    ...['pyproject.toml', 'setup.cfg', '.bumpversion.cfg', '.bumpversion.toml'].map((path) =>
-      at(path, after(`^current_version ?= ?["']?`)),
-    ),
-    ...SPHINX_CONFS.flatMap((path) => [at(path, assignedTo('release')), at(path, IN_FULL_IN_CONF)]),
-    at('VERSION', IN_TEXT_FILE),
-    at('CITATION.cff', after(`^version: ["']?`)),
-    at('package-lock.json', inTable()),
-    at('package-lock.json', inTable('packages', '')),
-    // A workspace has one lock file for all its packages.
-    ...Object.entries({ 'uv.lock': inLockFile(project), 'Cargo.lock': inLockFile(crate) }).flatMap(([path, find]) => [
-      at(path, find),
-      { path, find, leads: false },
-    ]),
-  ];
+  return (await Promise.all(members)).filter(isPresent);
 }
 
-/** npm and Cargo take only three numbers, and a suffix as in 2.0.0-rc.1. */
-function spelledFor(path: string, version: string): string {
-  const isPythonic = /^\d+\.\d+(?:\.\d+)?(?:\.?[a-z]+\d*)?$/.test(version);
-  if (!isPythonic || !/^(package(-lock)?\.json|Cargo\.(toml|lock))$/.test(nameOf(path))) return version;
-  const [major, minor, patch = 0] = numbersOf(version);
-  const suffix = /[a-z]+\d*$/.exec(version)?.[0].replace(/\d+$/, '.$&');
-  return [[major, minor, patch].join('.'), suffix].filter(isPresent).join('-');
+/** The members of the workspaces that the folder lies in, or is the root of. */
+async function neighboursOf(snapshot: Snapshot, root: string): Promise<LinkedMember[]> {
+  const lists = ECOSYSTEMS.map(async (ecosystem) => {
+    const workspace = await orNothing(workspaceAround(ecosystem, snapshot, root));
+    return workspace?.members.map((member) => ({ ...member, ecosystem })) ?? [];
+  });
+  return (await Promise.all(lists)).flat().filter(({ folder }) => folder !== root);
 }
 
-/** A Python project may have a package.json for its tools, with a version that it never released. */
-function isOfTooling(changelog: KnownVersions, pyproject: Source | undefined): boolean {
-  const { file = '', version = '' } = changelog.statedVersion ?? {};
-  if (nameOf(file) !== 'package.json' || !/^\[project\]/m.test(pyproject?.text ?? '')) return false;
-  return ![...changelog.releasedEntries()].some((entry) => isSameVersion(entry.version, version));
+/** Whether a folder below the package has no changelog but the package's. */
+export function sharesChangelog(
+  snapshot: Snapshot,
+  root: string,
+  packages: readonly Rooted[],
+  folder: string,
+): boolean {
+  const isAround = (other: Rooted): boolean =>
+    isInside(root, other.root) && other.root !== root && isInside(other.root, `${folder}/`);
+  const hasOwn = snapshot
+    .filesIn(folder)
+    .some((path) => CHANGELOG.test(nameOf(path)) && snapshot.files.get(path)?.kind === 'file');
+  return isInside(root, folder) && !hasOwn && !packages.some(isAround);
 }
 
+async function candidatesAt(snapshot: Snapshot, root: string, members: readonly LinkedMember[]): Promise<Candidate[]> {
+  const pyproject = await orNothing(readData(snapshot, joinPath(root, python.manifest)));
+  // A Python project may have a package.json or a crate with a version that it never released.
+  const isTooling = ({ ecosystem }: LinkedMember): boolean =>
+    ecosystem === npm
+      ? pyproject?.get('project').value !== undefined
+      : ecosystem === cargo &&
+        pyproject?.get('project').value !== undefined &&
+        !pyproject.source.text.includes('maturin');
+  const inFile = async (trust: Candidate['trust'], name: string, ...table: string[]): Promise<Candidate> => ({
+    place: await inData(snapshot, joinPath(root, name), ...table),
+    trust,
+  });
+  const [extension, ...others] = await Promise.all([
+    inFile('public', 'config/extension.toml', 'package'),
+    ...['towncrier.toml', python.manifest].map((name) => inFile('private', name, 'tool', 'towncrier')),
+    ...SIMPLE_MANIFESTS.map((name) => inFile('doubtful', name)),
+  ]);
+  const own = members.map((member): Candidate => {
+    const trust = member.isPrivate ? 'private' : 'public';
+    return { place: member.version, trust: isTooling(member) ? 'doubtful' : trust };
+  });
+  return [extension, ...own, ...others];
+}
+
+/** The place that has the newest release; else one that was raised from it by a step; else one a release behind. */
+function likeliest(places: readonly Place[], [newest, previous]: readonly string[]): Place | undefined {
+  if (newest === undefined) return undefined;
+  const next = [finalOf(newest), ...[0, 1, 2].map((position) => countUp(numbersOf(newest), position).join('.'))];
+  return (
+    places.find(({ text }) => statesVersion(text, newest)) ??
+    places.find(({ text }) => next.some((each) => isSameVersion(numbersOf(text).join('.'), each))) ??
+    places.find(({ text }) => previous !== undefined && statesVersion(text, previous))
+  );
+}
+
+/** `packages` are all of the repository's. The members of a workspace are read only where they are needed. */
 export async function readVersionFiles(
   snapshot: Snapshot,
-  current: PackageName,
+  { root }: Rooted,
   changelog: KnownVersions,
+  packages: readonly Rooted[] = [],
 ): Promise<VersionFiles> {
-  const read = async (path: string): Promise<Source | undefined> => {
-    const file = await readProjectFile(snapshot, path).catch(fallBackTo(undefined));
-    return file?.problem ? undefined : file?.source;
-  };
-  const [pyproject, cargo] = await Promise.all(
-    ['pyproject.toml', 'Cargo.toml'].map((name) => read(joinPath(current.root, name))),
+  const [members, followers] = await Promise.all([membersAt(snapshot, root), followersAt(snapshot, root)]);
+  const [found, copies] = await Promise.all([
+    candidatesAt(snapshot, root, members),
+    Promise.all(members.map((member) => copiesOf(snapshot, member))),
+  ]);
+  const given = changelog.statedVersion?.place;
+  const asFound = found.find(({ place }) => given && place && placeKey(place) === placeKey(given));
+  const candidates = [asFound ?? { place: given, trust: 'public' }, ...found].flatMap(({ place, trust }) =>
+    place && (place === given || isVersion(place.text)) ? { place, trust } : [],
   );
-  const places = placesOf(snapshot, current, pyproject, cargo);
-  const sources = await Promise.all(places.map(({ path }) => read(path)));
-  const found = places.flatMap((place, index) => {
-    const source = sources[index];
-    const own = source && place.find(source);
-    return own && isVersion(own.version) ? [{ ...place, source, own }] : [];
-  });
-  const stated =
-    (isOfTooling(changelog, pyproject) ? undefined : changelog.statedVersion) ?? found.find(({ leads }) => leads)?.own;
-  const movedTo = (next: string): Source[] => {
-    if (!stated) return [];
-    const moved = new Map([[stated.file, stated.withVersion(spelledFor(stated.file, next))]]);
-    // One file may state it twice, so each place is sought again in what the last left.
-    for (const { source, find } of found) {
-      const own = find(moved.get(source.path) ?? source);
-      if (own && isSameVersion(own.version, stated.version))
-        moved.set(own.file, own.withVersion(spelledFor(own.file, next)));
-    }
-    return [...moved.values()];
+  const neighbours = lazy(() => neighboursOf(snapshot, root));
+  const isInner = ({ folder }: Member): boolean => sharesChangelog(snapshot, root, packages, folder);
+
+  const chooseStated = async (): Promise<Place | undefined> => {
+    const [first] = candidates;
+    if (first?.trust === 'public' && !isPlaceholder(first.place.text)) return first.place;
+    const released = [...changelog.releasedEntries()]
+      .filter((each) => !each.isUnreleased)
+      .map(({ version }) => version);
+    const own = candidates.map(({ place }) => place);
+    const current = own.find(({ text }) => statesVersion(text, released[0] ?? ''));
+    if (current) return current;
+    const inner = (await neighbours())
+      .filter((each) => isInner(each) && !each.isPrivate)
+      .flatMap(({ version }) => version ?? []);
+    const trusted = (trust: Candidate['trust']): Place | undefined =>
+      candidates.find((each) => each.trust === trust)?.place;
+    const fallback = trusted('public') ?? trusted('private') ?? (released.length ? undefined : inner[0]);
+    return likeliest([...own, ...inner], released) ?? fallback;
   };
-  return { stated, all: found.map(({ own }) => own), movedTo };
+  const stated = await chooseStated();
+  const own = uniqueBy(
+    [...candidates.map(({ place }) => place), ...copies.flat(), ...followers].filter(isPresent),
+    placeKey,
+  );
+
+  const lockstep = async (): Promise<Lockstep> => {
+    const hasVersion = (place: Place | undefined): place is Place =>
+      place !== undefined && stated !== undefined && statesVersion(place.text, stated.text);
+    const inner = (await neighbours()).filter((each) => isInner(each) && hasVersion(each.version));
+    const innerCopies = await Promise.all(inner.map((member) => copiesOf(snapshot, member)));
+    const places = uniqueBy([stated, ...own, ...innerCopies.flat()].filter(hasVersion), placeKey);
+    const keys = new Set(places.map(placeKey));
+    const isMoved = ({ version }: Member): boolean => version !== undefined && keys.has(placeKey(version));
+    // A crate that inherits its version moves with the workspace's, whichever changelog it has.
+    return {
+      members: [...members.filter((each) => !each.version || isMoved(each)), ...(await neighbours()).filter(isMoved)],
+      places,
+    };
+  };
+  return {
+    stated: stated && manifestVersionAt(stated),
+    all: own.filter(({ text }) => isVersion(text)).map(manifestVersionAt),
+    lockstep: lazy(lockstep),
+  };
 }

@@ -1,16 +1,17 @@
 // From plans to the changes of files, for the CLI and the action alike.
 import { UserError } from '../common/errors.js';
-import { isSameVersion, isVersion } from '../project/versions.js';
+import { bump } from '../project/bump.js';
+import { isPlaceholder, isSameVersion, isVersion, statesVersion } from '../project/versions.js';
 import { counted, listed } from '../common/words.js';
 import type { Project } from '../formats/discovery/project.js';
 import { type Finding, errorsFirst } from '../gate/verdict.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { isOnDisk } from '../repository/git/disk.js';
-import type { Source } from '../text/source.js';
 import { bytesOf, fileIn } from '../repository/writer/files.js';
 import { gitkeepFiles } from './gitkeep.js';
 import { withStoredLineEnds } from '../repository/writer/line-ends.js';
-import { checkOrder, isPlaceholder } from '../project/next-version.js';
+import { checkOrder } from '../project/next-version.js';
+import { type VersionMove, versionEdits } from './version-edits.js';
 import { type BuildRequest, type Plan, requireVersion } from './plan.js';
 import { keptFragments } from './kept-fragments.js';
 import type { Changes, Released } from '../repository/writer/transaction.js';
@@ -46,9 +47,9 @@ function repeatWarnings({ entries: [newest], changelog }: Plan): string[] {
   ];
 }
 
-/** The new version of one package, with the files that take it. */
-function releaseOf(plan: Plan, options: BuildOptions): { version: string; manifests: Source[]; warnings: string[] } {
-  const { compiled, versionState, versionFiles } = plan;
+/** The new version of one package, and whether its files take it. */
+function releaseOf(plan: Plan, options: BuildOptions): VersionMove & { movesFiles: boolean; warnings: string[] } {
+  const { compiled, versionState } = plan;
   const { stated, released, name } = versionState;
   const version = requireVersion(plan);
   if (!/^\S(.*\S)?$/.test(version))
@@ -59,12 +60,13 @@ function releaseOf(plan: Plan, options: BuildOptions): { version: string; manife
       `${document?.path ?? name} already has the version ${version}. Pass --bump auto to derive the next one, or name it with --version. The action’s inputs are "bump" and "version".`,
     );
   const isKept = stated !== undefined && !(released.length && isPlaceholder(stated.version));
-  const movesFiles = compiled.manifestVersion !== undefined || (options.movesVersion && isKept);
+  const bumpsItself = compiled.manifestVersion !== undefined;
+  const movesFiles = bumpsItself || (options.movesVersion && (isKept || !stated));
   const warnings = [
     ...checkOrder(versionState, version, { isGiven: options.version !== undefined, movesFiles }),
     ...repeatWarnings(plan),
   ];
-  if (isKept && !movesFiles && isVersion(version) && !isSameVersion(stated.version, version))
+  if (isKept && !movesFiles && isVersion(version) && !statesVersion(stated.version, version))
     warnings.push(
       `${stated.file} still states ${stated.version}. Change it to ${version} before you release, or let --bump do both.`,
     );
@@ -72,9 +74,9 @@ function releaseOf(plan: Plan, options: BuildOptions): { version: string; manife
     warnings.push(
       `The entry in ${document.path} does not show the version ${version}, so it cannot be told from others or published. Put the version in the format of its title.`,
     );
-  if (movesFiles && stated && !/^[\w.+!-]+$/.test(version))
-    throw new UserError(`"${version}" cannot be written into ${stated.file} as a version. Give one such as 1.2.0.`);
-  return { version, manifests: movesFiles ? versionFiles.movedTo(version) : [], warnings };
+  if (bumpsItself && options.version !== undefined && bump(version, []) === undefined)
+    warnings.push(`${version} is not X.Y.Z, so the next build will need --bump or --version.`);
+  return { plan, version, movesFiles, warnings };
 }
 
 /** git would not see a change to such a file, so a released fragment would stay pending. */
@@ -98,20 +100,23 @@ export async function buildOf(
   options: BuildOptions,
 ): Promise<Build> {
   const texts = new Map<string, string>();
-  const warnings: string[] = [];
-  const released = releasing.map((plan): Released => {
-    const release = releaseOf(plan, options);
-    const changed = plan.compiled.documents
+  const releases = releasing.map((plan) => releaseOf(plan, options));
+  const edits = await versionEdits(
+    project,
+    releases.filter(({ movesFiles }) => movesFiles),
+  );
+  const documents = releasing.flatMap(({ compiled, changelog }) =>
+    compiled.documents
       .map(({ path, text }) => ({ path, text: text.text }))
-      .filter(({ path, text }) => !plan.changelog.documents.some((old) => old.path === path && old.text === text));
-    for (const { path, text } of [...changed, ...release.manifests]) {
-      if (texts.has(path))
-        throw new UserError(`Two packages write to ${path}. Build them one after the other, with --package.`);
-      texts.set(path, text);
-    }
-    warnings.push(...release.warnings);
-    return { package: plan.package.name, version: release.version };
-  });
+      .filter(({ path, text }) => !changelog.documents.some((old) => old.path === path && old.text === text)),
+  );
+  for (const { path, text } of [...documents, ...edits.files]) {
+    if (texts.has(path))
+      throw new UserError(`Two packages write to ${path}. Build them one after the other, with --package.`);
+    texts.set(path, text);
+  }
+  const warnings = [...releases.flatMap((release) => release.warnings), ...edits.warnings];
+  const released = releases.map(({ plan, version }): Released => ({ package: plan.package.name, version }));
   const removals = plans.flatMap(({ compiled }) => compiled.consumed);
   for (const path of await gitkeepFiles(project, removals)) texts.set(path, '');
   refuseSparse(project, [...texts.keys(), ...removals]);

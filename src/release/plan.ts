@@ -1,47 +1,36 @@
 // What releasing one package would write, and what is wrong with it.
+import { groupBy, isPresent } from '../common/collections.js';
 import { UserError } from '../common/errors.js';
-import { lazy } from '../common/lazy.js';
 import { builderOf } from '../formats/capabilities.js';
 import type { Project } from '../formats/discovery/project.js';
 import { type Changelog, type Package, hasEntries } from '../formats/format.js';
 import { splitReleased } from '../formats/shared/released.js';
-import type { BuiltRelease, ReleasedEntry } from '../formats/types.js';
-import type { BumpLevel, PendingBump } from '../project/bump.js';
-import { ownTags } from '../project/tags.js';
+import type { BuiltRelease } from '../formats/types.js';
 import { reviewRelease } from '../gate/review-release.js';
 import type { Finding } from '../gate/verdict.js';
+import { placeKey } from '../project/data-file.js';
+import { displayName } from '../project/package-names.js';
+import { type VersionFiles, readVersionFiles } from '../project/version-files.js';
+import { compareVersions, finalOf, isPrerelease, statesVersion } from '../project/versions.js';
 import type { Git } from '../repository/git/git.js';
 import { snapshotAfter } from '../repository/overlay.js';
-import { type Bump, type VersionState, type TaggedVersion, nextVersion } from '../project/next-version.js';
-import { type VersionFiles, readVersionFiles } from '../project/version-files.js';
+import { type ChosenVersion, type Releasable, type VersionRequest, versionChooser } from './choose-version.js';
 
-export interface BuildRequest {
-  date: string;
+export interface BuildRequest extends VersionRequest {
   name?: string;
-  version?: string;
-  bump?: Bump;
 }
 
-export interface Plan {
-  package: Package;
+interface Opened extends Releasable {
   changelog: Changelog;
+  versionFiles: VersionFiles;
+}
+
+export interface Plan extends Opened {
   compiled: BuiltRelease;
   hasEntries: boolean;
-  versionFiles: VersionFiles;
-  /** The entries that are out, from the top down. */
-  entries: readonly ReleasedEntry[];
-  versionState: VersionState;
+  /** Why it gets its version, where that was derived. */
+  reason?: string;
   findings(): Promise<Finding[]>;
-}
-
-interface TagNames {
-  all: readonly string[];
-  merged: ReadonlySet<string>;
-}
-
-async function readTagNames({ snapshot }: Project, git: Git): Promise<TagNames> {
-  const [all, merged] = await Promise.all([snapshot.tags(), git.attempt('tag', '--no-column', '--merged', 'HEAD')]);
-  return { all, merged: new Set(merged?.split('\n')) };
 }
 
 /** Where a changelog has several lines of releases, what is pending may all be for another line. */
@@ -56,65 +45,95 @@ async function takesAnyItem(
   return [...built.releasedEntries()].find((entry) => entry.version === version)?.text.trim() !== '';
 }
 
-async function planRelease(
-  project: Project,
-  current: Package,
-  { bump, ...given }: BuildRequest,
-  tagNames: () => Promise<TagNames>,
-): Promise<Plan> {
-  const changelog = await current.open(project.snapshot);
-  const builder = builderOf(changelog);
-  const versionFiles = await readVersionFiles(project.snapshot, current, changelog);
+async function open(project: Project, current: Package, changelog: Changelog): Promise<Opened> {
+  const versionFiles = await readVersionFiles(project.snapshot, current, changelog, project.packages);
   const { released: entries, unreleased } = splitReleased(changelog);
-  const versionState: VersionState = {
-    name: current.name,
+  const versionState = {
+    name: displayName(current),
     released: entries.map(({ version }) => version),
     announced: unreleased,
     stated: versionFiles.stated,
   };
-  const bumpedBy = async (level: Bump): Promise<string> => {
-    const { all, merged } = await tagNames();
-    const tags = ownTags(all, current, project.packages, versionState.released).map(
-      ({ name, version }): TaggedVersion => ({
-        name,
-        version,
-        isMerged: merged.has(name),
-      }),
-    );
-    const pending = builder.bumpLevel() as BumpLevel | PendingBump;
-    return nextVersion(versionState, tags, level, typeof pending === 'string' ? pending : pending.level);
-  };
-  const options = {
-    ...given,
-    version: bump ? await bumpedBy(bump) : given.version,
-    fallbackVersion: versionFiles.stated?.version,
-  };
+  return { package: current, builder: builderOf(changelog), changelog, versionFiles, entries, versionState };
+}
+
+async function planRelease(
+  project: Project,
+  opened: Opened,
+  { date, name, bump, pre }: BuildRequest,
+  chosen: ChosenVersion | undefined,
+): Promise<Plan> {
+  const { package: current, changelog, builder, versionFiles } = opened;
+  const options = { date, name, version: chosen?.version, fallbackVersion: versionFiles.stated?.version };
   const compiled = builder.build(options);
-  const mayTakeNothing = bump !== undefined && changelog.history?.keptBy === 'changelog';
+  const mayTakeNothing = (bump ?? pre) !== undefined && changelog.history?.keptBy === 'changelog';
   return {
-    package: current,
-    changelog,
+    ...opened,
     compiled,
     hasEntries:
       hasEntries(changelog, compiled) && (!mayTakeNothing || (await takesAnyItem(project, current, compiled))),
-    versionFiles,
-    entries,
-    versionState,
+    reason: chosen?.reason,
     findings: () => reviewRelease(project, current, { changelog, compiled, options }),
   };
 }
 
-export function planReleases(
+/** Packages that read their version from one place, as crates do from their workspace, all get the highest. */
+async function withSharedVersions(project: Project, plans: readonly Plan[], request: BuildRequest): Promise<Plan[]> {
+  const keyOf = ({ versionFiles: { stated } }: Plan): string | undefined => stated && placeKey(stated.place);
+  const groups = groupBy(
+    plans.filter((plan) => plan.hasEntries && keyOf(plan) !== undefined),
+    keyOf,
+  );
+  const versionOf = ({ compiled }: Plan): string => compiled.version ?? '';
+  return Promise.all(
+    plans.map(async (plan) => {
+      const leader = groups
+        .get(keyOf(plan))
+        ?.toSorted((left, right) => compareVersions(versionOf(right), versionOf(left)))[0];
+      if (!leader || !plan.hasEntries || versionOf(leader) === versionOf(plan)) return plan;
+      const version = versionOf(leader);
+      const reason = `${plan.versionState.name} goes to ${version}, since it shares its version with ${leader.versionState.name}.`;
+      return planRelease(project, plan, request, { version, reason });
+    }),
+  );
+}
+
+/** A package that another tool releases is left out, and `warn` is told. Throws UserError where that leaves none. */
+export async function planReleases(
   git: Git,
   project: Project,
   packages: readonly Package[],
   request: BuildRequest,
+  warn: (message: string) => void,
 ): Promise<Plan[]> {
-  const tagNames = lazy(() => readTagNames(project, git));
-  return Promise.all(packages.map((each) => planRelease(project, each, request, tagNames)));
+  const changelogs = await Promise.all(packages.map((each) => each.open(project.snapshot)));
+  const choose = versionChooser(git, project, request);
+  const plans = packages.map(async (current, index) => {
+    const changelog = changelogs[index];
+    if (!changelog) return undefined;
+    if (!changelog.builder && changelogs.some(({ builder }) => builder)) {
+      const { name = 'the project’s own tool', instead } = changelog.tool ?? {};
+      warn(`${displayName(current)} is not built: ${name} releases it. ${instead?.build ?? 'Use that'}.`);
+      return undefined;
+    }
+    const opened = await open(project, current, changelog);
+    return planRelease(project, opened, request, await choose(opened));
+  });
+  const all = (await Promise.all(plans)).filter(isPresent);
+  return (request.bump ?? request.pre) === undefined ? all : withSharedVersions(project, all, request);
 }
 
-function versionUnknown({ package: { name } }: Plan): never {
+/** Whether it makes the last pre-release final, which needs no new entry. */
+export function finishesPrerelease({
+  compiled: { version },
+  versionState: {
+    released: [last = ''],
+  },
+}: Plan): boolean {
+  return version !== undefined && isPrerelease(last) && statesVersion(version, finalOf(last));
+}
+
+function versionUnknown({ versionState: { name } }: Plan): never {
   throw new UserError(
     `The next version of ${name} is not known. Pass --bump auto to derive it from the last release, or name it with --version. The action’s inputs are "bump" and "version".`,
   );

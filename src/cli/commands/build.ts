@@ -8,8 +8,8 @@ import { type Finding, hasErrors } from '../../gate/verdict.js';
 import { type BuildOptions, buildOf, findingsBeforeWriting, findingsOf, savedSince } from '../../release/build.js';
 import { combinedDraft } from '../../release/draft.js';
 import { writeIfChanged } from '../../repository/writer/files.js';
-import { BUMPS, type Bump } from '../../project/next-version.js';
-import { type Plan, planReleases, draftOf, shallowCloneWarning } from '../../release/plan.js';
+import { BUMPS, type Bump } from '../../project/bump.js';
+import { type Plan, planReleases, draftOf, finishesPrerelease, shallowCloneWarning } from '../../release/plan.js';
 import { type Changes, type Released, commit, resume } from '../../repository/writer/transaction.js';
 import { inertLine } from '../../report/log.js';
 import { findingsAsText } from '../../report/text.js';
@@ -22,6 +22,7 @@ interface Flags extends SelectionFlags {
   draftTo?: string;
   version?: string;
   bump?: Bump;
+  pre?: string;
   date?: string;
   name?: string;
   yes?: boolean;
@@ -32,6 +33,10 @@ const MOST_ATTEMPTS = 5;
 
 function show(findings: readonly Finding[]): void {
   process.stderr.write(findingsAsText(findings, isColoured(process.stderr)));
+}
+
+function warn(message: string): void {
+  tell(`Warning: ${message}`);
 }
 
 function announce(released: readonly Released[]): number {
@@ -61,13 +66,14 @@ async function mayRemove(count: number, { yes, keep }: Flags): Promise<boolean> 
   return /^(y|yes|n|no)$/i.test(answer) ? /^y/i.test(answer) : mayRemove(count, {});
 }
 
-function optionsOf({ version, bump, name, date }: Flags): BuildOptions {
-  return { version, bump, name, date: date ?? today(process.env), movesVersion: bump !== undefined };
+function optionsOf({ version, bump, pre, name, date }: Flags): BuildOptions {
+  return { version, bump, pre, name, date: date ?? today(process.env), movesVersion: (bump ?? pre) !== undefined };
 }
 
 async function plan(checkout: Checkout, flags: Flags): Promise<{ project: Project; plans: Plan[]; isOne: boolean }> {
   const { project, chosen } = await openSelection(checkout, flags);
-  const plans = await planReleases(checkout.git, project, chosen ? [chosen] : project.packages, optionsOf(flags));
+  const plans = await planReleases(checkout.git, project, chosen ? [chosen] : project.packages, optionsOf(flags), warn);
+  for (const { hasEntries, reason } of plans) if (hasEntries && reason) tell(reason);
   const warning = checkout.isShallow && shallowCloneWarning(plans);
   if (warning) tell(warning);
   return { project, plans, isOne: chosen !== undefined };
@@ -98,10 +104,11 @@ async function build(checkout: Checkout, flags: Flags): Promise<number> {
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const { project, plans, isOne } = await plan(checkout, flags);
     // As in towncrier, a version that is asked for by name gets an entry though nothing is pending.
-    const releasing = plans.filter(
-      ({ hasEntries, compiled }) =>
-        hasEntries || (isOne && flags.version !== undefined && compiled.version !== undefined),
-    );
+    const isAskedFor = (each: Plan): boolean =>
+      flags.version === undefined
+        ? flags.bump !== undefined && finishesPrerelease(each)
+        : each.compiled.version !== undefined;
+    const releasing = plans.filter((each) => each.hasEntries || (isOne && isAskedFor(each)));
     const findings = await findingsBeforeWriting(plans, releasing);
     show(findings);
     if (hasErrors(findings)) {
@@ -109,7 +116,7 @@ async function build(checkout: Checkout, flags: Flags): Promise<number> {
       return 1;
     }
     const changes = await buildOf(project, checkout.root, plans, releasing, optionsOf(flags));
-    for (const warning of changes.warnings) tell(`Warning: ${warning}`);
+    for (const warning of changes.warnings) warn(warning);
     if (!answer || changes.removals.some((path) => !answer?.covers.has(path)))
       answer = { removes: await mayRemove(changes.removals.length, flags), covers: new Set(changes.removals) };
     const saved = savedSince(checkout, project, changes);
@@ -126,20 +133,21 @@ export function defineBuild(command: Command): (flags: Flags) => Promise<number>
     .description('Compile the pending fragments into the changelog, bump the version, and remove them.')
     .option('--draft', 'print the entry and change nothing')
     .option('--draft-to <file>', 'write the draft to a file, only when its text changes')
-    .option('--package <name>', 'one package, by name or folder (default: all)')
+    .option('--package <name>', 'one package, by its name, its folder or its manifest’s name (default: all)')
     .option('--version <version>', 'the version to release')
     .addOption(
       new Option('--bump <level>', 'derive the version from the last release; auto takes the level from the fragments')
         .choices(BUMPS)
         .conflicts('version'),
     )
+    .option('--pre <label>', 'make it the next pre-release with this label, such as rc')
     .option('--date <date>', 'the release’s date (default: today, or SOURCE_DATE_EPOCH)')
     .option('--name <name>', 'the project’s name in the title')
     .addOption(new Option('--yes', 'remove the used fragments without asking').conflicts('keep'))
     .option('--keep', 'keep the used fragments')
     .addHelpText(
       'after',
-      '\nExamples:\n  changelog-gate build --draft\n  changelog-gate build --bump auto --yes\n  changelog-gate build --package alpha --version 2.0.0\n  changelog-gate build --draft-to docs/unreleased.inc --version Unreleased',
+      '\nExamples:\n  changelog-gate build --draft\n  changelog-gate build --bump auto --yes\n  changelog-gate build --bump minor --pre rc\n  changelog-gate build --package alpha --version 2.0.0\n  changelog-gate build --draft-to docs/unreleased.inc --version Unreleased',
     );
   return (flags) => {
     const act = flags.draft === true || flags.draftTo !== undefined ? draft : build;

@@ -25,7 +25,8 @@ import { chooseType } from '../shared/change-types.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import { releasesIn } from '../shared/released.js';
 import { notesOfSections } from '../shared/sections.js';
-import { BUMP_LEVELS, readManifestVersion } from '../../project/manifest-version.js';
+import { BUMP_LEVELS, bumpOfTiers } from '../../project/bump.js';
+import { readManifestVersion } from '../../project/manifest-version.js';
 import type { BuiltRelease, CompileOptions, EntryAdvice, FragmentRequest, NewFragment, Note } from '../types.js';
 import { type TieredFragment, compile } from './compile.js';
 import { type Name, freePath, nameWithin, parseName, repairName, slugKey } from './names.js';
@@ -153,7 +154,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     },
     builder: {
       build,
-      bumpLevel: () => BUMP_LEVELS.findLast((tier) => fragments.some((each) => each.tier === tier)) ?? 'patch',
+      bumpLevel: () => bumpOfTiers(fragments),
       shallowCloneWarning: SHALLOW_CLONE_WARNING,
     },
   };

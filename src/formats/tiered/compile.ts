@@ -4,7 +4,8 @@ import { Traced } from '../../text/traced.js';
 import { SAMPLE_SENTENCE } from '../shared/fragment-files.js';
 import { hasRelease, releasesIn } from '../shared/released.js';
 import { type Section, groupSections } from '../shared/sections.js';
-import { type ManifestVersion, type BumpLevel, bump } from '../../project/manifest-version.js';
+import { type BumpLevel, bump } from '../../project/bump.js';
+import type { ManifestVersion } from '../../project/manifest-version.js';
 import { type CompileOptions, type BuiltRelease, type Fragment, type BuildProblem, UNKNOWN_VERSION } from '../types.js';
 import { STANDARD_TITLES, heading } from './sections.js';
 

@@ -1,7 +1,7 @@
 import { folderOf, joinPath, nameOf } from '../../common/paths.js';
 import { listed } from '../../common/words.js';
 import { SKIP_SUFFIX, slugFrom } from '../shared/fragment-files.js';
-import type { BumpLevel } from '../../project/manifest-version.js';
+import type { BumpLevel } from '../../project/bump.js';
 
 /** The longest first, since the longest that fits wins. */
 const SUFFIXES = { minor: '.minor.rst', major: '.major.rst', skip: SKIP_SUFFIX, patch: '.rst' } as const;

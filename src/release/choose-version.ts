@@ -1,0 +1,149 @@
+// Which version a build gives a package, and why.
+import { lazy } from '../common/lazy.js';
+import { joinPath } from '../common/paths.js';
+import type { Project } from '../formats/discovery/project.js';
+import type { Package, ReleaseBuilder } from '../formats/format.js';
+import type { ReleasedEntry } from '../formats/types.js';
+import type { Bump, PendingBump } from '../project/bump.js';
+import { schemeOfFile } from '../project/manifests.js';
+import {
+  type TaggedVersion,
+  type VersionState,
+  lastVersion,
+  nextPrerelease,
+  nextVersion,
+  refuseIfTagged,
+} from '../project/next-version.js';
+import type { SchemeEvidence } from '../project/schemes/index.js';
+import { isCalendarPattern } from '../project/schemes/names.js';
+import { ownTags } from '../project/tags.js';
+import { isDevelopment, isSameVersion, isVersion } from '../project/versions.js';
+import type { Git } from '../repository/git/git.js';
+import { parseDate } from '../text/dates.js';
+
+export interface VersionRequest {
+  date: string;
+  version?: string;
+  bump?: Bump;
+  /** The label of a pre-release. */
+  pre?: string;
+}
+
+/** A package before its build. */
+export interface Releasable {
+  package: Package;
+  builder: ReleaseBuilder;
+  /** The entries that are out, from the top down. */
+  entries: readonly ReleasedEntry[];
+  versionState: VersionState;
+}
+
+export interface ChosenVersion {
+  version: string;
+  /** A sentence for the log. */
+  reason?: string;
+}
+
+interface Tags {
+  all: readonly string[];
+  merged: ReadonlySet<string>;
+  /** Each tag's name, and its date as YYYY-MM-DD. */
+  dates: ReadonlyMap<string, string>;
+}
+
+const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'package.json', 'Cargo.toml', 'go.mod'];
+
+const dayOf = (date: string | undefined): Date | undefined => (date === undefined ? undefined : new Date(date));
+
+async function readTags({ snapshot }: Project, git: Git): Promise<Tags> {
+  const format = '--format=%(refname:strip=2) %(creatordate:short)';
+  const [all, merged = ''] = await Promise.all([
+    snapshot.tags(),
+    git.attempt('tag', '--no-column', '--merged', 'HEAD', format),
+  ]);
+  const rows = merged.split('\n').map((line) => line.split(' '));
+  return {
+    all,
+    merged: new Set(rows.map(([name = '']) => name)),
+    dates: new Map(rows.flatMap(([name, date]) => (name && date ? [[name, date]] : []))),
+  };
+}
+
+/** The changelog's versions, or else those of the tags. A heading's date is better than a tag's, which may have been made anew. */
+function evidenceOf(
+  { snapshot, config }: Project,
+  { package: { root }, entries, versionState }: Releasable,
+  tags: readonly (TaggedVersion & { date?: string })[],
+  today: Date,
+): SchemeEvidence {
+  const last = lastVersion(versionState, tags);
+  const tagged = tags.filter(({ isMerged, version }) => isMerged && !isDevelopment(version)).toReversed();
+  const titled = entries.filter(({ version }) => isVersion(version));
+  const versions = (titled.length ? titled : tagged).slice(0, 50).map(({ version }) => version);
+  const history = (last === undefined || versions.includes(last) ? versions : [last, ...versions]).map((version) => {
+    const title = titled.find((entry) => entry.version === version)?.title ?? '';
+    const date =
+      parseDate(title.replace(version, ''))[0]?.iso ?? tagged.find((tag) => isSameVersion(tag.version, version))?.date;
+    return { version, day: dayOf(date) };
+  });
+  const manifests = MANIFESTS.filter((name) => snapshot.files.has(joinPath(root, name)));
+  const native = [versionState.stated?.file ?? '', ...manifests].map(schemeOfFile).find(Boolean);
+  return { configured: config.release.scheme, native, history, today };
+}
+
+function because({ level: asked, cause }: PendingBump, level: string): string {
+  const heldBack = asked === level ? '' : ', and release.stay_below_1 is set';
+  return cause ? `, since ${cause.path}:${cause.line} ${cause.reason}${heldBack}` : ', since no entry asks for more';
+}
+
+/** Gives the chooser for one build. It gives undefined where the format is to decide. */
+export function versionChooser(
+  git: Git,
+  project: Project,
+  { date, version: given, bump: asked, pre }: VersionRequest,
+): (releasable: Releasable) => Promise<ChosenVersion | undefined> {
+  const allTags = lazy(() => readTags(project, git));
+  const { staysBelow1, scheme: configured } = project.config.release;
+  // A date may be any text.
+  const day = dayOf(parseDate(date)[0]?.iso) ?? new Date();
+  return async (releasable) => {
+    const { package: current, builder, versionState } = releasable;
+    if (given !== undefined && pre === undefined) return { version: given };
+    const isImplied = asked === undefined && pre === undefined;
+    // A format that bumps by itself knows only three numbers.
+    if (isImplied && builder.build({ date }).manifestVersion === undefined) return undefined;
+    const [{ all, merged, dates }, { calendarOf, schemeOf }] = await Promise.all([
+      allTags(),
+      import('../project/schemes/index.js'),
+    ]);
+    const tags = ownTags(all, current, project.packages, versionState.released).map(({ name, version }) => ({
+      name,
+      version,
+      isMerged: merged.has(name),
+      date: dates.get(name),
+    }));
+    const evidence = evidenceOf(project, releasable, tags, day);
+    if (isImplied && !staysBelow1 && !calendarOf(evidence)) return undefined;
+
+    const scheme = schemeOf(evidence);
+    const [bump, found] = [asked ?? 'auto', builder.bumpLevel()];
+    const pending = typeof found === 'string' ? { level: found } : found;
+    const next =
+      given === undefined
+        ? nextVersion(versionState, tags, { bump, pending: pending.level, staysBelow1, scheme, day })
+        : undefined;
+    const final = given ?? next?.version ?? '';
+    const out = [...versionState.released, ...tags.map((tag) => tag.version)];
+    const version = pre === undefined ? final : nextPrerelease(final, pre, scheme, out);
+    for (const each of [final, version]) refuseIfTagged(versionState, each, tags);
+
+    const reasons = [
+      next?.decidedBy && `as ${next.decidedBy} states`,
+      isCalendarPattern(scheme.name) &&
+        `by the calendar ${scheme.name}${configured ? '' : ', which release.scheme can correct'}`,
+      next && bump === 'auto' && `at the level ${next.level}${because(pending, next.level)}`,
+    ];
+    const reason = reasons.find(Boolean);
+    return { version, reason: reason ? `${versionState.name} goes to ${version}, ${reason}.` : undefined };
+  };
+}
