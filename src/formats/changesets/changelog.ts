@@ -78,14 +78,11 @@ function notesIn(file: Source, workspace: Workspace, member: Member): Note[] | u
 }
 
 /** A release also edits the members that only depend on those it raises, so it is one for all or for none. */
-function isRelease(before: State, after: State, { files }: Snapshot): boolean {
-  const { used, members } = after.workspace;
-  const isConsumed = ({ path }: PendingChangeset): boolean =>
-    !files.has(path) || (used.has(nameOf(path)) && !before.workspace.used.has(nameOf(path)));
-  const leavesPreMode = before.workspace.isPreMode && !after.workspace.isPreMode;
+function isRelease(before: State, after: State): boolean {
+  const consumes = after.count < before.count || [...before.unused].some((path) => !after.unused.has(path));
   const hasMoved = ({ name, version }: Member): boolean =>
     (before.workspace.members.get(name)?.version ?? version) !== version;
-  return (leavesPreMode || before.changesets.some(isConsumed)) && [...members.values()].some(hasMoved);
+  return consumes && [...after.workspace.members.values()].some(hasMoved);
 }
 
 const hasState = (changelog: Changelog | undefined): changelog is Changelog & { state: State } =>
@@ -110,7 +107,7 @@ export async function openChangelog(snapshot: Snapshot, state: State, member: Me
     changesSince: (base) =>
       Promise.resolve({
         ...fragmentChanges(opened, base),
-        isRelease: hasState(base) && isRelease(base.state, state, snapshot),
+        isRelease: hasState(base) && isRelease(base.state, state),
       }),
     tool: TOOL,
     writer: writerFor(snapshot, workspace, member),

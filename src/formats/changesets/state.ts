@@ -1,5 +1,6 @@
 // The changesets that wait in one state of the repository. Each is read once, however many members it names.
-import { folderOf, nameOf } from '../../common/paths.js';
+import { folderOf, joinPath, nameOf } from '../../common/paths.js';
+import { readData } from '../../project/data-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Traced } from '../../text/traced.js';
 import { SKIP_SUFFIX, checkFragmentCount, readFragmentFile } from '../shared/fragment-files.js';
@@ -16,6 +17,10 @@ export interface PendingChangeset extends ToolFragment {
 export interface State {
   workspace: Workspace;
   changesets: readonly PendingChangeset[];
+  /** The paths of those that no pre-release has used. */
+  unused: ReadonlySet<string>;
+  /** With the used ones. */
+  count: number;
 }
 
 async function readPending(
@@ -40,18 +45,18 @@ async function readPending(
 
 export async function readState(snapshot: Snapshot, root: string): Promise<State> {
   const folder = folderAt(root);
-  const paths = snapshot.filesBelow(folder).filter((path) => {
-    const role = roleInFolder(folder, path);
-    return role === 'misnamed' || (role === 'fragment' && folderOf(path) === folder);
-  });
-  checkFragmentCount(folder, paths.length);
+  const paths = snapshot.filesBelow(folder).filter((path) => roleInFolder(folder, path) !== 'companion');
+  // The final release reads those again that a pre-release has used, so a change to one still counts.
+  const used = new Set(
+    (await readData(snapshot, joinPath(folder, 'pre.json')))?.get('changesets').texts.map((id) => `${id}.md`),
+  );
+  const isUsed = (path: string): boolean => used.has(nameOf(path)) || folderOf(path) === joinPath(folder, 'pre');
+  const wanted = paths.filter((path) => !isUsed(path) || snapshot.changed.has(path));
+  checkFragmentCount(folder, wanted.length);
   const reading = readWorkspace(snapshot, root);
   const [workspace, changesets] = await Promise.all([
     reading,
-    Promise.all(paths.map((path) => readPending(snapshot, path, root, reading))),
+    Promise.all(wanted.map((path) => readPending(snapshot, path, root, reading))),
   ]);
-  // One that a pre-release used is read again by the final release, so an edit to it still counts.
-  const waits = ({ path }: PendingChangeset): boolean =>
-    !workspace.used.has(nameOf(path)) || snapshot.changed.has(path);
-  return { workspace, changesets: changesets.filter(waits) };
+  return { workspace, changesets, unused: new Set(paths.filter((path) => !isUsed(path))), count: paths.length };
 }

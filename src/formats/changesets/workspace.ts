@@ -28,9 +28,6 @@ export interface Workspace {
   members: ReadonlyMap<string, Member>;
   /** The files of a member that call for a changeset, from its folder. Absent: all. */
   changedFilePatterns?: readonly string[];
-  isPreMode: boolean;
-  /** The names of the changesets that a pre-release has used. They stay until the final release. */
-  used: ReadonlySet<string>;
   problems: readonly SetupProblem[];
 }
 
@@ -59,12 +56,20 @@ function unknownNames(config: Data, names: readonly string[]): SetupProblem[] {
   );
 }
 
+/** From version 3 on, a private package gets no version unless the settings say so. */
+function usesVersion2(manifest: Data | undefined): boolean {
+  const range = ['devDependencies', 'dependencies']
+    .map((key) => manifest?.get(key, '@changesets/cli').text)
+    .find(Boolean);
+  return !/^\D{0,3}([3-9]|\d\d)/.test(range ?? '');
+}
+
 /** Throws UserError where the settings or the root's manifest cannot be read. */
 export async function readWorkspace(snapshot: Snapshot, root: string): Promise<Workspace> {
   const folder = folderAt(root);
-  const [config, pre, listed, single] = await Promise.all([
+  const [config, manifest, listed, single] = await Promise.all([
     readData(snapshot, configAt(root)),
-    readData(snapshot, joinPath(folder, 'pre.json')),
+    readData(snapshot, joinPath(root, 'package.json')),
     npm.membersOf(snapshot, root),
     npm.memberAt(snapshot, root),
   ]);
@@ -73,7 +78,9 @@ export async function readWorkspace(snapshot: Snapshot, root: string): Promise<W
   const names = named.map(({ name }) => name);
   const ignored = new Set(matching(config, config.get('ignore').texts, names));
   const privatePackages = config.get('privatePackages');
-  const versionsPrivate = privatePackages.value !== false && privatePackages.get('version').value !== false;
+  const versionsPrivate =
+    [privatePackages.value, privatePackages.get('version').value].find((value) => typeof value === 'boolean') ??
+    usesVersion2(manifest);
   const members = named.map(({ name, folder: own, version, isPrivate }): [string, Member] => [
     name,
     {
@@ -91,8 +98,6 @@ export async function readWorkspace(snapshot: Snapshot, root: string): Promise<W
     isSinglePackage: !listed,
     members: new Map(members),
     changedFilePatterns: patterns.length ? patterns : undefined,
-    isPreMode: pre !== undefined,
-    used: new Set(pre?.get('changesets').texts.map((id) => `${id}.md`)),
     problems: unknownNames(config, names),
   };
 }

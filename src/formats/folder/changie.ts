@@ -46,7 +46,7 @@ function read(source: Source, settings: Data, kinds: readonly Kind[]): Content {
   if (kinds.length && !type) return invalidContent(kindProblem(source, given, kinds));
   if (body?.kind === 'mapping' || body?.kind === 'list')
     return refuse(body, `YAML reads the body as ${describeNode(body)}, but changie needs text.`, 'Put it in quotes.');
-  if (time?.kind === 'string' && !/^\d{4}-\d\d?-\d\d?\b/.test(time.text.text))
+  if (time?.kind === 'string' && !/^\d{4}-\d\d?-\d\d?(?!\d)/.test(time.text.text))
     return refuse(time, 'changie cannot read this time.', 'Write it as in 2026-01-02T15:04:05Z.');
   if (body?.kind === 'string' && body.text.text.trim()) return { items: [{ type, text: body.text }], problems: [] };
   const format = type?.settings.get('changeFormat').text ?? settings.get('changeFormat').text ?? '.Body';

@@ -13,7 +13,7 @@ import { isTemplate } from './homemade.js';
 import type { Style } from './layout.js';
 
 /** What comes before the wording: a blank line, a heading, a field, a directive, a comment or a fence. */
-const OPENING = /^(\s*$|#|([=~^`*+-])\2{2,}|\.\. |\s*:[\w-]+:( |$)|[\w -]{1,20}: \S+$|<!--.*-->$)/;
+const OPENING = /^(\s*$|#|([=~^`*+-])\2{2,}|\.\. |\s*:[\w-]+:( |$)|[\w -]{1,20}: \S+$|<!--.*-->$|\*\*[\w :]+\*\*$)/;
 const KNOWN_KINDS = ['feature', 'bugfix', 'doc', 'removal', 'deprecation', 'changed', 'misc'];
 
 const suffixOf = (path: string): string => /\.(rst|md|txt|ya?ml|json)$/i.exec(path)?.[0] ?? '';
@@ -37,19 +37,31 @@ function textLike(model: string, content: string): string {
   const at = lines.findIndex((line, index) => !isOpening(line, index));
   const opening = at < 0 ? [] : lines.slice(0, at);
   const margin = /^\s*([-*+] )?/.exec(lines[at] ?? '')?.[0] ?? '';
-  const body = margin + content.replace(/\n(?=.)/g, `\n${' '.repeat(margin.length)}`);
+  const label = margin ? '' : (/^[A-Z][a-z]+: /.exec(lines[at] ?? '')?.[0] ?? '');
+  const body = margin + label + content.replace(/\n(?=.)/g, `\n${' '.repeat(margin.length)}`);
   const isFenced = opening.filter((line) => line.startsWith('```')).length % 2 === 1;
   return `${[...opening, body, ...(isFenced ? ['```'] : [])].join('\n')}\n`;
 }
 
-function dataLike(model: unknown, content: string, type: string | undefined): unknown {
+interface Wording {
+  content: string;
+  type?: string;
+  issue?: string;
+}
+
+function dataLike(model: unknown, request: Wording): unknown {
+  const { content, type, issue } = request;
   if (Array.isArray(model))
-    return model.slice(0, 1).map((item) => (typeof item === 'string' ? content : dataLike(item, content, type)));
+    return model.slice(0, 1).map((item) => (typeof item === 'string' ? content : dataLike(item, request)));
   if (!isRecord(model)) return model;
   const valueFor = (key: string, value: unknown): unknown => {
     if (TEXT_KEY.test(key)) return Array.isArray(value) ? [content] : content;
+    if (/^(issues?|prs?|pull_requests?)$/i.test(key)) {
+      const number = issue !== undefined && /^\d{1,9}$/.test(issue) ? Number(issue) : issue;
+      return Array.isArray(value) ? [number ?? []].flat() : (number ?? null);
+    }
     if (TYPE_KEY.test(key) && type !== undefined) return type;
-    return isRecord(value) || (Array.isArray(value) && value.some(isRecord)) ? dataLike(value, content, type) : value;
+    return isRecord(value) || (Array.isArray(value) && value.some(isRecord)) ? dataLike(value, request) : value;
   };
   return Object.fromEntries(Object.entries(model).map(([key, value]) => [key, valueFor(key, value)]));
 }
@@ -67,7 +79,7 @@ function contentLike(model: Source, { content = SAMPLE_SENTENCE, issue }: Fragme
   const data = tree.root && plainData(tree.root);
   // The record of a release is a list of its fragments.
   const own: unknown = Array.isArray(data) && /^[\d.]+json$/.test(nameOf(model.path)) ? data[0] : data;
-  const like = dataLike(typeof own === 'object' && own ? own : { description: '' }, wording, type);
+  const like = dataLike(typeof own === 'object' && own ? own : { description: '' }, { content: wording, type, issue });
   return model.path.endsWith('.json') ? `${JSON.stringify(like, undefined, 2)}\n` : writeYaml(like);
 }
 
@@ -78,6 +90,12 @@ function stemLike(model: string, { slug, issue }: FragmentRequest, type: string 
   const own = slugFrom(numbered && issue !== undefined ? `${numbered[1] ?? ''}${issue}` : slug);
   if (kind === undefined) return own;
   return name.startsWith(kind) ? `${type ?? kind}${name.charAt(kind.length)}${own}` : `${own}.${type ?? kind}`;
+}
+
+/** With no fragment to go by, the files around the folder tell the markup. */
+function isAmongRst(snapshot: Snapshot, place: string): boolean {
+  const pages = snapshot.filesIn(folderOf(place)).filter((path) => /(change|news|histor)[^/]*\.(rst|md)$/i.test(path));
+  return pages.some((path) => path.endsWith('.rst'));
 }
 
 /** `sign` may be a template, or a release's record. */
@@ -102,7 +120,7 @@ export async function openStyle(
   ]);
   const blank = isFile
     ? new Source(place, sign.endsWith('.toml') ? 'Release type: patch\n\nText' : '')
-    : new Source('change.md', '');
+    : new Source(isAmongRst(snapshot, place) ? 'change.rst' : 'change.md', '');
   const model = pending ?? (template && suffixOf(template.path) ? template : blank);
   const kinds = [...new Set(paths.flatMap((path) => kindIn(path) ?? []))];
   const types = kinds.map((name): EntryType => ({ name, heading: name }));

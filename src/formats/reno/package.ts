@@ -1,7 +1,8 @@
 // Where a project keeps its notes, and reno's settings.
+import { groupBy } from '../../common/collections.js';
 import { valueAt } from '../../common/data.js';
 import { UserError } from '../../common/errors.js';
-import { folderOf, isInside, joinPath, nameOf } from '../../common/paths.js';
+import { folderOf, isInside, isSampleData, joinPath, nameOf } from '../../common/paths.js';
 import { pathInRepository } from '../../repository/project-file.js';
 import { readSource } from '../../project/data-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
@@ -31,6 +32,21 @@ const settingsPathsOf = (home: string): string[] => [
   joinPath(folderOf(home), 'reno.yaml'),
 ];
 
+const hasSettings = (snapshot: Snapshot, home: string): boolean =>
+  settingsPathsOf(home).some((path) => snapshot.files.has(path));
+
+/** `reno new` makes a further releasenotes/notes wherever it is run. The pages that show the notes often lie in `home`. */
+function roleOutsideNotes(snapshot: Snapshot, root: string, home: string, path: string): PathRole {
+  if (isInside(home, path)) return GENERATED_NAME.test(path) ? 'misnamed' : 'companion';
+  const isStray =
+    GENERATED_NAME.test(path) &&
+    folderOf(path).endsWith('/releasenotes/notes') &&
+    !isSampleData(path) &&
+    !hasSettings(snapshot, folderOf(folderOf(path))) &&
+    packageRootOf(snapshot, path) === root;
+  return isStray ? 'misnamed' : 'other';
+}
+
 /** `home` is the folder that reno's `--rel-notes-dir` names. */
 async function packageAt(snapshot: Snapshot, root: string, home: string): Promise<Package> {
   const settingsPaths = settingsPathsOf(home);
@@ -39,7 +55,7 @@ async function packageAt(snapshot: Snapshot, root: string, home: string): Promis
   const folder = pathInRepository('reno’s setting "notesdir"', home, notesdir);
   const roleOf = (path: string): PathRole => {
     if (settingsPaths.includes(path)) return 'companion';
-    if (!isInside(folder, path)) return isInside(home, path) ? roleBesideNotes(path) : 'other';
+    if (!isInside(folder, path)) return roleOutsideNotes(snapshot, root, home, path);
     if (path.endsWith('.yaml') || path.endsWith(SKIP_SUFFIX)) return 'fragment';
     return isFolderMetadata(nameOf(path)) || /(^|\/)\.|\/reno\.cache$/.test(path.slice(folder.length))
       ? 'companion'
@@ -56,9 +72,6 @@ async function packageAt(snapshot: Snapshot, root: string, home: string): Promis
     open: async (state) => (await import('./changelog.js')).openChangelog(state, { folder, settingsPaths, roleOf }),
   };
 }
-
-/** The pages that show the notes often lie beside them. */
-const roleBesideNotes = (path: string): PathRole => (GENERATED_NAME.test(path) ? 'misnamed' : 'companion');
 
 export const declareAt = (snapshot: Snapshot, root: string, home: string): Promise<Package[]> =>
   catchMisconfigured('reno', root, async () => [await packageAt(snapshot, root, home)]);
@@ -86,5 +99,10 @@ export async function discoverAt(snapshot: Snapshot, homes: readonly string[]): 
     const usage = { place, toolSign, pending: notes.length };
     return toolSign === undefined ? [] : packages.map((each) => ({ ...each, usage }));
   });
-  return (await Promise.all(found)).flat();
+  const byRoot = groupBy((await Promise.all(found)).flat(), ({ root }) => root);
+  // The others of a package hold stray notes.
+  const pendingIn = ({ usage }: Package): number => usage?.pending ?? 0;
+  return Array.from(byRoot.values(), (group) =>
+    group.reduce((best, each) => (pendingIn(each) > pendingIn(best) ? each : best)),
+  );
 }
