@@ -177,9 +177,11 @@ describe('build', () => {
     ['### Fixed\n\n- Add a missing check.', 'patch'],
     ['- Added a mast.', 'minor'],
     ['### Fixed\n\n- **BREAKING** A.', 'major'],
+    ['### Breaking changes\n\n#### Parser\n\n- A.', 'major'],
+    ['### Breaking changes\n\n_None_\n\n### Fixed\n\n- A.', 'patch'],
     ['### Removed\n\n### Fixed\n\n- A.', 'patch'],
   ])('%j is a %s release', async (body, tier) => {
-    expect((await open(`## Unreleased\n\n${body}\n\n## 1.0.0\n`)).builder.bumpLevel()).toBe(tier);
+    expect((await open(`## Unreleased\n\n${body}\n\n## 1.0.0\n`)).builder.bumpLevel().level).toBe(tier);
   });
 });
 

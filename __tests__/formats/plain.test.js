@@ -141,6 +141,15 @@ describe('the topmost version', () => {
     ).toBe('fail');
   });
 
+  test.each([
+    [['v1.0.0'], 'pass'],
+    [['v1.0.0', 'v1.1.0'], 'fail'],
+    [[], 'fail'],
+  ])('below "Unreleased", with the tags %j: %s', async (tags, result) => {
+    const below = (item) => ({ [LOG]: `## Unreleased\n\n${changelog('1.1.0', item)[LOG]}` });
+    expect((await verdictFor(repositoryOf([below('')], { ...CODE, ...below('- Mine.\n') }, tags))).result).toBe(result);
+  });
+
   test('several lines may be coming', async () => {
     const lines = (item) => ({
       [LOG]: `## 2.0.0 (unreleased)\n\n- A.\n\n## 1.0.1 (unreleased)\n\n${item}\n## 1.0.0\n`,

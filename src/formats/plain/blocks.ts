@@ -74,8 +74,10 @@ class Scanner {
       return { kind: 'title', words: next.trim(), style: over + over, last: index + 2 };
     }
     const under = RULE.exec(next)?.[1];
+    // Markdown lets a title be indented a little.
+    const isIndented = this.isRst ? /^\s/.test(line) : /^( {4}| *\t)/.test(line);
     const isLong = next.trim().length >= Math.min(3, line.trim().length);
-    if (!under || !isLong || /^\s/.test(line) || BULLET.test(line) || EXPLICIT.test(line)) return undefined;
+    if (!under || !isLong || isIndented || BULLET.test(line) || EXPLICIT.test(line)) return undefined;
     if (!this.isRst && (FENCE.test(next) || FENCE.test(line) || line.startsWith('<!--'))) return undefined;
     return { kind: 'title', words: line.trim(), style: under, last: index + 1 };
   }

@@ -16,18 +16,19 @@ import type {
   BuiltRelease,
   CompileOptions,
   EntryAdvice,
+  EntryChanges,
   EntryType,
   Fragment,
   FragmentRequest,
   NewFragment,
 } from '../types.js';
 import { catchAll, place, usualCategory } from './add.js';
-import { type State, unreleasedOn, upcomingOn, withTags } from './unreleased.js';
+import { type State, unreleasedOn, findUntagged, upcomingOn, withTags } from './unreleased.js';
 import { compile } from './compile.js';
 import { changesOfNewFile, changesBetween, fragmentOf } from './contribution.js';
 import { type Release, entriesOf, readDocument } from './document.js';
 import { markupOf, titleOfNew } from './files.js';
-import { releaseNotes, releasedEntries, bumpLevelOf } from './notes.js';
+import { releaseNotes, releasedEntries, bumpOf } from './notes.js';
 import { type Style, styleOf } from './style.js';
 
 /** Keep a Changelog's. */
@@ -119,6 +120,14 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
   const context = { state, today: now, stated: statedVersion?.version, problems: file?.problem ? [file.problem] : [] };
   const fragments = coming.flatMap(entriesOf).map((block) => fragmentOf(state, block));
   const build = (options: CompileOptions): BuiltRelease => compile(context, options);
+  const changesSince = async (base: Changelog | undefined, date: string): Promise<EntryChanges> => {
+    if (!isPlain(base)) return changesOfNewFile(state, date, snapshot.changed);
+    const changes = changesBetween(state, base.state, date, snapshot.changed);
+    // Only a change that would fail pays for a look at the tags.
+    const isDoubtful = changes.misfiled.length > 0 && !changes.added.length;
+    const untagged = isDoubtful ? await findUntagged(base.state, snapshot, root, date) : undefined;
+    return untagged ? changesBetween(state, base.state, date, snapshot.changed, untagged) : changes;
+  };
   return {
     state,
     fragments,
@@ -127,17 +136,19 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
     types: typesOf(style),
     statedVersion,
     history: { keptBy: 'changelog', releases: lazy(() => releaseNotes(state, now)) },
-    changesSince: (base, date) =>
-      Promise.resolve(
-        isPlain(base)
-          ? changesBetween(state, base.state, date, snapshot.changed)
-          : changesOfNewFile(state, date, snapshot.changed),
-      ),
+    changesSince,
     preview: (shown) => preview(state, [state.unknownSection ?? [], state.releases].flat(), shown),
     compile: build,
     outline: () => state.releases.map((release) => outlineOfRelease(source, release, coming.includes(release))),
     releasedEntries: () => releasedEntries(state, now),
     writer: writerFor(state, style, next),
-    builder: { build, bumpLevel: () => bumpLevelOf(next.find((release) => entriesOf(release).length)) },
+    builder: {
+      build,
+      bumpLevel: () =>
+        bumpOf(
+          state,
+          next.find((release) => entriesOf(release).length),
+        ),
+    },
   };
 }

@@ -37,12 +37,19 @@ export function changesOfNewFile(head: State, today: string, changed: ReadonlySe
   return { added, isRelease, misfiled: [], targetReleases: [] };
 }
 
-/** `changed` are the paths that the change touches. */
-export function changesBetween(head: State, base: State, today: string, changed: ReadonlySet<string>): EntryChanges {
+/** `changed` are the paths that the change touches. `untagged` is a further version of the base that still takes items. */
+export function changesBetween(
+  head: State,
+  base: State,
+  today: string,
+  changed: ReadonlySet<string>,
+  untagged?: Release,
+): EntryChanges {
   const twins = pairWithBase(head, base);
   // A version that is dated today takes items until it has its tag.
   const day = dayBefore(today);
-  const [coming, wasComing] = [new Set(unreleasedOn(head, day)), new Set<Release | undefined>(unreleasedOn(base, day))];
+  const coming = new Set(unreleasedOn(head, day));
+  const wasComing = new Set<Release | undefined>(unreleasedOn(base, day).concat(untagged ?? []));
   const open = head.releases.filter((release) => coming.has(release) || wasComing.has(twins.get(release)));
   const waiting = base.releases.filter((release) => wasComing.has(release)).flatMap(entriesOf);
   // To block an item under a heading that we merely do not understand would be a guess.

@@ -12,6 +12,8 @@ interface Candidate {
 
 const LONGEST_LINE = 80;
 
+const isWeak = ({ lead }: Heading): boolean => lead === 'date' || lead === 'number';
+
 const formOf = ({ title, heading }: Candidate): string => `${title.style} ${heading.lead}`;
 
 function candidateOf(title: Title): Candidate[] {
@@ -20,10 +22,9 @@ function candidateOf(title: Title): Candidate[] {
   return heading ? [{ title, heading }] : [];
 }
 
-/** One of the most common form. Versions go before mere dates, and titles before mere lines. */
+/** One of the most common form. Versions go before mere dates or numbers, and titles before mere lines. */
 function usualOf(versioned: readonly Candidate[]): Candidate | undefined {
-  const rank = ({ title, heading }: Candidate): number =>
-    2 * Number(heading.lead !== 'date') + Number(title.style !== 'line');
+  const rank = ({ title, heading }: Candidate): number => 2 * Number(!isWeak(heading)) + Number(title.style !== 'line');
   const forms = [...groupBy(versioned, formOf).values()];
   return forms.sort((left, right) => rank(right[0]) - rank(left[0]) || right.length - left.length)[0]?.[0];
 }
@@ -33,7 +34,7 @@ function headsVersion(candidate: Candidate, usual: Candidate, isAtTop: boolean):
   const isDated = heading.dates.length > 0 || heading.isMarked;
   if (formOf(candidate) === formOf(usual)) return true;
   // The project may have a new name.
-  if (title.style === usual.title.style) return !heading.lead || (isAtTop && isDated && heading.lead !== 'date');
+  if (title.style === usual.title.style) return !heading.lead || (isAtTop && isDated && !isWeak(heading));
   return title.kind === 'title' && !heading.lead && (isDated || bareWords(title.words).endsWith(heading.version ?? ''));
 }
 

@@ -10,7 +10,10 @@ export interface Heading {
   version?: string;
   /** The numbers that a coming heading such as "4.x (unreleased)" fixes. */
   series?: readonly number[];
-  /** The words before the version, in lower case. Empty where they are only such as "Version" or "v". */
+  /**
+   * The words before the version, in lower case. Empty where they are only such as "Version" or "v".
+   * `date` or `number` where the version is only a date, or a single number.
+   */
   lead: string;
   /** Each way to read its date. Empty where it has none. */
   dates: readonly FormattedDate[];
@@ -21,6 +24,8 @@ export interface Heading {
 const LONGEST_LEAD = 40;
 /** A version is a word of its own, but for a "v". */
 const BEFORE_VERSION = /(?<![\w.])v?\.?$/i;
+/** As in "Version 12". Any title may have a number, so it must have little else. */
+const ONE_NUMBER = /^(version |release |v)?(\d{1,4})\W*$/i;
 const SERIES = /(?<![\w.])v?(\d+(?:\.\d+)?)\.x\b/i;
 const PLAIN_LEAD = /\b(?:changes|new|what['’]?s|in|for|version|release|released|notes|v|ver)\b|[^\p{L}\p{N}]+/giu;
 const STATUS_LEAD = /^(?:\(?(?:released?(?: date| on)?|date|status|published(?: on)?):? ?)?\(?/i;
@@ -46,6 +51,14 @@ export function readHeading(typed: string): Heading | undefined {
   const { lead = '', version } = versionIn(undated) ?? (first?.text.includes('.') ? versionIn(words) : undefined) ?? {};
   if (version === undefined || namesAnother(lead)) {
     const series = SERIES.exec(words)?.[1]?.split('.').map(Number);
+    const [, word, number] = ONE_NUMBER.exec(withoutMark(undated)) ?? [];
+    if (number && (word ?? first))
+      return {
+        version: number,
+        lead: 'number',
+        dates: parseDate(words),
+        isMarked: hasMark(undated, first !== undefined),
+      };
     if (saysComing(words)) return { series, lead: '', dates: [], isMarked: true };
     return first?.text === words ? { version: first.iso, lead: 'date', dates: [first], isMarked: false } : undefined;
   }

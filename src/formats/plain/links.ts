@@ -2,7 +2,7 @@
 import type { Edit } from '../../text/fix.js';
 import type { Block } from './blocks.js';
 import { type Step, endingAt, forVersion, hasComparison, startingAt, withVersion } from './comparisons.js';
-import type { Document, Release } from './document.js';
+import type { Document, Release } from './types.js';
 
 export interface Definition extends Block {
   name: string;

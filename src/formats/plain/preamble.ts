@@ -2,8 +2,8 @@
 import { findVersion } from '../../project/find-version.js';
 import { type Block, type Title, bareWords, mayBeTitle } from './blocks.js';
 import { comparesWithBranch } from './comparisons.js';
-import type { Document } from './document.js';
 import { definitionOf, labelIn } from './links.js';
+import type { Document } from './types.js';
 
 export interface UnmarkedSection {
   /** Absent where the items stand under no heading but the file's own. */

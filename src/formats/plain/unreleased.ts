@@ -41,15 +41,33 @@ export function tagSpellings(version: string, root: string): string[] {
   return spelt.filter((name) => !/[\p{Cc} ~^:?*[\\]|\.\.|@\{/u.test(name));
 }
 
-/** Asks for tags, in one request, only where nothing in the file says whether a version is out. */
+/** Those of `releases` that have a tag, in one request. */
+async function taggedAmong(releases: readonly Release[], snapshot: Snapshot, root: string): Promise<Set<Release>> {
+  const spellingsOf = ({ version = '' }: Release): string[] => tagSpellings(version, root);
+  const tags = new Set(releases.length ? await snapshot.tags(releases.flatMap(spellingsOf)) : []);
+  return new Set(releases.filter((release) => spellingsOf(release).some((name) => tags.has(name))));
+}
+
+/** Asks for tags only where nothing in the file says whether a version is out. */
 export async function withTags(document: Document, snapshot: Snapshot, root: string, today: string): Promise<State> {
   const doubtful = unmarkedAtTop(document).filter((release) => isDatedAfter(release, dayBefore(today)));
-  const spellingsOf = ({ version = '' }: Release): string[] => tagSpellings(version, root);
-  const tags = new Set(doubtful.length ? await snapshot.tags(doubtful.flatMap(spellingsOf)) : []);
-  return {
-    ...document,
-    tagged: new Set(doubtful.filter((release) => spellingsOf(release).some((name) => tags.has(name)))),
-  };
+  return { ...document, tagged: await taggedAmong(doubtful, snapshot, root) };
+}
+
+/**
+ * The newest version below the coming headings, where it has neither a date that is past nor a tag, though the one
+ * before it has a tag. It is being prepared, as during its release candidates, and still takes items.
+ */
+export async function findUntagged(
+  { releases }: Document,
+  snapshot: Snapshot,
+  root: string,
+  today: string,
+): Promise<Release | undefined> {
+  const [newest, previous] = releases.filter(({ isMarked }) => !isMarked);
+  if (!newest || !previous || newest === releases[0] || !isDatedAfter(newest, dayBefore(today))) return undefined;
+  const tagged = await taggedAmong([newest, previous], snapshot, root);
+  return tagged.has(previous) && !tagged.has(newest) ? newest : undefined;
 }
 
 /** From the top down. */
