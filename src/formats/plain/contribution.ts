@@ -2,7 +2,7 @@
 import { dayBefore } from '../../text/dates.js';
 import { baseFragment } from '../shared/fragment-files.js';
 import { addedItems } from '../shared/single-file.js';
-import { mayStateVersion } from '../../project/version-file-names.js';
+import { mayFollowVersion } from '../../project/manifests.js';
 import type { EntryChanges, Fragment } from '../types.js';
 import type { Block } from './blocks.js';
 import { type Document, type Release, entriesOf, nameOfRelease } from './document.js';
@@ -79,7 +79,7 @@ export function changesBetween(
   const next = upcomingOn(head, today);
   // The last step of many a release opens an empty heading and sets a development version.
   const opensHeading = !fresh.size && next.some((release) => !twins.has(release));
-  const startsCycle = opensHeading && [...changed].every((path) => path === head.source.path || mayStateVersion(path));
+  const startsCycle = opensHeading && [...changed].every((path) => path === head.source.path || mayFollowVersion(path));
   return {
     added: Array.from(fresh, (block) => fragmentOf(head, block)),
     isRelease: versions.some(isCut) || startsCycle,
