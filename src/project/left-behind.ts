@@ -1,4 +1,5 @@
 // The files that still state a package's old version after a build, because we cannot edit them safely.
+import { isPresent } from '../common/collections.js';
 import { fallBackTo } from '../common/errors.js';
 import { folderOf, isSampleData, nameOf } from '../common/paths.js';
 import type { Snapshot } from '../repository/snapshot.js';
@@ -38,18 +39,20 @@ export async function filesLeftBehind(
   version: string,
   written: ReadonlySet<string>,
 ): Promise<string[]> {
-  const isLeft = async (path: string): Promise<boolean> => {
+  const fileLeftBy = async (path: string): Promise<string | undefined> => {
     const [within, folder] = [root ? path.slice(root.length + 1) : path, folderOf(path)];
     const ecosystem = ECOSYSTEMS.find(({ manifest }) => manifest === nameOf(path));
     const isKnown = OTHER_MANIFEST.test(within) || VERSION_MODULE.test(within) || SIMPLE_MANIFESTS.includes(within);
-    if (!(ecosystem ?? isKnown) || written.has(path) || isSampleData(within) || NOT_RELEASED.test(within)) return false;
-    if (folder !== root && !sharesChangelog(snapshot, root, packages, folder)) return false;
-    if (!ecosystem) return states((await readSource(snapshot, path))?.text ?? '', version);
+    if (!(ecosystem ?? isKnown) || written.has(path) || isSampleData(within) || NOT_RELEASED.test(within))
+      return undefined;
+    if (folder !== root && !sharesChangelog(snapshot, root, packages, folder)) return undefined;
+    if (!ecosystem) return states((await readSource(snapshot, path))?.text ?? '', version) ? path : undefined;
     // A package in a folder of its own that no workspace lists.
     const { version: place, isPrivate } = (await ecosystem.memberAt(snapshot, folder)) ?? {};
-    return !isPrivate && place !== undefined && !written.has(place.source.path) && statesVersion(place.text, version);
+    return !isPrivate && place && statesVersion(place.text, version) ? place.source.path : undefined;
   };
-  const paths = snapshot.filesBelow(root);
-  const verdicts = await Promise.all(paths.map((path) => isLeft(path).catch(fallBackTo(false))));
-  return paths.filter((_, index) => verdicts[index]);
+  const paths = await Promise.all(
+    snapshot.filesBelow(root).map((path) => fileLeftBy(path).catch(fallBackTo(undefined))),
+  );
+  return [...new Set(paths.filter(isPresent))].filter((path) => !written.has(path));
 }

@@ -36,7 +36,7 @@ export async function withManifestName<Package extends Named>(snapshot: Snapshot
     .filter(({ name = '' }) => PLAIN_NAME.test(name))
     .sort((left, right) => Number(left.isPrivate) - Number(right.isPrivate));
   const tagPrefix = module && first === module ? language?.tagPrefixOf(module) : undefined;
-  return { ...current, manifestName: current.manifestName ?? first?.name, tagPrefix };
+  return { ...current, manifestName: current.manifestName ?? first?.name, tagPrefix: current.tagPrefix ?? tagPrefix };
 }
 
 /** For text that people read. */

@@ -1,9 +1,11 @@
 // Which version a build gives a package, and why.
+import { UserError } from '../common/errors.js';
 import { lazy } from '../common/lazy.js';
 import { joinPath } from '../common/paths.js';
+import { listed } from '../common/words.js';
 import type { Project } from '../formats/discovery/project.js';
-import type { Package, ReleaseBuilder } from '../formats/format.js';
-import type { ReleasedEntry } from '../formats/types.js';
+import type { Changelog, Package, ReleaseBuilder } from '../formats/format.js';
+import type { Release, ReleasedEntry } from '../formats/types.js';
 import type { Bump, PendingBump } from '../project/bump.js';
 import { schemeOfFile } from '../project/manifests.js';
 import {
@@ -32,6 +34,7 @@ export interface VersionRequest {
 /** A package before its build. */
 export interface Releasable {
   package: Package;
+  changelog: Changelog;
   builder: ReleaseBuilder;
   /** The entries that are out, from the top down. */
   entries: readonly ReleasedEntry[];
@@ -55,6 +58,22 @@ const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'package.json', 'C
 
 const dayOf = (date: string | undefined): Date | undefined => (date === undefined ? undefined : new Date(date));
 
+const releasesOf = ({ history }: Changelog): Release[] => (history?.keptBy === 'changelog' ? history.releases() : []);
+
+/** A heading that announces a version counts for `auto` only if its items are the ones that wait. */
+function stateForAuto({ changelog, versionState }: Releasable): VersionState {
+  const { name, announced, released } = versionState;
+  if (announced === undefined) return versionState;
+  const waiting = releasesOf(changelog)
+    .filter((each) => each.date === null && each.entries.length && !released.includes(each.name))
+    .map((each) => each.name);
+  if (waiting.every(isVersion)) return { ...versionState, announced: waiting[0] ?? announced };
+  if (waiting.length === 1) return { ...versionState, announced: undefined };
+  throw new UserError(
+    `${name} has items under ${listed(waiting.map((each) => `"${each}"`))}, so --bump auto cannot tell which release you mean. Name the level or the version.`,
+  );
+}
+
 async function readTags({ snapshot }: Project, git: Git): Promise<Tags> {
   const format = '--format=%(refname:strip=2) %(creatordate:short)';
   const [all, merged = ''] = await Promise.all([
@@ -72,18 +91,19 @@ async function readTags({ snapshot }: Project, git: Git): Promise<Tags> {
 /** The changelog's versions, or else those of the tags. A heading's date is better than a tag's, which may have been made anew. */
 function evidenceOf(
   { snapshot, config }: Project,
-  { package: { root }, entries, versionState }: Releasable,
+  { package: { root }, changelog, entries, versionState }: Releasable,
   tags: readonly (TaggedVersion & { date?: string })[],
   today: Date,
 ): SchemeEvidence {
   const last = lastVersion(versionState, tags);
   const tagged = tags.filter(({ isMerged, version }) => isMerged && !isDevelopment(version)).toReversed();
+  const releases = releasesOf(changelog);
   const titled = entries.filter(({ version }) => isVersion(version));
   const versions = (titled.length ? titled : tagged).slice(0, 50).map(({ version }) => version);
   const history = (last === undefined || versions.includes(last) ? versions : [last, ...versions]).map((version) => {
     const title = titled.find((entry) => entry.version === version)?.title ?? '';
-    const date =
-      parseDate(title.replace(version, ''))[0]?.iso ?? tagged.find((tag) => isSameVersion(tag.version, version))?.date;
+    const written = releases.find(({ name }) => name === version)?.date ?? title.replace(version, '');
+    const date = parseDate(written)[0]?.iso ?? tagged.find((tag) => isSameVersion(tag.version, version))?.date;
     return { version, day: dayOf(date) };
   });
   const manifests = MANIFESTS.filter((name) => snapshot.files.has(joinPath(root, name)));
@@ -130,7 +150,13 @@ export function versionChooser(
     const pending = typeof found === 'string' ? { level: found } : found;
     const next =
       given === undefined
-        ? nextVersion(versionState, tags, { bump, pending: pending.level, staysBelow1, scheme, day })
+        ? nextVersion(bump === 'auto' ? stateForAuto(releasable) : versionState, tags, {
+            bump,
+            pending: pending.level,
+            staysBelow1,
+            scheme,
+            day,
+          })
         : undefined;
     const final = given ?? next?.version ?? '';
     const out = [...versionState.released, ...tags.map((tag) => tag.version)];

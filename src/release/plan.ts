@@ -21,7 +21,6 @@ export interface BuildRequest extends VersionRequest {
 }
 
 interface Opened extends Releasable {
-  changelog: Changelog;
   versionFiles: VersionFiles;
 }
 

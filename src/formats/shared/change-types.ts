@@ -65,7 +65,8 @@ const OPENS_ADDING = /^\W*(add(?:ed)?|new|feat(?:ure)?|deprecated?)\b/i;
 const SAYS_NOTHING =
   /^\W*_*(?:none|nothing|n\/a|no(?: [\w-]+){0,2} changes?)(?: yet| in this release| so far)?[\W_]*$/i;
 
-function levelOfKind(kind: string): BumpLevel | undefined {
+/** What a type or a heading means for the version. Undefined where it says nothing. */
+export function levelOfKind(kind: string): BumpLevel | undefined {
   const words = (
     kind
       .replace(/:\w+:/g, '')
