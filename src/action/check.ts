@@ -22,6 +22,9 @@ import { type Event, readEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import { LONGEST_SUMMARY, connect, log, reportFailure, variable, writeReport, writeSummary } from './runner.js';
 
+const NO_SKIP_LABEL =
+  'The repository seems to have no label that waives an entry. Create one that "skip-labels" names: by default, skip-changelog.\n';
+
 function linkContextOf({ head, tip, headRepository, proposal, repository }: PullRequest): LinkContext {
   const server = variable('GITHUB_SERVER_URL');
   return {
@@ -72,6 +75,7 @@ async function checkPullRequest(github: GitHub, pull: PullRequest, event: Event,
   // A follow-up's annotations would land on the default branch's commit.
   log(event.isFollowUp ? findingsAsText(findings) : findingsAsAnnotations(findings, 'the job summary'));
   log(outcomeAsText(verdict));
+  if (verdict.waiverAdvice && verdict.waiverAdvice.label === undefined) log(NO_SKIP_LABEL);
   setOutput('report', writeReport(verdictAsJson(verdict)));
   setOutput('result', result);
   const context = { ...linkContextOf(pull), corrections: await correctionsFor(repository, verdict, judgeChange) };
@@ -81,7 +85,8 @@ async function checkPullRequest(github: GitHub, pull: PullRequest, event: Event,
     Buffer.byteLength(summary) <= LONGEST_COMMENT
       ? summary
       : verdictAsMarkdown(verdict, context, LONGEST_COMMENT, 'the job summary');
-  await comment.write(text, inputs.comment === 'always' ? packages.length > 0 : result === 'fail');
+  const isWorthPosting = inputs.comment === 'always' ? packages.length > 0 : result === 'fail';
+  await comment.write(text, isWorthPosting, inputs.suggestions ? context.corrections : []);
   return result !== 'fail';
 }
 

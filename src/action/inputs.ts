@@ -6,7 +6,7 @@ import { CONFIG_PATH } from '../config/config.js';
 import { BUMPS, type Bump } from '../project/next-version.js';
 
 export interface Inputs {
-  command: 'check' | 'build' | 'release';
+  command: 'check' | 'create' | 'build' | 'release';
   token: string;
   configPath: string;
   skipLabels: string[];
@@ -40,7 +40,7 @@ export function readInputs(): Inputs {
   const version = getInput('version') || undefined;
   const bump = getInput('bump') ? choice('bump', BUMPS) : undefined;
   return {
-    command: choice('command', ['check', 'build', 'release']),
+    command: choice('command', ['check', 'create', 'build', 'release']),
     token: getInput('github-token'),
     configPath: joinPath(getInput('config') || CONFIG_PATH),
     skipLabels: items('skip-labels', /[,\n]/),

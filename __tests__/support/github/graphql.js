@@ -40,6 +40,19 @@ function repositoryLabels({ labels = ['bug', 'skip-changelog'] }, { afterLabel }
   );
 }
 
+function review({ threads = [] }, { afterThread }) {
+  const rows = threads.map(({ id, path, line, body, author = BOT, isResolved = false, replies = 0 }) => ({
+    path,
+    line,
+    isResolved,
+    comments: {
+      totalCount: 1 + replies,
+      nodes: [{ fullDatabaseId: String(id), body, viewerDidAuthor: author === BOT }],
+    },
+  }));
+  return { reviewThreads: page(rows, afterThread) };
+}
+
 function conversation({ comments, pull, objects }, { afterComment }) {
   const rows = comments.map(({ id, body, author }) => ({
     fullDatabaseId: String(id),
@@ -61,6 +74,7 @@ export function answerQuery(github, { variables }) {
     ...(variables.pull && { conversation: conversation(github, variables) }),
     ...(variables.number && { pullRequest: pullRequest(github, variables) }),
     ...('afterLabel' in variables && !variables.number && { labels: repositoryLabels(github, variables) }),
+    ...(variables.reviewed && { review: review(github, variables) }),
     ...(variables.head && { head: ancestors(variables.head) }),
     ...gitObjects(github, variables),
   };
