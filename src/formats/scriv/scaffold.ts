@@ -1,5 +1,5 @@
 // Settings that go on in the style of the changelog that the project has.
-import { VERSION } from '../../project/versions.js';
+import { findVersion } from '../../project/find-version.js';
 import { Source } from '../../text/source.js';
 import type { ScaffoldInput } from '../format.js';
 import { titlesOf } from '../shared/released.js';
@@ -7,14 +7,14 @@ import { commented } from './document.js';
 import { DEFAULT_FOLDER, FOLDER_FILE } from './settings.js';
 
 const NEW_CHANGELOG = { source: new Source('CHANGELOG.md', '# Changelog\n'), markup: 'markdown' } as const;
-const NAMES_VERSION = new RegExp(VERSION);
+const namesVersion = (title: string): boolean => findVersion(title) !== undefined;
 const UNDERLINES = ['=', '-', '~', '^'];
 
 export function scaffold({ changelog: { source, markup } = NEW_CHANGELOG }: ScaffoldInput): Source[] {
   const { path, text } = source;
   const format = markup === 'rst' ? 'rst' : 'md';
   const titles = [...titlesOf(text, markup)];
-  const release = titles.find((title) => NAMES_VERSION.test(title.text));
+  const release = titles.find((title) => namesVersion(title.text));
   const styles = [...new Set([...titles.map(({ style }) => style), ...UNDERLINES])];
   const depth = release ? styles.indexOf(release.style) : Math.min(titles.length, 1);
   const level = release?.style.startsWith('#') ? release.style.length : depth + 1;
@@ -31,7 +31,7 @@ export function scaffold({ changelog: { source, markup } = NEW_CHANGELOG }: Scaf
   const head = lines.join('\n');
   // The old entries lie outside the markers where scriv would stumble over one of their headings.
   const isRefused = titles.some(
-    (title) => release?.style === title.style && title.start > release.start && !NAMES_VERSION.test(title.text),
+    (title) => release?.style === title.style && title.start > release.start && !namesVersion(title.text),
   );
   const markers = ['scriv-insert-here', ...(isRefused ? ['scriv-end-here'] : [])].map((each) =>
     commented(each, format),

@@ -1,6 +1,6 @@
 // What each path is to a towncrier package.
 import { isInside, nameOf } from '../../common/paths.js';
-import { VERSION } from '../../project/versions.js';
+import { findVersion } from '../../project/find-version.js';
 import type { PathRole } from '../format.js';
 import { isHelperFile, isFolderMetadata } from '../shared/fragment-files.js';
 import type { Layout } from './layout.js';
@@ -18,12 +18,18 @@ function isIgnored({ settings, templatePath = '' }: Layout, within: string): boo
 
 const PAGE =
   /^([._].*|(index|toc|summary|contents|contributing|examples?|howto|changelog|changes|news|history|next|dev|unreleased|(release-)?latest|.*template)(\.(rst|md|txt))?)$/i;
-const VERSION_PAGE = new RegExp(`^([a-z]+[-_])?v?(${VERSION}|\\d+(\\.\\d+)?\\.x)(-notes)?\\.(rst|md|txt)$`, 'i');
 
-const PLAIN_VERSION = new RegExp(`^(v?${VERSION}|\\d{4}-\\d\\d(-\\d\\d)?|)$`, 'i');
+const isVersion = (text: string): boolean => findVersion(text)?.version === text.replace(/^v/i, '');
+const isVersionOrDate = (text: string): boolean => isVersion(text) || /^(\d{4}-\d\d(-\d\d)?)?$/.test(text);
+
+/** Such as `v1.2.0-notes.rst` or `release_2.x.md`. */
+function isVersionPage(name: string): boolean {
+  const stem = /^(?:[a-z]+[-_])?(v?\d.*?)(?:-notes)?\.(?:rst|md|txt)$/i.exec(name)?.[1] ?? '';
+  return isVersion(stem) || /^v?\d+(\.\d+)?\.x$/i.test(stem);
+}
 
 /** A page or helper that nobody would take for a fragment. */
-const isBystander = (name: string): boolean => PAGE.test(name) || VERSION_PAGE.test(name) || isHelperFile(name);
+const isBystander = (name: string): boolean => PAGE.test(name) || isVersionPage(name) || isHelperFile(name);
 
 /** Whether towncrier's own build would stop at a file of this name that is no fragment. */
 export const isRefusedName = (layout: Layout, name: string): boolean =>
@@ -38,7 +44,7 @@ export function roleOf(layout: Layout, path: string): PathRole {
   const isInSection = sectionOf(layout, path) !== undefined;
   const name = isInSection ? parseName(nameOf(path), settings) : undefined;
   // With one file a release, `12.bugfix.md` and `12.bugfx.md` fit `{version}.md` too.
-  if (version !== undefined && (settings.singleFile || (!name && PLAIN_VERSION.test(version)))) return 'changelog';
+  if (version !== undefined && (settings.singleFile || (!name && isVersionOrDate(version)))) return 'changelog';
   // A marker that is listed in `ignore`, so that towncrier accepts it, is still a marker.
   if (!name && isSkipMarker(nameOf(path), name)) return 'fragment';
   if (path === settings.source.path || isIgnored(layout, within)) return 'companion';

@@ -1,5 +1,5 @@
 // A configuration that goes on in the style of the changelog that the project has.
-import { VERSION } from '../../project/versions.js';
+import { findVersion } from '../../project/find-version.js';
 import { Source } from '../../text/source.js';
 import type { ScaffoldInput } from '../format.js';
 import { type Title, titlesOf } from '../shared/released.js';
@@ -7,7 +7,7 @@ import type { Markup } from '../types.js';
 import { START_MARKERS } from './news.js';
 
 const NEW_CHANGELOG = { source: new Source('CHANGELOG.md', '# Changelog\n'), markup: 'markdown' } as const;
-const NAMES_RELEASE = new RegExp(`${VERSION}|unreleased`, 'i');
+const namesRelease = (title: string): boolean => findVersion(title) !== undefined || /unreleased/i.test(title);
 const UNDERLINES = ['=', '-', '~', '^', '"'];
 
 function titleSettings(titles: readonly Title[], release: Title | undefined, markup: Markup): string[] {
@@ -26,7 +26,7 @@ function titleSettings(titles: readonly Title[], release: Title | undefined, mar
 export function scaffold({ name, changelog: { source, markup } = NEW_CHANGELOG }: ScaffoldInput): Source[] {
   const { path, text } = source;
   const titles = [...titlesOf(text, markup)];
-  const release = titles.find((title) => NAMES_RELEASE.test(title.text));
+  const release = titles.find((title) => namesRelease(title.text));
   // A label belongs to the title below it.
   const head = text.slice(0, release?.start).replace(/(^\.\. _.*:\s*\n)+$(?![^])/m, '');
   const marker = START_MARKERS[markup];

@@ -24,7 +24,7 @@ function mainFile({ sourcePaths, snapshot }: Review): string {
 
 /** The new files that would be fragments in `folder`, and whose name or folder shows that they were meant as such. */
 function misplacedFragments(review: Review, folder: string): string[] {
-  const [snapshot, packages] = [review.snapshot, [review.package]];
+  const { snapshot, packages } = review;
   const isFragmentName = (name: string): boolean => review.package.roleOf(joinPath(folder, name)) === 'fragment';
   const isMeant = (path: string): boolean => {
     const [name, parent] = [nameOf(path), nameOf(folderOf(path))];
