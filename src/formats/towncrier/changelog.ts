@@ -129,7 +129,7 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     writer: {
       sections: sections.size > 1 ? sectionNames(layout) : undefined,
       propose: (request) => propose(layout, pending, request),
-      advise: (request) => advise(layout, pending, request),
+      advise: (request) => advise(snapshot, layout, pending, request),
     },
     builder: { build, bumpLevel: () => bumpLevel(state) },
   };
