@@ -80,7 +80,7 @@ test.each([[{ inputs: { suggestions: 'false' } }], [{ inputs: { comment: 'never'
 
 test('a refused file costs the others nothing, and the comment keeps its diff', async () => {
   const other = `${FOLDER}/other.rst`;
-  const github = withReviews(branchWith({ ...CODE, [MINE]: TEXT, [other]: `${GOOD}* Takes **kw.\n` }), {}, MINE);
+  const github = withReviews(branchWith({ ...CODE, [MINE]: TEXT, [other]: `${GOOD}* Needs ``it.\n` }), {}, MINE);
   const { outputs, annotations } = await runInProcess(github);
   expect([outputs.result, annotations.at(-1).level]).toEqual(['fail', 'warning']);
   expect(github.threads).toMatchObject([{ path: other }]);

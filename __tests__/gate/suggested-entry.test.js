@@ -128,11 +128,11 @@ test('any title is only text and code in Markdown, and keeps its signs', () => {
 test.each([
   [ROVER, '4.bugfix.rst', 'news/4.bugfix.rst'],
   [ROVER, '.github/4.bugfix.rst', 'news/4.bugfix.rst'],
-  [ROVER, 'tests/samples/4.bugfix.rst'],
-  [ROVER, 'docs/guide.rst'],
-  [{ ...ROVER, ...towncrierPackage('arm/') }, 'arm/news/4.bugfix.rst'],
+  [ROVER, 'tests/samples/4.bugfix.rst', null],
+  [ROVER, 'docs/guide.rst', null],
+  [{ ...ROVER, ...towncrierPackage('arm/') }, 'arm/news/4.bugfix.rst', null],
   [PROJECTS.scriv, 'changes/lid.rst', 'changelog.d/lid.rst'],
-  [PROJECTS.scriv, 'docs/lid.rst'],
+  [PROJECTS.scriv, 'docs/lid.rst', null],
 ])('a fragment in the wrong folder is pointed out (%#)', async (base, path, home) => {
   const { advice } = await missingOn(base, {}, { ...EDIT, [path]: 'Shut the lid.\n' });
   expect(advice.nearMisses).toEqual(home ? [expect.stringMatching(`^${path} .* Move it to ${home}`)] : []);

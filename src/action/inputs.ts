@@ -3,7 +3,7 @@ import { UserError } from '../common/errors.js';
 import { joinPath } from '../common/paths.js';
 import { listed } from '../common/words.js';
 import { CONFIG_PATH } from '../config/config.js';
-import { BUMPS, type Bump } from '../project/next-version.js';
+import { BUMPS, type Bump } from '../project/bump.js';
 
 export interface Inputs {
   command: 'check' | 'create' | 'build' | 'release';

@@ -1,11 +1,14 @@
-import { build } from './build.js';
 import { check } from './check.js';
-import { create } from './create.js';
-import { readInputs } from './inputs.js';
-import { release } from './release.js';
+import { type Inputs, readInputs } from './inputs.js';
 import { reportFailure } from './runner.js';
 
-const COMMANDS = { check, create, build, release };
+/** Each gives whether the step succeeds. `check` runs the most, so it loads none of the others. */
+const COMMANDS: Record<Inputs['command'], (inputs: Inputs) => Promise<boolean>> = {
+  check,
+  create: async (inputs) => (await import('./create.js')).create(inputs),
+  build: async (inputs) => (await import('./build.js')).build(inputs),
+  release: async (inputs) => (await import('./release.js')).release(inputs),
+};
 
 /** Gives the exit status. */
 export async function run(): Promise<number> {

@@ -1,5 +1,6 @@
 import { uniqueBy } from '../common/collections.js';
 import { hasEntries, isChangelogFile } from '../formats/format.js';
+import { withManifestName } from '../project/package-names.js';
 import type { Proposal } from '../repository/repository.js';
 import { previewOwnEntry } from './preview.js';
 import { isRevert, withdrawnEntries } from './revert.js';
@@ -84,8 +85,9 @@ const identityOf = ({ rule, severity, file, line, message, excerpt }: Finding): 
 export async function judge(scope: Scope, options: GateOptions): Promise<Verdict> {
   const { proposal } = options;
   // Together, so that their reads share a request.
-  const [skipLabels, reviews] = await Promise.all([
+  const [skipLabels, named, reviews] = await Promise.all([
     readSkipLabels(options.skipLabels, scope.base),
+    Promise.all(scope.touched.map((touched) => withManifestName(scope.head, touched.package))),
     Promise.all(scope.touched.map((touched) => reviewPackage(scope, touched, proposal, options.date))),
   ]);
   const exemption = findWaiver(proposal, skipLabels, scope.config);
@@ -104,7 +106,7 @@ export async function judge(scope: Scope, options: GateOptions): Promise<Verdict
   return {
     result: hasErrors(findings) ? 'fail' : waiver ? 'skipped' : 'pass',
     findings: findings.map((finding) => onOwnLines(finding, scope)),
-    packages: outcomes.map(({ verdict }) => verdict),
+    packages: outcomes.map(({ verdict }, index) => ({ ...verdict, manifestName: named[index]?.manifestName })),
     waiver,
     waiverAdvice: isMissing ? await adviseWaiver(proposal, skipLabels, scope.config) : undefined,
     remarks: [...scope.remarks, ...conflicting.map(describeConflict)],

@@ -66,6 +66,8 @@ export function errorsFirst(findings: readonly Finding[]): Finding[] {
 
 export interface PackageVerdict {
   name: string;
+  /** What text for people calls it. */
+  manifestName?: string;
   root: string;
   format: string;
   status: 'pass' | 'fail' | 'skipped' | 'release';

@@ -56,7 +56,7 @@ export function skippedAsJson(reason: string): string {
 
 /** `corrections` are those that `--fix` made. */
 export function verdictAsJson(
-  { result, findings, packages, waiver }: Verdict,
+  { result, findings, packages, waiver, remarks }: Verdict,
   corrections?: readonly Correction[],
 ): string {
   return inertJson({
@@ -72,6 +72,7 @@ export function verdictAsJson(
       entry: preview?.text,
     })),
     waiver,
+    remarks: remarks.length ? remarks : undefined,
     fixed: corrections?.map(({ path, newPath, diff }) => ({
       file: path,
       renamedTo: newPath === path ? undefined : newPath,

@@ -56,7 +56,7 @@ function evidence({ excerpt, correction }: Finding): string[] {
   const rows = excerpt && drawExcerpt(excerpt).map(({ gutter, text }) => `${gutter} ${text}`.trimEnd());
   return [
     ...(rows ? [codeBlock(rows.join('\n'))] : []),
-    ...(correction ? ['Write this instead:', codeBlock(shortened(correction, LONGEST.text))] : []),
+    ...(correction ? [excerpt ? 'Write this instead:' : 'Write:', codeBlock(shortened(correction, LONGEST.text))] : []),
   ];
 }
 

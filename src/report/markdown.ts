@@ -3,6 +3,7 @@ import { counted, listed, shortened } from '../common/words.js';
 import type { Finding, PackageVerdict, Severity, Verdict } from '../gate/verdict.js';
 import { STYLES, rstToMarkdown } from '../languages/markdown/from-rst.js';
 import { codeBlock, codeSpan, inertText } from '../languages/markdown/inert.js';
+import { displayName } from '../project/package-names.js';
 import { inertMarkdown } from './markdown-entry.js';
 import { type Context, DETAILS, type Detail, describeFindings, prose } from './markdown-findings.js';
 
@@ -35,14 +36,17 @@ function describeEntry({ ownEntry, status }: PackageVerdict, isShort: boolean): 
   return [folded(`Preview of this change’s entry${isCut ? ' (its start)' : ''}`, [quoted])];
 }
 
-function describePackage({ name, status, nextVersion, targetReleases }: PackageVerdict, isAlone: boolean): string[] {
+function describePackage(
+  { status, nextVersion, targetReleases, ...named }: PackageVerdict,
+  isAlone: boolean,
+): string[] {
   const facts = [
     STATUSES[status],
     ...(nextVersion ? [`next version ${inertText(nextVersion)}`] : []),
     ...(targetReleases.length ? [`lands in ${inertText(listed(targetReleases))}`] : []),
   ];
   const repeatsHeadline = isAlone && facts.length === 1 && status !== 'release';
-  return repeatsHeadline ? [] : [`**${codeSpan(name)}**: ${facts.join(' · ')}`];
+  return repeatsHeadline ? [] : [`**${codeSpan(displayName(named))}**: ${facts.join(' · ')}`];
 }
 
 function describePackages({ packages }: Verdict, detail: Detail): string[] {

@@ -1,6 +1,7 @@
 import { counted, listed, shortened } from '../common/words.js';
 import type { Correction } from '../gate/correction.js';
 import { type Finding, type PackageVerdict, SEVERITIES, type Verdict } from '../gate/verdict.js';
+import { displayName } from '../project/package-names.js';
 import { drawExcerpt } from './excerpt.js';
 import { inertLine } from './log.js';
 
@@ -62,10 +63,10 @@ export function correctionsAsText(corrections: readonly Correction[], coloured =
   return corrections.map((correction) => `${describe(correction).join('\n')}\n\n`).join('');
 }
 
-function describePackage({ name, status, nextVersion, targetReleases }: PackageVerdict): string {
+function describePackage({ status, nextVersion, targetReleases, ...named }: PackageVerdict): string {
   return safe(
     [
-      `${name}: ${status}`,
+      `${displayName(named)}: ${status}`,
       ...(nextVersion ? [`next version ${nextVersion}`] : []),
       ...(targetReleases.length ? [`lands in ${listed(targetReleases)}`] : []),
     ].join(', '),

@@ -5,7 +5,7 @@ import { compareCodePoints } from '../../text/python.js';
 import type { Source } from '../../text/source.js';
 import type { Changelog } from '../format.js';
 import { SKIP_SUFFIX, SKIP_TYPE, filterByPath, fragmentChanges, checkFragmentCount } from '../shared/fragment-files.js';
-import { bumpLevelOfTypes } from '../shared/change-types.js';
+import { bumpOfEntries } from '../shared/change-types.js';
 import { UNCATEGORIZED, notesOfSections, typeOfHeading } from '../shared/sections.js';
 import { readManifestVersion } from '../../project/manifest-version.js';
 import type { BuiltRelease, CompileOptions, Note } from '../types.js';
@@ -75,7 +75,17 @@ export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise
     },
     builder: {
       build,
-      bumpLevel: () => bumpLevelOfTypes(fragments.flatMap(({ sections }) => sections.map(({ title }) => title.text))),
+      bumpLevel: () =>
+        bumpOfEntries(
+          fragments.flatMap(({ path, sections }) =>
+            sections.map(({ title, body }) => ({
+              path,
+              line: 1,
+              kinds: title.length ? [title.text] : [],
+              text: body.text,
+            })),
+          ),
+        ),
     },
   };
   return opened;

@@ -7,7 +7,7 @@ import { describeProblem } from '../../text/decode.js';
 import { interpolate, parseIni } from '../../text/ini.js';
 import { Source } from '../../text/source.js';
 import { parseToml } from '../../text/toml.js';
-import { type ManifestVersion, versionAt } from '../../project/manifest-version.js';
+import { type ManifestVersion, manifestVersionAt } from '../../project/manifest-version.js';
 import { type Layout, placesOf, withFormat } from './layout.js';
 import { type Setting, describeSetting } from './settings.js';
 
@@ -108,8 +108,9 @@ export async function locateVersionLiteral(snapshot: Snapshot, layout: Layout): 
     value && tries < MOST_NAMESAKES && (start = source.text.indexOf(value, start + 1)) >= 0;
     tries++
   ) {
-    const candidate = versionAt(source, start, value);
-    if ((await literalIn(candidate.withVersion(`${value}0`), name)) === `${value}0`) return candidate;
+    const end = start + value.length;
+    const probe = new Source(source.path, `${source.text.slice(0, end)}0${source.text.slice(end)}`);
+    if ((await literalIn(probe, name)) === `${value}0`) return manifestVersionAt({ source, at: start, text: value });
   }
   return undefined;
 }

@@ -59,7 +59,7 @@ function asMarkdown(sentence: string): string {
   return parts
     .map((part, index) => (index % 2 ? asCode(part, index) : escaped(part)))
     .join('')
-    .replace(/^[-+=#>:%(|]|(?<=^\d+)[.)](?= |$)/, '\\$&');
+    .replace(/^[-+=#>:%(|.]|(?<=^\d+)[.)](?= |$)/, '\\$&');
 }
 
 /** One line that reads in this markup as the sentence was typed. */

@@ -1,6 +1,7 @@
 import { uniqueBy } from '../../common/collections.js';
 import { UserError } from '../../common/errors.js';
 import { nameOf } from '../../common/paths.js';
+import { BUMP_LEVELS, type PendingBump, bumpOfTiers } from '../../project/bump.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { describeProblem } from '../../text/decode.js';
 import type { Source } from '../../text/source.js';
@@ -8,9 +9,9 @@ import type { Changelog } from '../format.js';
 import { readOpeningFields } from '../shared/fields.js';
 import { SKIP_TYPE, filterByPath, fragmentChanges } from '../shared/fragment-files.js';
 import { readProjectFile } from '../../repository/project-file.js';
-import { bumpLevelOfTypes } from '../shared/change-types.js';
+import { bumpOfEntries } from '../shared/change-types.js';
 import { releasesIn } from '../shared/released.js';
-import { BUMP_LEVELS, type BumpLevel, readManifestVersion } from '../../project/manifest-version.js';
+import { readManifestVersion } from '../../project/manifest-version.js';
 import type { BuiltRelease, CompileOptions, Fragment, Note, ReleasedEntry } from '../types.js';
 import { advise } from './advice.js';
 import { type State, compile } from './compile.js';
@@ -87,11 +88,19 @@ function preview(state: State, shown: readonly Fragment[], options: CompileOptio
   }
 }
 
-function bumpLevel({ fragments, layout: { settings } }: State): BumpLevel {
-  const types = fragments.flatMap(({ piece }) => piece?.name.type ?? []);
-  if (hasTiers(settings)) return BUMP_LEVELS.findLast((tier) => types.includes(tier)) ?? 'patch';
-  // A hidden type, such as one called `minor` for small things, says nothing to users.
-  return bumpLevelOfTypes(types.filter((type) => settings.types.get(type)?.showcontent));
+function bumpLevel({ fragments, layout: { settings } }: State): PendingBump {
+  const pieces = fragments.flatMap(({ piece }) => piece ?? []);
+  if (hasTiers(settings))
+    return bumpOfTiers(
+      pieces.map(({ path, name }) => ({ path, tier: BUMP_LEVELS.find((tier) => tier === name.type) })),
+    );
+  return bumpOfEntries(
+    pieces.flatMap(({ path, name, body }) => {
+      const type = settings.types.get(name.type);
+      // A hidden type, such as one called `minor` for small things, says nothing to users.
+      return type?.showcontent ? { path, line: 1, kinds: [name.type], heading: type.name, text: body.text } : [];
+    }),
+  );
 }
 
 export async function openChangelog(snapshot: Snapshot, layout: Layout): Promise<Changelog> {

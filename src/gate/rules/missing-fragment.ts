@@ -2,6 +2,7 @@ import { folderOf, isSampleData, joinPath, nameOf } from '../../common/paths.js'
 import { counted } from '../../common/words.js';
 import { type EntryWriter, isChangelogFile } from '../../formats/format.js';
 import type { EntryAdvice } from '../../formats/types.js';
+import { displayName, withManifestName } from '../../project/package-names.js';
 import { ignoredByGit } from '../../repository/git-ignore.js';
 import { isMissingEntry } from '../requirement.js';
 import type { AsyncRule, Review } from '../review.js';
@@ -91,7 +92,7 @@ export const missingFragment: AsyncRule = async (review) => {
   const { writer } = review.changelog;
   const advice = writer && (await adviceFrom(writer, review));
   const file = mainFile(review);
-  const { name } = review.package;
+  const name = displayName(await withManifestName(review.snapshot, review.package));
   const others = review.sourcePaths.length - 1;
   return [
     {
