@@ -12,6 +12,9 @@ const dist = resolve(process.argv[2] ?? join(root, 'dist'));
 // The bundles' module numbers derive from paths, so this folder has the same name on every machine.
 const staging = join(root, '.bundle');
 
+// The `main` of jsonc-parser loads its parts in a way that no bundler can follow.
+const NCC = { cache: false, quiet: true, mainFields: ['module', 'main'] };
+
 // Node would print the source line of an error, and ncc's is megabytes long.
 process.on('uncaughtException', ({ message }) => {
   console.error(message);
@@ -45,7 +48,7 @@ function stage(name, type, rewrite = (code) => code) {
 
 /** Gives each file's name and text. The licences in comments are all in licenses.txt. */
 async function bundle(entry, filename) {
-  const { code, assets } = await ncc(entry, { cache: false, quiet: true, filename });
+  const { code, assets } = await ncc(entry, { ...NCC, filename });
   const files = [[filename, code], ...Object.entries(assets).map(([name, { source }]) => [name, String(source)])];
   const options = { module: true, compress: false, format: { comments: false, ascii_only: true } };
   const small = async (text) => (await minify(text, options)).code;
@@ -60,7 +63,7 @@ async function readFacts() {
   const entry = `export { run as action } from './action/run.js'; export { run as cli } from './cli/program.js';
     export { jsonSchema } from './config/schema.js'; export { FORMAT_SETTINGS } from './formats/list.js';`;
   write(join(folder, 'facts.js'), entry);
-  const { code, assets } = await ncc(join(folder, 'facts.js'), { cache: false, quiet: true, license: 'licenses.txt' });
+  const { code, assets } = await ncc(join(folder, 'facts.js'), { ...NCC, license: 'licenses.txt' });
   if (Object.keys(assets).some((name) => name.endsWith('.js')))
     throw new Error('A library loads a part of itself on demand, so a licence could be missing.');
   write(join(folder, 'bundled.js'), code);
