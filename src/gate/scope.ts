@@ -14,6 +14,7 @@ import {
   dedupePackages,
 } from '../formats/discovery/packages.js';
 import { type ProjectOptions, missingConfigError } from '../formats/discovery/project.js';
+import { checkSchemeName } from '../project/schemes/names.js';
 import type { Repository, Uncommitted } from '../repository/repository.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import { type States, statesOf } from '../repository/states.js';
@@ -49,6 +50,7 @@ async function readPolicies({ base, head }: States, path: string): Promise<{ con
     // A broken file must not block the change that mends it.
     readConfig(base, path, FORMAT_SETTINGS).catch(isChanged ? fallBackTo(undefined) : undefined),
   ]);
+  checkSchemeName(proposed?.release.scheme, path);
   if (!config && !proposed && path !== CONFIG_PATH) throw missingConfigError(path);
   return config ? { config, proposed } : { config: proposed ?? DEFAULT_CONFIG };
 }

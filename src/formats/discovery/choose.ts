@@ -1,5 +1,5 @@
 // One changelog for each package, among those that the fallback formats found.
-import { groupBy, isPresent } from '../../common/collections.js';
+import { groupBy, isPresent, uniqueBy } from '../../common/collections.js';
 import { ancestorsOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { type Package, isChangelogFile } from '../format.js';
@@ -35,7 +35,9 @@ function choiceOf([chosen, ...tied]: readonly Candidate[], all: readonly Candida
 
 /** A tool compiles the changelogs below it too, or leaves them out on purpose. */
 function byRoot(found: readonly Package[]): Map<string, Candidate[]> {
-  const groups = groupBy(found.filter(isCandidate), ({ root }) => root);
+  // Where two formats offer one place, the earlier in the list has it.
+  const distinct = uniqueBy(found.filter(isCandidate), ({ root, usage }) => `${root}\0${usage.place}`);
+  const groups = groupBy(distinct, ({ root }) => root);
   const hasTool = (each: Candidate): boolean => each.usage.toolSign !== undefined;
   const tools = [...groups.values()].flatMap((group) => contendersAmong(group).filter(hasTool));
   const served = new Set(tools.map(({ workspace, root }) => workspace ?? root));

@@ -33,12 +33,17 @@ function isBehind(left: Candidate, right: Candidate): boolean {
   return isByHand(left) && isByHand(right) && (versions ? compareVersions(...versions) < 0 : ageGap(left, right) > 0);
 }
 
+/** Whether the settings of a tool name the other as the file that it writes. */
+const compiles = (tool: Candidate, { usage }: Candidate): boolean =>
+  tool.settingsFiles.length > 0 && tool.roleOf(usage.place) === 'changelog';
+
 /** Why `rival` is not in use if `chosen` is there, to follow "since". Undefined where that does not show. */
 export function reasonAgainst(rival: Candidate, chosen: Candidate): string | undefined {
   const { place, version, date } = rival.usage;
   const stops = `${place} stops at ${(versionsOf(rival, chosen) ? version : date) ?? ''}`;
   if (isLongBehind(rival, chosen)) return stops;
-  if (isLongBehind(chosen, rival) || isBehind(chosen, rival)) return undefined;
+  if (isLongBehind(chosen, rival) || isBehind(chosen, rival) || compiles(rival, chosen)) return undefined;
+  if (compiles(chosen, rival)) return `${chosen.settingsFiles[0] ?? ''} shows that a tool writes ${place}`;
   if (strengthOf(chosen) > strengthOf(rival))
     return chosen.usage.toolSign === undefined
       ? `no entries wait in ${place}`

@@ -8,7 +8,7 @@ import type { Changelog } from '../format.js';
 import { preview, typesOf } from '../plain/changelog.js';
 import { fragmentOf } from '../plain/contribution.js';
 import { entriesOf } from '../plain/document.js';
-import { bumpLevelOf, releaseNotes, releasedEntries } from '../plain/notes.js';
+import { bumpOf, releaseNotes, releasedEntries } from '../plain/notes.js';
 import { styleOf } from '../plain/style.js';
 import { looksUnfinished, unreleasedOn, upcomingOn } from '../plain/unreleased.js';
 import { outlineOfRelease } from '../shared/read-outline.js';
@@ -103,7 +103,10 @@ export async function openChangelog(
     writer: writerOf(pages),
     builder: {
       build: (options) => buildRelease(pages, options),
-      bumpLevel: () => bumpLevelOf(pages.coming.find(hasItems)?.releases[0]),
+      bumpLevel: () => {
+        const page = pages.coming.find(hasItems);
+        return page ? bumpOf(page, page.releases[0]) : 'patch';
+      },
     },
   };
 }

@@ -1,6 +1,6 @@
 // What a change does to the pages: entries, a release, or items on a page that is out.
 import { isInside } from '../../common/paths.js';
-import { mayStateVersion } from '../../project/version-file-names.js';
+import { mayStateVersion } from '../../project/manifests.js';
 import { isDevelopment, isSameVersion } from '../../project/versions.js';
 import type { Problem } from '../../text/decode.js';
 import { changesBetween, changesOfNewFile, fragmentOf } from '../plain/contribution.js';
