@@ -16,6 +16,8 @@ jobs:
         with:
           # The tags tell the last version, and the history the order of the fragments.
           fetch-depth: 0
+          # A later step pushes.
+          persist-credentials: true
       - id: build
         uses: org/changelog-gate@v1
         with:
@@ -25,12 +27,13 @@ jobs:
         env:
           VERSIONS: ${{ steps.build.outputs.versions }}
         run: |
+          names=$(jq --raw-output '[to_entries[] | "\(.key) \(.value)" | ltrimstr("root ")] | join(", ")' <<< "$VERSIONS")
           git config user.name 'github-actions[bot]'
           git config user.email 'github-actions[bot]@users.noreply.github.com'
           git add --all
-          git commit --message "Release $VERSIONS"
+          git commit --message "Release $names"
           git push
-      # A push with the job's token starts no other workflow, so the release follows here.
+      # A push or a tag that the job's token makes starts no other workflow, so the release follows here.
       # To attach packages, replace this step with the last three of release.yml.
       - uses: org/changelog-gate@v1
         with:

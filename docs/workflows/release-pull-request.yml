@@ -19,23 +19,27 @@ jobs:
         with:
           # The tags tell the last version, and the history the order of the fragments.
           fetch-depth: 0
+          # A later step pushes.
+          persist-credentials: true
       - id: build
         uses: org/changelog-gate@v1
         with:
           command: build
           bump: auto
-      # A pull request that the job's token opens starts no checks. Close and reopen it to start them.
+      # The checks of a pull request that the job's token opens or updates wait for "Approve workflows to run".
+      # An app's token starts them at once. On Enterprise Server the job's token starts none, so close and reopen it.
       - if: steps.build.outputs.versions != '{}'
         env:
           VERSIONS: ${{ steps.build.outputs.versions }}
           BRANCH: next-release/${{ github.ref_name }}
           GH_TOKEN: ${{ github.token }}
         run: |
+          names=$(jq --raw-output '[to_entries[] | "\(.key) \(.value)" | ltrimstr("root ")] | join(", ")' <<< "$VERSIONS")
           git config user.name 'github-actions[bot]'
           git config user.email 'github-actions[bot]@users.noreply.github.com'
           git switch --force-create "$BRANCH"
           git add --all
-          git commit --message "Release $VERSIONS"
+          git commit --message "Release $names"
           git push --force origin "$BRANCH"
           open=$(gh pr list --head "$BRANCH" --json isCrossRepository --jq 'map(select(.isCrossRepository | not)) | length')
           if [ "$open" = 0 ]; then

@@ -1,5 +1,6 @@
 # Tags and publishes the versions that a push released, with their packages attached.
-# It has no concurrency group, since GitHub would cancel a waiting run and its push would go unpublished.
+# Every push needs its own run. So give it a concurrency group only with `queue: max`, which Enterprise Server lacks:
+# any other group keeps one waiting run and cancels the rest.
 name: Release
 on:
   push:
@@ -15,6 +16,7 @@ jobs:
       - uses: actions/checkout@v5
         with:
           fetch-depth: 0
+          persist-credentials: false
       - id: plan
         uses: org/changelog-gate@v1
         with:

@@ -1,6 +1,7 @@
 // What the steps that choose a run's releases take and give.
 import type { Package } from '../../formats/format.js';
 import type { ReleasedEntry } from '../../formats/types.js';
+import { displayName } from '../../project/package-names.js';
 import type { GitHub } from '../../repository/github/client.js';
 import type { Mainline } from './mainline.js';
 import type { PackageTags } from './package-tags.js';
@@ -58,5 +59,4 @@ export interface Choice {
   obsolete: RemoteRelease[];
 }
 
-export const nameOfVersion = ({ name, manifestName = name }: Package, version: string): string =>
-  `${manifestName} ${version}`;
+export const nameOfVersion = (current: Package, version: string): string => `${displayName(current)} ${version}`;

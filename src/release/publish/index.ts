@@ -22,7 +22,7 @@ import { notesOf } from './notes.js';
 import { PackageTags } from './package-tags.js';
 import { chooseForTag } from './pushed-tag.js';
 import { readRemote } from './remote.js';
-import { PackageStates, entryOf, whyNoChangelog } from './states.js';
+import { PackageStates, Snapshots, entryOf, whyNoChangelog } from './states.js';
 import type { Asset } from './upload.js';
 import type { PlannedRelease, PublishPlan } from './write.js';
 
@@ -49,7 +49,8 @@ async function effectiveTrigger(
   if (trigger.kind === 'tag') return trigger;
   if (trigger.kind === 'push') {
     // After a force push, GitHub may no longer have the commit that the branch was at.
-    if (trigger.before === undefined || (await states.snapshotAt(trigger.before).catch(unlessMissing))) return trigger;
+    if (trigger.before === undefined || (await states.snapshots.at(trigger.before).catch(unlessMissing)))
+      return trigger;
     warn(
       `GitHub no longer has ${trigger.before}, so it cannot be told what this push released. Run the workflow by hand to publish the newest version.`,
     );
@@ -66,14 +67,15 @@ async function effectiveTrigger(
 async function openContext(github: GitHub, options: PublishOptions): Promise<Context> {
   const { tip, configPath, say, warn } = options;
   const readOnce = lazy(() => readRemote(github));
-  const states = new PackageStates(github, tip, options.today, async () => [...(await readOnce()).tags.keys()]);
-  const snapshot = await states.snapshotAt(tip).catch(unlessMissing);
+  const snapshots = new Snapshots(github, async () => [...(await readOnce()).tags.keys()]);
+  const snapshot = await snapshots.at(tip).catch(unlessMissing);
   if (!snapshot)
     throw new UserError(
       `GitHub does not have the commit ${tip}. Push it before this step, and check that the token’s permissions have "contents: write".`,
     );
   const [project, remote] = await Promise.all([openProject(snapshot, { configPath }), readOnce()]);
   const { packages } = project;
+  const states = new PackageStates(snapshots, tip, packages, options.today);
   const wanted = options.package === undefined ? packages : [packageNamed(project, options.package)];
   const opened = await Promise.all(
     wanted.map(async (each): Promise<OpenPackage> => {

@@ -7,7 +7,7 @@ import { batching } from '../../repository/batching.js';
 import { readBlobs } from '../../repository/github/blobs.js';
 import type { GitHub } from '../../repository/github/client.js';
 import { treeReader } from '../../repository/github/trees.js';
-import type { Store, Tree } from '../../repository/repository.js';
+import type { Entry, Store, Tree } from '../../repository/repository.js';
 import { Snapshot } from '../../repository/snapshot.js';
 import { type VersionFiles, readVersionFiles } from '../../project/version-files.js';
 import { type Withheld, whyWithheld } from './withheld.js';
@@ -44,36 +44,32 @@ export function pendingIn({ changelog: { history, fragments }, allEntries }: Pac
   return [...new Set(textsOf(false))].filter((text) => !shipped.has(text));
 }
 
-async function stateIn(snapshot: Snapshot, current: Package, today: string, isWhole = false): Promise<PackageState> {
-  const opened = await current.open(snapshot);
-  const changelog = isWhole && opened.withAllReleases ? await opened.withAllReleases() : opened;
-  const versionFiles = await readVersionFiles(snapshot, current, changelog);
-  const allEntries = [...changelog.releasedEntries()];
+function withheldOf(
+  entries: readonly ReleasedEntry[],
+  { tool }: Changelog,
+  { stated }: VersionFiles,
+  today: string,
+): Map<ReleasedEntry, Withheld> {
   const withheld = new Map<ReleasedEntry, Withheld>();
-  for (const [index, entry] of allEntries.entries()) {
+  for (const [index, entry] of entries.entries()) {
+    const isStated = statesVersion(stated?.version ?? '', entry.version);
     const why = whyWithheld(entry, {
       today,
-      older: allEntries.slice(index + 1),
-      isStated: statesVersion(versionFiles.stated?.version ?? '', entry.version),
-      isGenerated: changelog.tool !== undefined,
+      older: entries.slice(index + 1),
+      isStated,
+      isGenerated: tool !== undefined,
     });
     if (why) withheld.set(entry, why);
   }
-  const entries = allEntries.filter((entry) => !withheld.has(entry));
-  return { snapshot, changelog, allEntries, entries, withheld, versionFiles };
+  return withheld;
 }
 
-export class PackageStates {
+/** Reads any commit on GitHub. */
+export class Snapshots {
   readonly #treeAt: (commit: string) => Promise<Tree>;
   readonly #store: Store;
-  readonly #states = new Map<string, Promise<PackageState | undefined>>();
 
-  constructor(
-    github: GitHub,
-    readonly tip: string,
-    private readonly today: string,
-    tagNames: () => Promise<readonly string[]>,
-  ) {
+  constructor(github: GitHub, tagNames: () => Promise<readonly string[]>) {
     this.#treeAt = treeReader(github);
     // The order of pending fragments does not matter here.
     this.#store = batching({
@@ -83,34 +79,55 @@ export class PackageStates {
     });
   }
 
-  async snapshotAt(commit: string): Promise<Snapshot> {
-    return new Snapshot(await this.#treeAt(commit), this.#store);
+  /** `further` are files to add where the commit lacks them. */
+  async at(commit: string, further: readonly [string, Entry][] = []): Promise<Snapshot> {
+    const files = await this.#treeAt(commit);
+    return new Snapshot(further.length ? new Map([...further, ...files]) : files, this.#store);
   }
+}
+
+export class PackageStates {
+  readonly #states = new Map<string, Promise<PackageState | undefined>>();
+
+  constructor(
+    readonly snapshots: Snapshots,
+    readonly tip: string,
+    private readonly packages: readonly Package[],
+    private readonly today: string,
+  ) {}
 
   /** Throws UserError where its settings cannot be used. `isWhole` reads the old releases too. */
   async atTip(current: Package, isWhole: boolean): Promise<PackageState> {
-    const state = stateIn(await this.snapshotAt(this.tip), current, this.today, isWhole);
-    this.#states.set(`${this.tip} ${current.root}`, state);
+    const state = this.#stateIn(await this.snapshots.at(this.tip), current, isWhole);
+    this.#states.set(`${this.tip} ${current.name}`, state);
     return state;
   }
 
   /** It is read with the settings of the tip. Undefined where they do not fit that commit. */
   at(commit: string, current: Package): Promise<PackageState | undefined> {
-    const key = `${commit} ${current.root}`;
+    const key = `${commit} ${current.name}`;
     const state = this.#states.get(key) ?? this.#read(commit, current);
     this.#states.set(key, state);
     return state;
   }
 
   async #read(commit: string, current: Package): Promise<PackageState | undefined> {
-    const [snapshot, atTip] = await Promise.all([this.snapshotAt(commit), this.#treeAt(this.tip)]);
-    const state = await stateIn(snapshot, current, this.today).catch(fallBackTo(undefined));
+    const state = await this.#stateIn(await this.snapshots.at(commit), current).catch(fallBackTo(undefined));
     if (state) return state;
     // The settings may name a template that came later.
-    const later = [...atTip].filter(([path]) => current.settingsFiles.includes(path));
-    return stateIn(new Snapshot(new Map([...later, ...snapshot.files]), this.#store), current, this.today).catch(
-      fallBackTo(undefined),
-    );
+    const { files } = await this.snapshots.at(this.tip);
+    const later = [...files].filter(([path]) => current.settingsFiles.includes(path));
+    return this.#stateIn(await this.snapshots.at(commit, later), current).catch(fallBackTo(undefined));
+  }
+
+  async #stateIn(snapshot: Snapshot, current: Package, isWhole = false): Promise<PackageState> {
+    const opened = await current.open(snapshot);
+    const changelog = isWhole && opened.withAllReleases ? await opened.withAllReleases() : opened;
+    const versionFiles = await readVersionFiles(snapshot, current, changelog, this.packages);
+    const allEntries = [...changelog.releasedEntries()];
+    const withheld = withheldOf(allEntries, changelog, versionFiles, this.today);
+    const entries = allEntries.filter((entry) => !withheld.has(entry));
+    return { snapshot, changelog, allEntries, entries, withheld, versionFiles };
   }
 }
 
