@@ -69,7 +69,7 @@ export function nextTag(version: string, tags: readonly VersionTag[], released: 
   const precedents = matches.map(({ entry, tag }) => ({ entry, tag: spellingIn(tag) }));
   const withBuild = precedents.find(({ entry }) => partsOf(entry).build);
   const build = parts.build && (!withBuild || partsOf(withBuild.tag).build) ? `+${parts.build}` : '';
-  const label = respellLabel(version, tags.map(spellingIn).reverse());
+  const label = respellLabel(version, tags.slice(-MOST_PRECEDENTS).map(spellingIn).reverse());
   const spelt = `${parts.epoch ? `${parts.epoch}!` : ''}${respellNumbers(version, precedents)}${label}`;
   // No spelling may make it another version.
   const isSame = isSameVersion(spelt + (parts.build && `+${parts.build}`), version);

@@ -14,11 +14,20 @@ const PLACEHOLDER = /\uE000(\d+)\uE001/g;
 /** Brackets belong to it in pairs, and closing punctuation does not. */
 const URL = /\bhttps?:\/\/(?:[^\s<>"`\\()]|\([^\s<>"`\\()]{0,200}\)){1,2000}(?<![.,;:!?'*])/;
 const E_MAIL = /(?<![\w.+-])[a-z\d][\w.+-]{0,63}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){1,8}/;
-const ESCAPE_OR_ADDRESS = new RegExp(`\\\\([^])|${URL.source}|${E_MAIL.source}`, 'gi');
+/** Of a footnote or a substitution. */
+const REFERENCE = /\[#?[\w.-]{1,200}\]_|\|[^|\s][^|]{0,200}\|_{0,2}/;
+const SPECIAL_PROSE = new RegExp(`\\\\([^])|(${REFERENCE.source})|${URL.source}|${E_MAIL.source}`, 'gi');
+const FOOTNOTE = /^\.\. (\[#?([\w.-]{1,200})\])\s+(\S[^]*)/;
+/** Each use repeats it, so a long one stays as it is typed. */
+const REPLACEMENT = /^\.\. (\|[^|]{1,200}\|) +replace::\s+(\S[^]{0,500})$/;
+
+const unindented = (text: string): string => text.replace(/\n +/g, '\n').trim();
 
 export class Masks {
   readonly #hidden: string[] = [];
   readonly #targets = new Map<string, string | undefined>();
+  /** What each footnote and substitution, as it is named in prose, is shown as. */
+  readonly #references = new Map<string, string>();
 
   /** `convert` turns the text inside a directive into Markdown. */
   constructor(
@@ -64,7 +73,10 @@ export class Masks {
     });
     return [
       ...verbatim.map((part) => {
-        if (part.kind === 'hidden') return { ...part, mask: () => '' };
+        if (part.kind === 'hidden') {
+          const footnote = this.#define(text.slice(part.start, part.end).trim());
+          return footnote === undefined ? { ...part, mask: () => '' } : block(part, () => footnote);
+        }
         return part.kind === 'block'
           ? block(part, () => codeBlock(part.content))
           : inline(part, () => codeSpan(part.content));
@@ -75,10 +87,23 @@ export class Masks {
     ].sort((left, right) => left.start - right.start || right.end - left.end);
   }
 
+  /** Remembers a substitution or a footnote. Gives the footnote as GitHub writes it. */
+  #define(typed: string): string | undefined {
+    const [, name, replacement = ''] = REPLACEMENT.exec(typed) ?? [];
+    if (name) this.#references.set(normalizeName(name), flat(this.convert(unindented(replacement))));
+    const [, label, id = '', body = ''] = FOOTNOTE.exec(typed) ?? [];
+    if (!label) return undefined;
+    this.#references.set(normalizeName(label), `[^${id}]`);
+    return `[^${id}]: ${this.convert(unindented(body)).replace(/\n(?=.)/g, '\n    ')}`;
+  }
+
   #maskProse(prose: string): string {
-    return prose.replace(ESCAPE_OR_ADDRESS, (address, escaped?: string) =>
-      this.#hide(escaped === undefined ? this.style.address(address) : this.style.text(escaped.trim())),
-    );
+    return prose.replace(SPECIAL_PROSE, (typed, escaped?: string, reference?: string) => {
+      if (escaped !== undefined) return this.#hide(this.style.text(escaped.trim()));
+      if (reference === undefined) return this.#hide(this.style.address(typed));
+      const shown = this.#references.get(normalizeName(reference.replace(/_+$/, '')));
+      return shown === undefined ? typed.charAt(0) + this.#maskProse(typed.slice(1)) : this.#hide(shown);
+    });
   }
 
   #directive(directive: Directive): string {

@@ -15,6 +15,11 @@ export interface Style {
 
 const CODE_DIRECTIVES = ['code', 'code-block', 'sourcecode'];
 const NOTE_DIRECTIVE = /^(note|warning|tip|important|caution|attention|danger|hint|seealso|deprecated|version\w+)$/;
+/** They serve the docs build, and show nothing that belongs to the entry. */
+const SILENT_DIRECTIVE = /^(contents|toctree|(py:)?(current)?module|highlight|index|default-role|tabularcolumns|meta)$/;
+/** They lay their content out, under a title or with none. */
+const TITLED_DIRECTIVE = /^(admonition|dropdown|list-table|rubric|sidebar|tab|tab-item|topic)$/;
+const LAYOUT_DIRECTIVE = /^(compound|container|hlist|rst-class|tab-set|tabs)$/;
 const PROSE_ROLES = ['ref', 'doc', 'term', 'guilabel', 'menuselection', 'abbr'];
 /** Their text is no reference, so `~`, `.` and `<...>` are part of it. */
 const LITERAL_ROLES = ['file', 'samp', 'code', 'literal', 'command', 'program', 'kbd', 'math', 'regexp', 'mimetype'];
@@ -50,12 +55,16 @@ export function roleAsMarkdown({ name: role, content }: RoleUse, style: Style): 
   return codeSpan(objectName(role || label.endsWith(' ') ? shown : phrase, role !== undefined));
 }
 
-/** Undefined for any but code and admonitions. `convert` turns the text inside it into Markdown. */
+/** Undefined for one that Markdown has nothing for. `convert` turns the text inside it into Markdown. */
 export function directiveAsMarkdown(
   { name, argument, content }: Directive,
   convert: (inner: string) => string,
 ): string | undefined {
   if (CODE_DIRECTIVES.includes(name)) return codeBlock(content, /^[\w+-]*/.exec(argument)?.[0]);
+  if (SILENT_DIRECTIVE.test(name)) return '';
+  if (LAYOUT_DIRECTIVE.test(name)) return convert(content);
+  if (TITLED_DIRECTIVE.test(name))
+    return `${argument && `**${convert(flat(argument))}**\n\n`}${convert(content)}`.trimEnd();
   if (!NOTE_DIRECTIVE.test(name)) return undefined;
   const label = name.replace(/^(version|see)/, '$1 ').replace(/^./, (first) => first.toUpperCase());
   return `**${label}:** ${convert(`${argument}\n${content}`.trim())}`.trimEnd().replace(/^/gm, '> ');

@@ -3,7 +3,6 @@ import { folderOf, joinPath } from '../../common/paths.js';
 import { withDefinitions } from '../../formats/shared/definitions.js';
 import type { ReleasedEntry } from '../../formats/types.js';
 import { STYLES, rstToMarkdown } from '../../languages/markdown/from-rst.js';
-import { escapeMarkup } from '../../languages/markdown/inert.js';
 import { forReleasePage, linkFromRoot } from '../../languages/markdown/release-page.js';
 import { type ReleaseTarget, nameOfVersion } from './context.js';
 import { type PackageState, fileOf } from './states.js';
@@ -42,7 +41,7 @@ function asMarkdown({ heading, entry, state }: Section, length: number): string 
     entry.markup === 'rst'
       ? rstToMarkdown(text, { ...STYLES.published, relativeUrl }, heading ? 3 : 2)
       : forReleasePage(text, path);
-  return `${heading ? `## ${escapeMarkup(heading)}\n\n` : ''}${markdown}`.trim();
+  return `${heading ? `## ${STYLES.published.text(heading)}\n\n` : ''}${markdown}`.trim();
 }
 
 /** A final release covers its pre-releases, unless its own entry repeats them. */
