@@ -146,6 +146,23 @@ describe('command: release, on a push', () => {
     expect([result.status, result.errors, result.tags]).toEqual([0, '', tags]);
   });
 
+  test('"draft" and "latest" reach GitHub', async () => {
+    const drafted = await push({ inputs: { draft: 'true' } });
+    expect([drafted.tags, drafted.github.releases]).toEqual([{}, [expect.objectContaining({ draft: true })]]);
+    expect(drafted.stdout).toContain('The draft for 1.0.0 waits at https://');
+    const { tags, github } = await push({ inputs: { latest: 'false' } });
+    expect([tags, github.latest]).toEqual([{ '1.0.0': released }, undefined]);
+  });
+
+  test('a draft that lacks its files is not published by a run that has none', async () => {
+    const github = Object.assign(new LoopbackGitHub(repository, { branch: 'main' }), { brokenUploads: 2 });
+    const run = (options) => runInProcess(github, { event: 'push', inputs: { command: 'release' }, ...options });
+    const workspace = workspaceAt(tip, { 'dist/a.whl': 'a' }).folder;
+    await run({ payload: { before }, workspace, inputs: { command: 'release', assets: 'dist/*' } });
+    const { status, annotations } = await run({ payload: { before: released } });
+    expect([status, annotations, github.releases]).toMatchObject([0, [{ level: 'warning' }], [{ draft: true }]]);
+  });
+
   test('a workspace on another branch is not used, and one that was not pushed stops the run', async () => {
     const clone = workspaceAt(unmerged);
     expect((await push({ workspace: clone.folder })).tags).toEqual({ '1.0.0': released });

@@ -8,7 +8,7 @@ import { projectRoot } from '../support/bundle.js';
 import { ARM, GOOD, OLD } from '../support/gate.js';
 import { TestRepository, scratchFolder } from '../support/git.js';
 import { LoopbackGitHub } from '../support/github/server.js';
-import { manifestOf } from '../support/releases.js';
+import { manifestOf, newsOf } from '../support/releases.js';
 import { tieredPackage, towncrierPackage } from '../support/samples.js';
 import { runWorkflow } from '../support/workflow.js';
 
@@ -52,7 +52,18 @@ test.each(['scriv', 'plain', 'releases'])('the nightly workflow releases a %s pr
   await succeeds(shipped('nightly'), github, { event: 'schedule' });
   expect(github.tags).toEqual({ 'v0.10.0': repository.git('rev-parse', 'main') });
   expect(github.releases).toMatchObject([{ draft: false, body: expect.stringContaining('Added a horn.') }]);
+  expect(repository.git('log', '-1', '--format=%s')).toMatch(/^Release (\w+ )?0\.10\.0$/);
   if (PROJECTS[format]['pyproject.toml']) expect(repository.read('pyproject.toml')).toContain('version = "0.10.0"');
+});
+
+test('an annotated tag that is pushed gets its release, with the package built under it', async () => {
+  const [repository, github] = origin({ ...towncrierPackage(), ...manifestOf() });
+  repository.commit(newsOf('1.0.0')).git('tag', '--message', 'One', 'v1.0.0');
+  await succeeds(shipped('release-tag'), github, { event: 'push', tag: 'v1.0.0' });
+  expect([github.tags, github.releases]).toMatchObject([
+    {},
+    [{ draft: false, assets: [{ name: 'package-1.0.0.tar.gz' }] }],
+  ]);
 });
 
 test('the nightly workflow of version 0.1.0 publishes what it built, and then rests', async () => {

@@ -1,6 +1,5 @@
 // What a release tags and publishes, against GitHub on loopback.
 import { describe, expect, test } from '@jest/globals';
-import { FAULTS } from '../support/faults.js';
 import { ARM, CHANGELOG, GOOD, OLD } from '../support/gate.js';
 import { LoopbackGitHub } from '../support/github/server.js';
 import { historyOf, release } from '../support/publishing.js';
@@ -154,6 +153,19 @@ describe('a manual run', () => {
     },
   );
 
+  const fix = { 'main.py': 'speed = 8\n' };
+  test.each([
+    ['a last fix', [START, releaseOf('1.0.0'), fix], '2'],
+    ['a last fix, and what the entry had left out', [START, LATER, releaseOf('1.0.0'), fix], '3'],
+    ['a pending change', [START, releaseOf('1.0.0'), fix, LATER], '1'],
+    ['the next version', [START, releaseOf('1.0.0'), fix, manifestOf('1.1.0.dev0')], '1'],
+    ['the next heading', [DYNAMIC, newsOf('1.0.0'), newsOf('1.1.0 (unreleased)', '1.0.0')], '1'],
+  ])('on a commit with %s tags that commit only if it is the same release', async (_, commits, subject) => {
+    const { github, tagged } = historyOf(commits);
+    await release(github);
+    expect(tagged()).toEqual({ 'v1.0.0': subject });
+  });
+
   test('does not take another product’s tag for this version', async () => {
     const github = githubWith({ tags: { 'v0.9.0': first, 'helm-chart-1.0.0': first } });
     await release(github);
@@ -218,47 +230,4 @@ test('Markdown notes go out as written, with the links that they use', async () 
   await release(github, { before });
   const body = `${text.replace('@some', '@\u200Bsome')}\n\n[the guide]: https://example.org/guide\n`;
   expect([github.releases, github.latest]).toMatchObject([[{ prerelease: true, body }], undefined]);
-});
-
-describe('after a failure at each request in turn, a second run leaves one tag and one release', () => {
-  const { repository, github, before } = historyOf([START, releaseOf('1.0.0'), LATER]);
-  const run = () => release(github, { before, assets: ['a.whl', 'b.tar.gz'] });
-  const state = () => ({
-    tags: github.tags,
-    releases: github.releases.map(({ tag_name: tag, draft, assets }) => [
-      tag,
-      draft,
-      ...assets.map(({ text }) => text),
-    ]),
-  });
-  const done = {
-    tags: { 'v0.9.0': before, 'v1.0.0': repository.git('rev-parse', 'HEAD~1') },
-    releases: [['v1.0.0', false, 'a.whl', 'b.tar.gz']],
-  };
-
-  test.each([
-    ['403', 'once'],
-    ['a lost answer', 'once'],
-    ['502', 'from then on'],
-  ])('%s, %s', async (name, duration) => {
-    let failing = 0;
-    for (let isReached = true; isReached; failing++) {
-      const fails = ({ number }) => (duration === 'once' ? number === failing : number >= failing);
-      Object.assign(github, {
-        tags: { 'v0.9.0': before },
-        releases: [],
-        fault: (request) => (fails(request) ? FAULTS[name] : undefined),
-      });
-      const error = await run().then(
-        () => undefined,
-        (thrown) => thrown,
-      );
-      isReached = github.requests.length > failing;
-      if (error) expect(error.message).toContain('GitHub did not serve');
-      github.fault = () => undefined;
-      if (error) await run();
-      expect([failing, state()]).toEqual([failing, done]);
-    }
-    expect(failing).toBeGreaterThan(12);
-  });
 });

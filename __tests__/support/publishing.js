@@ -58,3 +58,29 @@ export function historyOf(commits, tag = 'v0.9.0') {
     );
   return { repository, github, ids, before: ids[0], tagged };
 }
+
+/** A Markdown changelog that is kept by hand. Each entry is a version, or the whole text of its section. */
+export function changelogOf(entries, path = 'CHANGELOG.md') {
+  const sections = entries.map((each) =>
+    each.includes('\n') ? each : `${each} - 2026-02-01\n\n- Oiled for ${each}.\n`,
+  );
+  return { [path]: `# Changelog\n${sections.map((each) => `\n## ${each}`).join('')}` };
+}
+
+/** A member of an npm workspace, at the first of its versions. */
+export const memberOf = (name, ...versions) => ({
+  ...changelogOf(versions, `packages/${name}/CHANGELOG.md`),
+  [`packages/${name}/package.json`]: JSON.stringify({ name: `@acme/${name}`, version: versions[0] }),
+});
+
+/** What users see of each release, in the order of the tags. */
+export const releasesOn = ({ releases }) =>
+  releases
+    .map(({ tag_name: tag, draft, name, body, assets }) => ({
+      tag,
+      draft,
+      name,
+      body,
+      assets: assets.map(({ text }) => text),
+    }))
+    .sort((left, right) => left.tag.localeCompare(right.tag));

@@ -50,17 +50,17 @@ function shell(script, cwd, env) {
 }
 
 /**
- * `runAction` starts the action. `before` is the branch's commit before a push, and `pulls` a file with a line for each
+ * `runAction` starts the action. `before` is the branch's commit before a push, `tag` a pushed tag, and `pulls` a file with a line for each
  * open pull request.
  */
-export async function runWorkflow(text, github, { event, before, pulls = '', runAction }) {
+export async function runWorkflow(text, github, { event, before, tag, pulls = '', runAction }) {
   const { on, permissions, jobs } = YAML.parse(text);
   if (!(event in on)) throw new Error(`The workflow does not run on ${event}.`);
   const [branch, workspace] = [github.pull.base, scratchFolder()];
   const env = {
     GITHUB_SHA: github.objects.resolve(branch),
-    GITHUB_REF: `refs/heads/${branch}`,
-    GITHUB_REF_NAME: branch,
+    GITHUB_REF: tag ? `refs/tags/${tag}` : `refs/heads/${branch}`,
+    GITHUB_REF_NAME: tag ?? branch,
   };
   const context = { steps: {}, github: { ref_name: branch, token: 'token' } };
   const valueOf = (path) => path.split('.').reduce((table, key) => table[key], context);
