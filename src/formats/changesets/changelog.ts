@@ -4,7 +4,7 @@ import { readManifestVersion } from '../../project/manifest-version.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Source } from '../../text/source.js';
 import type { Changelog, EntryWriter } from '../format.js';
-import { bumpLevelOfTypes, chooseType } from '../shared/change-types.js';
+import { chooseType, levelOfKind } from '../shared/change-types.js';
 import { SAMPLE_SENTENCE, SKIP_TYPE, fragmentChanges, slugFrom } from '../shared/fragment-files.js';
 import {
   type Item,
@@ -44,7 +44,7 @@ function fragmentFor(changeset: PendingChangeset, member: Member): ToolFragment 
 function levelFor({ bump, type = 'patch' }: FragmentRequest): string {
   const levels = [...LEVELS.map(({ name }) => name), 'none'];
   const level = bump ?? chooseType(type, [...levels, ...KINDS_OF_CHANGE]);
-  return levels.includes(level) ? level : bumpLevelOfTypes([level]);
+  return levels.includes(level) ? level : (levelOfKind(level) ?? 'patch');
 }
 
 function writerFor(snapshot: Snapshot, { folder, isSinglePackage }: Workspace, { name }: Member): EntryWriter {
