@@ -55,7 +55,8 @@ export function compile(state: State, options: CompileOptions): BuiltRelease {
     version: version ?? UNKNOWN_VERSION,
     date: options.date,
   };
-  const entry = render(layout, state.template, piecesOf(state, options.withSampleText), data);
+  const released = news[0]?.source.text.slice(entryPlace(layout, news[0].source).offset) ?? '';
+  const entry = render(layout, state.template, piecesOf(state, options.withSampleText), data, released);
 
   const where = `"filename" of ${settings.source.path}`;
   const path = settings.singleFile

@@ -4,6 +4,7 @@ import { columnWidth } from '../../languages/rst/index.js';
 import { characterCount } from '../../text/python.js';
 import { Traced } from '../../text/traced.js';
 import type { Category, Entry, Sections } from './entries.js';
+import { markdownLevels } from './markdown-levels.js';
 import { type BundledLayout, type FragmentType, type Settings, bundledLayout } from './settings.js';
 
 type Part = Traced | string;
@@ -84,11 +85,6 @@ export function bundledRst(title: string | undefined, sections: Sections, settin
   return Traced.join([...(title === undefined ? [] : [underlined(title, underline(0)), '\n']), ...body, ending]);
 }
 
-/** The level of the title that `title_format` draws. */
-export function titleLevel({ titleFormat }: Settings): number {
-  return (titleFormat && /^#+(?= )/.exec(titleFormat.text)?.[0].length) || 1;
-}
-
 function markdownCategory({ entries, issues }: Category): Part[] {
   // An issue written as a link definition is cited by its label, and defined below the list.
   const label = (issue: Traced): Traced =>
@@ -99,13 +95,19 @@ function markdownCategory({ entries, issues }: Category): Part[] {
   return [...entries.flatMap(item), '\n', ...(definitions.length ? [Traced.join(definitions, '\n'), '\n\n'] : [])];
 }
 
-export function defaultMarkdown(title: string | undefined, sections: Sections, settings: Settings): Traced {
-  const level = titleLevel(settings);
+/** `released` is the changelog below the place of the new entry. */
+export function defaultMarkdown(
+  title: string | undefined,
+  sections: Sections,
+  settings: Settings,
+  released: string,
+): Traced {
+  const levels = markdownLevels(settings, released);
   const heading = (depth: number, text: string): string => `${'#'.repeat(depth)} ${text}\n\n`;
   const body = [...sections].flatMap(([section, categories]): Part[] => [
-    ...(section ? [heading(level + 1, section)] : []),
+    ...(section ? [heading(levels.section, section)] : []),
     ...inOrder(categories, settings).flatMap(([{ name }, category]) => [
-      heading(Math.max(3, level + (section ? 2 : 1)), name),
+      heading(section ? levels.typeInSection : levels.type, name),
       ...markdownCategory(category),
     ]),
     categories.size ? '\n' : NOTHING,

@@ -2,9 +2,10 @@ import { type Input, formatFields, renderTemplate } from '../../languages/jinja/
 import type { Source } from '../../text/source.js';
 import { Traced } from '../../text/traced.js';
 import { expandTabs, wrapLine } from '../../text/wrap.js';
-import { bundledRst, defaultMarkdown, titleLevel, underlined } from './default-layouts.js';
+import { bundledRst, defaultMarkdown, underlined } from './default-layouts.js';
 import { type Category, type ParsedFragment, type Sections, groupEntries, indentFor } from './entries.js';
 import type { Layout } from './layout.js';
+import { titleLevel } from './markdown-levels.js';
 import type { Settings } from './settings.js';
 
 export type VersionData = Record<'name' | 'version' | 'date', string>;
@@ -54,12 +55,13 @@ function wrapped(text: Traced, { wrap: width, allBullets }: Settings): Traced {
   return Traced.join(text.split('\n').map(fill), '\n');
 }
 
-/** The entry, as towncrier writes it. */
+/** The entry, as towncrier writes it above the text `released`. */
 export function render(
   { settings, style }: Layout,
   template: Source | undefined,
   pieces: readonly ParsedFragment[],
   data: VersionData,
+  released: string,
 ): Traced {
   const { titleFormat, underlines, source } = settings;
   const sections = groupEntries(pieces, settings);
@@ -67,7 +69,7 @@ export function render(
   const ownTitle = rendersTitle ? `${data.name ? `${data.name} ` : ''}${data.version} (${data.date})` : undefined;
   const body = template
     ? renderTemplate(template, variablesFor(sections, settings, data, rendersTitle))
-    : (style === 'markdown' ? defaultMarkdown : bundledRst)(ownTitle, sections, settings);
+    : (style === 'markdown' ? defaultMarkdown : bundledRst)(ownTitle, sections, settings, released);
   if (!titleFormat || rendersTitle) return wrapped(body, settings);
   const title = formatFields(`"title_format" of ${source.path}`, titleFormat, fieldsOf(data));
   return Traced.join(

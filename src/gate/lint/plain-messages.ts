@@ -48,6 +48,7 @@ export const PLAIN_MESSAGES: Record<Diagnostic['code'], string | undefined> = {
   'swallowed-bullet': undefined,
   'open-fence': undefined,
   'short-fence': undefined,
+  'swallowed-title': undefined,
   'open-comment': undefined,
   'open-html': undefined,
   'text-after-fence': undefined,

@@ -7,7 +7,7 @@ import type { AuthorAt, MarkdownDiagnostic } from './diagnostic.js';
 import { readDirective } from './directives.js';
 import { outlineOf } from './outline.js';
 import { findSlips } from './slips.js';
-import { checkHeadings, findOpenBlocks } from './structure.js';
+import { checkHeadings, findOpenBlocks, findSwallowedTitle } from './structure.js';
 
 const MYST_NAMES = new Set(['sub-ref', 'figure-md']);
 
@@ -65,7 +65,9 @@ export function checkMarkdown(text: string, authorAt: AuthorAt = () => undefined
     if (node.firstChild) continue;
     if (node.type === 'heading') headings.push(node);
     const isText = node.type === 'heading' || node.type === 'paragraph';
-    const inside = isText ? findSlips(text, blocks.rangeOf(node)) : checkEmbeddedRst(blocks, node);
+    const inside = isText
+      ? [...findSlips(text, blocks.rangeOf(node)), ...findSwallowedTitle(blocks, node, authorAt)]
+      : checkEmbeddedRst(blocks, node);
     const open = findOpenBlocks(blocks, node, authorAt);
     const { start } = blocks.rangeOf(node);
     const isGuest = open.some(({ offset }) => authorAt(offset)?.isGuest);

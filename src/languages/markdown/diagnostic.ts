@@ -4,6 +4,7 @@ export type MarkdownCode =
   | `open-${'fence' | 'comment' | 'html'}`
   | `heading-${'rank' | 'skip'}`
   | `rst-${'role' | 'link' | 'directive'}`
+  | 'swallowed-title'
   | 'short-fence'
   | 'text-after-fence'
   | 'hidden-tag';

@@ -101,6 +101,32 @@ export function findOpenBlocks(blocks: Blocks, node: Node, authorAt: AuthorAt): 
   return last ? checkComment(text, { start: last.start, end: range.end }, authorAt) : [];
 }
 
+const UNDERLINED_TITLE = /\n(\S.*)\n(=|-)\2{2,}[ \t]*(?=\n|$)/;
+
+/** With no blank line above it, an underlined title goes on the paragraph or the list item before it. */
+export function findSwallowedTitle(blocks: Blocks, node: Node, authorAt: AuthorAt): MarkdownDiagnostic[] {
+  const { text, source } = blocks;
+  const { start } = blocks.rangeOf(node);
+  // An underline of dashes ends a list item, and becomes a rule below it.
+  const match = UNDERLINED_TITLE.exec(text.slice(start, source.lineStart(node.sourcepos[1][0] + 2)));
+  if (!match) return [];
+  const [offset, title = ''] = [start + match.index + 1, match[1]];
+  const isInItem = node.parent?.type === 'item';
+  const isJoined = authorAt(offset)?.id !== authorAt(start)?.id;
+  const isVersion = /^.{0,40}\d\.\d/.test(title) && !/^(?:[-*+#>]|\d+[.)] )/.test(title);
+  if (offset >= blocks.rangeOf(node).end || !(isJoined || (isInItem && isVersion && match[2] === '='))) return [];
+  return [
+    {
+      code: 'swallowed-title',
+      kind: 'error',
+      offset,
+      related: start,
+      message: `This title has no blank line above it, so it ${isInItem ? 'becomes part of the bullet' : 'takes in the text'} before it.`,
+      hint: 'Leave a blank line above the title. If a template writes the text before it, end the template with one.',
+    },
+  ];
+}
+
 interface Heading {
   level: number;
   offset: number;
