@@ -8,6 +8,8 @@ export const RULES = {
   'duplicate-slug': 'Each fragment needs a slug of its own.',
   placeholder: 'A stand-in for the number or the text should be replaced.',
   'conflict-marker': 'The markers of a merge conflict may not be committed.',
+  damage: 'A change may not lose, double or contradict what the changelog has.',
+  'released-text': 'Only a release may change the text of a version that is out. Off by default.',
   setup: 'The changelog and its settings must let the next release work.',
   markup: 'The compiled changelog must parse.',
   seam: 'A section should not end in prose that the next bullet runs into.',

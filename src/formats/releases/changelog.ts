@@ -1,5 +1,6 @@
 import { groupBy, isPresent } from '../../common/collections.js';
 import { lazy } from '../../common/lazy.js';
+import type { PendingBump } from '../../project/bump.js';
 import { compareVersions } from '../../project/versions.js';
 import { listed } from '../../common/words.js';
 import type { Snapshot } from '../../repository/snapshot.js';
@@ -29,6 +30,7 @@ import type {
 import { type Bucket, bucketsOf } from './buckets.js';
 import { type Conf, issueUrl, releaseUrl } from './conf.js';
 import { type Change, type ListItem, readList } from './list.js';
+import { outlineOf } from './outline.js';
 import { KINDS, ROLES, misplacedRolesOutsideList } from './roles.js';
 
 interface Document {
@@ -152,6 +154,13 @@ function advise(document: Document, request: FragmentRequest): EntryAdvice {
 const isForFeatureRelease = ({ kind = 'bug', keyword }: Change): boolean =>
   kind === 'bug' ? keyword === 'major' : keyword !== 'backported';
 
+function pendingBump(documents: readonly Document[]): PendingBump {
+  const coming = new Set(comingIn(documents).flatMap(({ changes }) => changes.filter(isForFeatureRelease)));
+  const item = documents.flatMap(({ items }) => items).find(({ change }) => change && coming.has(change));
+  if (!item) return { level: 'patch' };
+  return { level: 'minor', cause: { path: item.path, line: item.line, reason: 'is for a feature release' } };
+}
+
 function compile(
   documents: readonly [Document, ...Document[]],
   conf: Conf,
@@ -182,8 +191,14 @@ function compile(
 function* releasedEntries({ buckets }: Document, conf: Conf): Generator<ReleasedEntry> {
   const released = buckets().filter(({ cut }) => cut);
   for (const sameDay of groupBy(released, ({ cut }) => cut?.date).values()) {
-    for (const { name, changes } of sameDay.sort((left, right) => compareVersions(right.name, left.name)))
-      yield { version: name, text: asPlainList(changes, conf), markup: 'rst', isUnreleased: false };
+    for (const { name, changes, cut } of sameDay.sort((left, right) => compareVersions(right.name, left.name)))
+      yield {
+        version: name,
+        title: `${name} ${cut?.date ?? ''}`,
+        text: asPlainList(changes, conf),
+        markup: 'rst',
+        isUnreleased: false,
+      };
   }
 }
 
@@ -226,14 +241,14 @@ export async function openChangelog(snapshot: Snapshot, conf: Conf, paths: reado
     preview: (shown) => preview(documents, conf, shown),
     compile: build,
     releasedEntries: () => releasedEntries(main, conf),
+    outline: () => documents.flatMap(({ source, items: own, buckets }) => outlineOf(source, own, buckets())),
     writer: {
       propose: (request) => propose(main, request),
       advise: (request) => advise(main, request),
     },
     builder: {
       build,
-      bumpLevel: () =>
-        comingIn(documents).some(({ changes }) => changes.some(isForFeatureRelease)) ? 'minor' : 'patch',
+      bumpLevel: () => pendingBump(documents),
     },
   };
 }

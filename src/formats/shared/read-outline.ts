@@ -1,6 +1,6 @@
 // The outline of any changelog that has a heading for each version, whoever wrote it.
 import { nameOf } from '../../common/paths.js';
-import { VERSION } from '../../project/versions.js';
+import { findVersionsInPath } from '../../project/find-version.js';
 import type { Source } from '../../text/source.js';
 import type { ChangelogReader } from '../format.js';
 import type { ReleaseOutline } from '../outline.js';
@@ -8,16 +8,15 @@ import { bareWords, readBlocks } from '../plain/blocks.js';
 import { type Release, isEntry, readDocument } from '../plain/document.js';
 import type { Markup } from '../types.js';
 
-/** What follows the version in "1.0 beta 2" or "1.0-hotfix". */
+/** What follows the version in "1.0 beta 2", "1.0-hotfix" or "1.0 and 1.1". */
 const STAGE =
-  /^(?:[-+._]?[a-z][\w.+-]*|\W{1,3}(?:alpha|beta|rc|pre|release candidate|milestone|build|patch)\w*\W?\d*)/i;
+  /^(?:[-+._]?[a-z{][\w.+-]*|\W{1,3}(?:alpha|beta|rc|pre|release candidate|milestone|build|patch)\w*\W?\d*|(?:,| and| to| &) v?\d+\.[\d.]+)/i;
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?';
 const DAY = '(?!00)\\d\\d?(?:st|nd|rd|th)?';
 const DATE_SHAPE = new RegExp(
   `(?<![\\w.-])(?:20\\d\\d([-/])(?!00)\\d\\d?\\1${DAY}|${DAY}([-/.])\\d\\d?\\2(?:20\\d\\d)|${MONTH} ${DAY},? 20\\d\\d|${DAY} ${MONTH},? 20\\d\\d)(?!\\d)`,
   'i',
 );
-const VERSION_IN_NAME = new RegExp(VERSION);
 
 const namesDay = ({ pattern }: Release['dates'][number]): boolean => /%-?d/.test(pattern);
 
@@ -57,7 +56,7 @@ export function outlineOfRelease(source: Source, release: Release, isUnreleased:
 function outlineOfFile(source: Source, markup: Markup): ReleaseOutline[] {
   // What stands above the first heading is the file's introduction, since fragments hold what is coming.
   const releases = readDocument(source, markup).releases.filter(({ title }) => title);
-  const version = VERSION_IN_NAME.exec(nameOf(source.path))?.[0];
+  const version = findVersionsInPath(nameOf(source.path))[0]?.version;
   if (releases.length || version === undefined)
     return releases.map((release) => outlineOfRelease(source, release, release.isMarked));
   const categories = [{ name: '', items: [...readBlocks(source, markup)].filter(isEntry) }];

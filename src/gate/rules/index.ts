@@ -1,7 +1,9 @@
 import type { AsyncRule, Review, Rule } from '../review.js';
+import { applyRuleLevels } from '../severity.js';
 import type { Finding, RuleName } from '../verdict.js';
 import { conflictMarker } from './conflict-marker.js';
 import { crossReference } from './cross-reference.js';
+import { damage } from './damage.js';
 import { duplicateSlug } from './duplicate-slug.js';
 import { fragmentContent } from './fragment-content.js';
 import { fragmentImmutable } from './fragment-immutable.js';
@@ -10,6 +12,7 @@ import { markup } from './markup.js';
 import { misfiled } from './misfiled.js';
 import { missingFragment } from './missing-fragment.js';
 import { placeholder } from './placeholder.js';
+import { releasedText } from './released-text.js';
 import { seam } from './seam.js';
 import { setup } from './setup.js';
 import { slip } from './slip.js';
@@ -24,6 +27,8 @@ const ALL: Record<RuleName, Rule | AsyncRule> = {
   'duplicate-slug': duplicateSlug,
   placeholder,
   'conflict-marker': conflictMarker,
+  damage,
+  'released-text': releasedText,
   setup,
   markup,
   seam,
@@ -32,7 +37,23 @@ const ALL: Record<RuleName, Rule | AsyncRule> = {
   'cross-reference': crossReference,
 };
 
+/** The two rules that compare the changelog with the base's see the effects of what the other rules report. */
+function repeats(finding: Finding, other: Finding): boolean {
+  if (other.file !== finding.file || other.rule === finding.rule || other.isInherited) return false;
+  // A title and its underline are one place.
+  const isNear = Math.abs(other.line - finding.line) <= 1;
+  if (finding.rule === 'released-text') return other.severity === 'error' && other.line === finding.line;
+  if (finding.rule !== 'damage') return false;
+  const isGraver = other.severity === 'error' && finding.severity !== 'error';
+  return other.rule === 'conflict-marker' || (isNear && isGraver && other.rule !== 'missing-fragment');
+}
+
 export async function applyRules(review: Review): Promise<Finding[]> {
-  const findings = await Promise.all(Object.values(ALL).map(async (rule) => rule(review)));
-  return findings.flat().map((finding) => ({ ...finding, package: review.package.name }));
+  const findings = (await Promise.all(Object.values(ALL).map(async (rule) => rule(review)))).flat();
+  const reported = applyRuleLevels(findings, review.config.rules);
+  const isRepeat = (finding: Finding): boolean =>
+    ['damage', 'released-text'].includes(finding.rule) && reported.some((other) => repeats(finding, other));
+  return findings
+    .filter((finding) => !isRepeat(finding))
+    .map((finding) => ({ ...finding, package: review.package.name }));
 }

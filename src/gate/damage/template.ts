@@ -1,0 +1,42 @@
+// A fragment that brings what the template adds anyway.
+import { groupBy } from '../../common/collections.js';
+import type { Fragment } from '../../formats/types.js';
+import type { Run } from '../../text/traced.js';
+import type { Review } from '../review.js';
+import type { Finding } from '../verdict.js';
+import { warningAt } from './findings.js';
+
+const REACH = 200;
+/** One citation in parentheses at the very end, as in "(#44)" or "(:issue:`44`)". */
+const CLOSING_CITATION = /\s?\((?:#|gh-|[:{]\w+[:}]`#?)(\d+)`?\)(\.?)$/i;
+
+function secondBullet({ source, start, offset }: Run, compiled: string): Finding[] {
+  const [bullet] = /^[-*+] +(?=\S)/.exec(compiled.slice(start, start + REACH)) ?? [];
+  const isAfterBullet = /(?:^|\n) *[-*+] +$/.test(compiled.slice(Math.max(0, start - REACH), start));
+  if (!bullet || !isAfterBullet || source.text.slice(0, offset).trim()) return [];
+  // Of a whole list, the author must say whether it is one entry or several.
+  const lines = source.text.trim().split('\n');
+  const edits = lines.length === 1 ? [{ start: offset, end: offset + bullet.length, text: '' }] : undefined;
+  const message = 'The release puts a bullet before this text, so the entry would have two.';
+  return [warningAt({ source, start: offset }, message, 'Write the text with no bullet.', edits)];
+}
+
+function secondCitation({ issue }: Fragment, { source, end }: Run, compiled: string): Finding[] {
+  const text = source.text.trimEnd();
+  const [citation, id, stop = ''] = CLOSING_CITATION.exec(text.slice(-REACH)) ?? [];
+  const [following = ''] = compiled.slice(end, end + REACH).split(/\n *[-*+] /, 1);
+  if (!citation || id !== issue?.id || !following.match(/\d+/g)?.includes(id ?? '')) return [];
+  const start = text.length - citation.length;
+  const edits = [{ start, end: text.length, text: text[start - 1] === '.' ? '' : stop }];
+  const message = `The release adds the issue from the file’s name, so the entry would cite #${id ?? ''} twice.`;
+  return [warningAt({ source, start: start + 1 }, message, 'Leave it out of the text.', edits)];
+}
+
+export function repeatedByTemplate({ compiled: { entry }, entryChanges }: Review): Finding[] {
+  const runs = groupBy(entry.runs, ({ source }) => source.path);
+  return entryChanges.added.flatMap((fragment) => {
+    const own = runs.get(fragment.path)?.filter(({ source }) => source.text === fragment.text) ?? [];
+    const [first, last] = [own[0], own.at(-1)];
+    return first && last ? [...secondBullet(first, entry.text), ...secondCitation(fragment, last, entry.text)] : [];
+  });
+}
