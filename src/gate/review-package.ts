@@ -8,6 +8,7 @@ import { type NextRelease, compileNext } from './candidate.js';
 import { findEditedFragments } from './edited-fragments.js';
 import { lintNextRelease } from './lint/index.js';
 import { detectRelease } from './detect-release.js';
+import { withoutReleaseEdits } from './release-edits.js';
 import type { Review } from './review.js';
 import type { Scope, TouchedPackage } from './scope.js';
 
@@ -29,7 +30,11 @@ export async function reviewPackage(
   const entryChanges = await changelog.changesSince(base, date);
   // With no base to compare, what the change leaves alone is still not its own.
   if (!base) entryChanges.added = entryChanges.added.filter(({ path }) => isChanged(path));
-  const sourcePaths = touched.paths.filter((path) => !isChangelogFile(current, path) && !documents.includes(path));
+  const sourcePaths = await withoutReleaseEdits(
+    scope,
+    current,
+    touched.paths.filter((path) => !isChangelogFile(current, path) && !documents.includes(path)),
+  );
   if (base && current.fragmentFolders.length)
     entryChanges.isRelease ||= await detectRelease({ ...scope, before: base, after: changelog, paths: sourcePaths });
   const nextRelease: NextRelease = {

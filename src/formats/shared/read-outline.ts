@@ -1,6 +1,7 @@
 // The outline of any changelog that has a heading for each version, whoever wrote it.
 import { nameOf } from '../../common/paths.js';
 import { findVersionsInPath } from '../../project/find-version.js';
+import { parseDate } from '../../text/dates.js';
 import type { Source } from '../../text/source.js';
 import type { ChangelogReader } from '../format.js';
 import type { ReleaseOutline } from '../outline.js';
@@ -31,7 +32,8 @@ function impossibleDateOf({ version = '', title, statusLine, dates, categories }
   if (dates.some(namesDay)) return undefined;
   const below = statusLine ?? categories[0].blocks.find(({ kind }) => kind !== 'aside');
   const status = below?.kind === 'prose' && /^\W*(released?|date)\b.{0,40}$/i.test(below.text) ? below.text : '';
-  return DATE_SHAPE.exec(`${bareWords(title?.words ?? '').replace(version, '')} ${status}`)?.[0];
+  const date = DATE_SHAPE.exec(`${bareWords(title?.words ?? '').replace(version, '')} ${status}`)?.[0];
+  return date === undefined || parseDate(date).some(namesDay) ? undefined : date;
 }
 
 export function outlineOfRelease(source: Source, release: Release, isUnreleased: boolean): ReleaseOutline {

@@ -25,15 +25,18 @@ function comparisonOf(review: Review, base: Changelog): Comparison {
 export async function findDamage(review: Review, base: Changelog): Promise<Finding[]> {
   const comparison = comparisonOf(review, base);
   const headings = doubledHeadings(comparison);
-  const kinds = [
-    ...(await Promise.all([lostReleases(comparison), lostEntries(comparison)])),
-    headings,
-    // The entries of a doubled section are doubled with it.
-    ...(headings.length ? [] : [leftBehind(comparison), doubledEntries(comparison), contradictedRelease(comparison)]),
-    damagedCategories(comparison),
-    damagedLinks(comparison),
-    repeatedByTemplate(review),
+  // The entries of a doubled section are doubled with it.
+  const withinSections = headings.length ? [] : [leftBehind, doubledEntries, contradictedRelease];
+  const checks = [
+    lostReleases,
+    lostEntries,
+    () => headings,
+    ...withinSections,
+    damagedCategories,
+    damagedLinks,
+    repeatedByTemplate,
   ];
+  const kinds = await Promise.all(checks.map(async (check) => check(comparison)));
   return kinds.flatMap((findings) => findings.slice(0, MOST_FINDINGS));
 }
 

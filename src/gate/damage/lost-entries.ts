@@ -123,7 +123,11 @@ async function lostPending(
   const [release] = isRelease ? newlyReleased(comparison) : [];
   // With no text written, the release only opens the next version, or its notes lie where we do not see them.
   const isWritten = (release && itemsOf(release).length > 0) ?? added.some((entry) => !isPending(entry));
-  const judged = missing.filter(({ place, source }) => place ?? (isRelease ? isWritten : !frozen.has(source.path)));
+  // A tool may put its fragments away in another folder.
+  const contents = new Set(Array.from(review.snapshot.changed, (path) => review.snapshot.files.get(path)?.id));
+  const isJudged = (path: string): boolean =>
+    !contents.has(review.before.snapshot.files.get(path)?.id ?? '') && (isRelease ? isWritten : !frozen.has(path));
+  const judged = missing.filter(({ place, source }) => place ?? isJudged(source.path));
   const shown = judged.some(({ place }) => !place) ? judged.filter(isShownBy(base, review.options)) : judged;
   const suspects = shown.length ? dropped(shown, own, comparison) : [];
   if (!suspects.length) return [];

@@ -1,6 +1,17 @@
 // A new release's heading, against the calendar and the manifest.
+import { fallBackTo } from '../../common/errors.js';
 import type { ReleaseOutline } from '../../formats/outline.js';
-import { compareVersions, finalOf, isPrerelease, isSameVersion } from '../../project/versions.js';
+import type { ManifestVersion } from '../../project/manifest-version.js';
+import { mayStateVersion } from '../../project/manifests.js';
+import {
+  compareVersions,
+  finalOf,
+  isDevelopment,
+  isPlaceholder,
+  isPrerelease,
+  isSameVersion,
+  statesVersion,
+} from '../../project/versions.js';
 import type { Finding } from '../verdict.js';
 import { type Comparison, newlyReleased } from './compare.js';
 import { nameOf, titleOf, warningAt } from './findings.js';
@@ -29,34 +40,44 @@ function earlyDate(release: ReleaseOutline, previous: ReleaseOutline | undefined
   return [warningAt(titleOf(release), message, 'Correct the date that is wrong.')];
 }
 
-function otherVersion(
+/** The version that the project states, before and after a change that may have moved it. */
+async function statedVersions({ review, base }: Comparison): Promise<(ManifestVersion | undefined)[]> {
+  const { snapshot, before, changelog, package: current, packages } = review;
+  if (base.statedVersion && changelog.statedVersion) return [base.statedVersion, changelog.statedVersion];
+  if (![...snapshot.changed].some((path) => mayStateVersion(path))) return [];
+  const { readVersionFiles } = await import('../../project/version-files.js');
+  const files = await Promise.all([
+    readVersionFiles(before.snapshot, current, base, packages),
+    readVersionFiles(snapshot, current, changelog, packages),
+  ]).catch(fallBackTo([]));
+  return files.map(({ stated }) => stated);
+}
+
+async function otherVersion(
   release: ReleaseOutline,
   previous: ReleaseOutline | undefined,
-  { review, base, after }: Comparison,
-): Finding[] {
-  const [stated, old, { version }] = [review.changelog.statedVersion, base.statedVersion?.version, release];
-  if (!stated || old === undefined || version === undefined || isSameVersion(stated.version, old)) return [];
-  const hasHeading = after.some(
-    (each) =>
-      isSameVersion(finalOf(each.version ?? ''), finalOf(stated.version)) && (each === release || each.isUnreleased),
-  );
+  comparison: Comparison,
+): Promise<Finding[]> {
+  const [[old, stated], { version }] = [await statedVersions(comparison), release];
+  if (!old || !stated || version === undefined || isSameVersion(stated.version, old.version)) return [];
+  const current = [release, ...comparison.after.filter(({ isUnreleased }) => isUnreleased)];
+  const hasHeading = current.some((each) => statesVersion(finalOf(stated.version), finalOf(each.version ?? '')));
   // Some projects state the next version as soon as one is out.
-  const wasAhead = isPrerelease(old) ? false : !isSameVersion(old, previous?.version ?? old);
-  const goesOn = compareVersions(stated.version, version) > 0 && (isPrerelease(stated.version) || wasAhead);
-  if (hasHeading || goesOn) return [];
+  const wasAhead = !isPrerelease(old.version) && !statesVersion(old.version, previous?.version ?? old.version);
+  const goesOn =
+    compareVersions(stated.version, version) > 0 &&
+    (isPrerelease(stated.version) || isDevelopment(stated.version) || wasAhead);
+  if (hasHeading || goesOn || isPlaceholder(stated.version)) return [];
   const message = `The changelog releases ${version}, but ${stated.file} moves to ${stated.version}.`;
   return [warningAt(titleOf(release), message, 'Give both the same version.')];
 }
 
-export function contradictedRelease(comparison: Comparison): Finding[] {
+export async function contradictedRelease(comparison: Comparison): Promise<Finding[]> {
   const [newest, previous] = comparison.after.filter(({ isUnreleased }) => !isUnreleased);
   const cut = newlyReleased(comparison);
+  const impossible = impossibleDates(comparison);
+  if (!newest || cut[0] !== newest) return impossible;
   // Notes that are brought in from other branches come several at once, and in no order of time.
-  const isRelease = newest !== undefined && cut[0] === newest;
-  return [
-    ...impossibleDates(comparison),
-    ...(isRelease
-      ? [...(cut.length === 1 ? earlyDate(newest, previous) : []), ...otherVersion(newest, previous, comparison)]
-      : []),
-  ];
+  const early = cut.length === 1 ? earlyDate(newest, previous) : [];
+  return [...impossible, ...early, ...(await otherVersion(newest, previous, comparison))];
 }

@@ -2,8 +2,8 @@
 import { groupBy } from '../../common/collections.js';
 import type { Fragment } from '../../formats/types.js';
 import type { Run } from '../../text/traced.js';
-import type { Review } from '../review.js';
 import type { Finding } from '../verdict.js';
+import type { Comparison } from './compare.js';
 import { warningAt } from './findings.js';
 
 const REACH = 200;
@@ -32,7 +32,8 @@ function secondCitation({ issue }: Fragment, { source, end }: Run, compiled: str
   return [warningAt({ source, start: start + 1 }, message, 'Leave it out of the text.', edits)];
 }
 
-export function repeatedByTemplate({ compiled: { entry }, entryChanges }: Review): Finding[] {
+export function repeatedByTemplate({ review: { compiled, entryChanges } }: Comparison): Finding[] {
+  const { entry } = compiled;
   const runs = groupBy(entry.runs, ({ source }) => source.path);
   return entryChanges.added.flatMap((fragment) => {
     const own = runs.get(fragment.path)?.filter(({ source }) => source.text === fragment.text) ?? [];
