@@ -226,6 +226,30 @@ describe.each(['plain Markdown', 'plain reStructuredText', 'releases'])('--fix i
   });
 });
 
+describe.each(['towncrier Markdown', 'towncrier reStructuredText'])('far down a long changelog of %s', (format) => {
+  const between = Array.from({ length: 200 }, (_, index) =>
+    release(
+      `2.${200 - index}.0`,
+      '2026-03-02',
+      item(500 + index, `Tightened bolt number ${index} of the frame once more, and then oiled all of its hinges.`),
+    ),
+  );
+  const long = (...releases) => [...between.slice(0, 150), ...releases, ...between.slice(150)];
+  test.each([
+    ['a lost version', { releases: long(V2, V0) }, /^error: Version 1\.0\.1 is gone/],
+    [
+      'a number that is taken',
+      { releases: [release('1.0.1', '2026-04-01', OWN), ...long(V2, V1, V0)] },
+      /second heading/,
+    ],
+    ['a shipped entry', { pending: [GAUGE, HOSE, VALVE] }, /was released in 1\.0\.2/],
+  ])('%s is found', async (_, change, message) => {
+    const log = { ...START, releases: long(V2, V1, V0) };
+    const [before, after] = [log, { ...log, ...change }].map(FORMATS[format]);
+    expect(said(await damageOf(before, changesBetween(before, after)))).toEqual([expect.stringMatching(message)]);
+  });
+});
+
 describe('a changelog that is kept by hand', () => {
   const BASE = FORMATS['plain Markdown'](START);
   const LOG = BASE['CHANGELOG.md'];

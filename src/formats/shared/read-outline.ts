@@ -5,8 +5,9 @@ import { parseDate } from '../../text/dates.js';
 import type { Source } from '../../text/source.js';
 import type { ChangelogReader } from '../format.js';
 import type { ReleaseOutline } from '../outline.js';
-import { bareWords, readBlocks } from '../plain/blocks.js';
+import { type Block, bareWords, readBlocks } from '../plain/blocks.js';
 import { type Release, isEntry, readDocument } from '../plain/document.js';
+import { findHeadings } from '../plain/find-headings.js';
 import type { Markup } from '../types.js';
 
 /** What follows the version in "1.0 beta 2", "1.0-hotfix" or "1.0 and 1.1". */
@@ -54,10 +55,14 @@ export function outlineOfRelease(source: Source, release: Release, isUnreleased:
   };
 }
 
+/** Asking of each category whether it means "coming" is slow, and a file that a tool writes has no such heading. */
+const findVersionHeadings = (blocks: readonly Block[]): ReturnType<typeof findHeadings> =>
+  findHeadings(blocks.filter(({ text }) => /\d|unreleased/i.test(text)));
+
 /** A file with no heading may be the notes of the version in its name. */
 function outlineOfFile(source: Source, markup: Markup): ReleaseOutline[] {
   // What stands above the first heading is the file's introduction, since fragments hold what is coming.
-  const releases = readDocument(source, markup).releases.filter(({ title }) => title);
+  const releases = readDocument(source, markup, findVersionHeadings).releases.filter(({ title }) => title);
   const version = findVersionsInPath(nameOf(source.path))[0]?.version;
   if (releases.length || version === undefined)
     return releases.map((release) => outlineOfRelease(source, release, release.isMarked));

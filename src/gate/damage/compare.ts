@@ -3,18 +3,16 @@ import { groupBy, isPresent } from '../../common/collections.js';
 import { lazy } from '../../common/lazy.js';
 import type { Changelog } from '../../formats/format.js';
 import type { Passage, ReleaseOutline } from '../../formats/outline.js';
-import { readOutline } from '../../formats/shared/read-outline.js';
 import type { Fragment } from '../../formats/types.js';
 import { versionKey } from '../../project/versions.js';
 import { addedLines } from '../../text/lines.js';
 import type { Review } from '../review.js';
 import { type Entry, entriesOfFragment, entriesOfRelease, itemsOf } from './entries.js';
+import { type Outlines, readOutlines } from './outlines.js';
 
-export interface Comparison {
+export interface Comparison extends Outlines {
   review: Review;
   base: Changelog;
-  before: readonly ReleaseOutline[];
-  after: readonly ReleaseOutline[];
   /** Each release that both sides have, from either side to the other. */
   counterparts: ReadonlyMap<ReleaseOutline, ReleaseOutline>;
   /** The releases that only the base has, and those that only the merge has. */
@@ -85,8 +83,6 @@ const ENTRY_KEYS: readonly ((entry: Entry) => string)[] = [
   ({ wording, issues }) => `${wording} #${issues.join()}`,
 ];
 
-const outlineOf = (changelog: Changelog): ReleaseOutline[] => changelog.outline?.() ?? readOutline(changelog);
-
 const wholeText = ({ documents }: Changelog): string => documents.map(({ text }) => text).join('\n');
 
 /** The pending entries that have a file of their own. */
@@ -100,8 +96,8 @@ function fragmentFiles({ fragments, documents }: Changelog): Fragment[] {
 export function compare(review: Review, base: Changelog): Comparison {
   const { changelog } = review;
   const isChanged = ({ path }: { path: string }): boolean => review.isChanged(path);
-  const after = outlineOf(changelog);
-  const before = [...base.documents, ...changelog.documents].some(isChanged) ? outlineOf(base) : after;
+  const outlines = readOutlines(base, changelog, (path) => review.isChanged(path));
+  const { before, after } = outlines;
   const pairs = before === after ? new Map(after.map((each) => [each, each])) : pair(before, after, RELEASE_KEYS);
   const counterparts = new Map([...pairs, ...Array.from(pairs, ([old, now]) => [now, old] as const)]);
   // A format with a file for each release may have read other untouched files on the two sides.
@@ -126,8 +122,7 @@ export function compare(review: Review, base: Changelog): Comparison {
   return {
     review,
     base,
-    before,
-    after,
+    ...outlines,
     counterparts,
     gone,
     fresh,

@@ -62,7 +62,7 @@ export function leftBehind(comparison: Comparison): Finding[] {
   if (!release || release !== newest || isPrerelease(version)) return [];
   const coming = after.filter(({ isUnreleased }) => isUnreleased);
   const pending = [...comparison.pendingFiles(), ...coming.flatMap((each) => entriesOfRelease(each))].filter(isChange);
-  const relativesOf = relatives(pending, [release], []);
+  const relativesOf = relatives(pending, () => [release], []);
   const left = pending.filter((entry) => relativesOf(entry).some((other) => isCopy(entry, other)));
   const [first] = left;
   if (!first) return [];
@@ -115,7 +115,7 @@ function releasedBefore(entry: Entry, copies: readonly Entry[], cut: ReadonlySet
 }
 
 export function doubledEntries(comparison: Comparison): Finding[] {
-  const { added, after, removed, review } = comparison;
+  const { added, search, removed, review } = comparison;
   // A link to another fragment lists one entry under two types on purpose.
   const isLink = ({ source }: Entry): boolean => review.snapshot.files.get(source.path)?.kind === 'symlink';
   const edited = new Set(removed.filter(isPending).map(({ wording }) => wording));
@@ -123,7 +123,7 @@ export function doubledEntries(comparison: Comparison): Finding[] {
     (entry) => isPending(entry) && isChange(entry) && !isLink(entry) && !edited.has(entry.wording),
   );
   if (!own.length) return [];
-  const relativesOf = relatives(own, after, comparison.pendingFiles());
+  const relativesOf = relatives(own, search, comparison.pendingFiles());
   const [ids, cut] = [new Set(own.map(idOf)), new Set(newlyReleased(comparison))];
   // A release may hide a fragment's text, or join equal texts into one entry.
   const isShown = lazy(() => isShownBy(review.changelog, review.options));

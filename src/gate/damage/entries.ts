@@ -21,7 +21,9 @@ const REMINDER = /^\W{0,8}(?:todo\b|\[[^\]\n]{0,20}descri)|^[<>]{7}/i;
 /** Two entries share these by chance. */
 const COMMON_WORD =
   /^(?:.{1,2}|the|and|for|now|not|are|was|can|has|that|this|with|when|from|longer|(?:add|fix|chang|remov|updat|us)(?:e?[sd]?|ing))$/;
-/** For no more entries than this, looking for their words is quicker than indexing the whole changelog. */
+/** Three words in a row, which no template changes but by wrapping them. */
+const PHRASE = /\b[a-z]{2,30} [a-z]{1,30} [a-z]{1,30}\b/i;
+/** For no more words than this, looking for them is quicker than indexing the whole changelog. */
 const FEW = 40;
 
 const wordsOf = (text: string): string[] =>
@@ -83,20 +85,24 @@ export function isShownBy(changelog: Changelog, options: CompileOptions): (entry
   }
 }
 
-/** Looks up those of `fragments`, and of the items of `releases`, that have the wording or an issue of one of `sought`. */
+/** What a text with the entry's wording or one of its issues holds, as patterns. */
+function probesOf({ text, wording, issues }: Entry): string[] {
+  const phrase = PHRASE.exec(text.slice(0, 400))?.[0].replaceAll(' ', '\\s+');
+  const numbers = issues.filter((id) => /^\w+$/.test(id)).map((id) => `\\b${id}\\b`);
+  return [phrase ?? wording.split(' ', 1).join('').slice(0, 40), ...numbers].filter(Boolean);
+}
+
+/** Looks up the entries that have the wording or an issue of one of `sought`. `search` gives the releases to look in. */
 export function relatives(
   sought: readonly Entry[],
-  releases: readonly ReleaseOutline[],
+  search: (pattern: RegExp) => readonly ReleaseOutline[],
   fragments: readonly Entry[],
 ): (entry: Entry) => Entry[] {
-  const longestWord = ({ wording }: Entry): string =>
-    wording.split(' ').reduce((longest, word) => (word.length > longest.length ? word : longest));
-  const probes = sought.flatMap((entry) => [longestWord(entry).slice(0, 40), ...entry.issues]);
-  const probe = new RegExp(
-    probes.length > FEW ? '' : probes.filter((each) => /^[\p{L}\p{N}]+$/u.test(each)).join('|'),
-    'i',
-  );
-  const items = sought.length ? releases.flatMap((each) => entriesOfRelease(each, ({ text }) => probe.test(text))) : [];
+  const probes = sought.flatMap(probesOf);
+  const probe = new RegExp(probes.length > FEW ? '' : probes.join('|'), 'i');
+  const items = probes.length
+    ? search(probe).flatMap((each) => entriesOfRelease(each, ({ text }) => probe.test(text)))
+    : [];
   const keysOf = ({ wording, issues }: Entry): string[] => [
     ...(wording ? [wording] : []),
     ...issues.map((id) => `#${id}`),

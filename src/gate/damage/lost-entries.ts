@@ -156,14 +156,14 @@ function lostReleased(missing: readonly Entry[], own: readonly Entry[], comparis
 }
 
 export async function lostEntries(comparison: Comparison): Promise<Finding[]> {
-  const { removed, added, after, counterparts, review } = comparison;
+  const { removed, added, search, counterparts, review } = comparison;
   const isReworded = tracesIn(added);
   // Those of a version that is gone are reported with it.
   const unmatched = removed
     .filter((entry) => isPending(entry) || (entry.place && counterparts.has(entry.place.release)))
     .filter((entry) => !isStub(entry) && !isReworded(entry));
   if (!unmatched.length || (await isRevert(review.proposal))) return [];
-  const relativesOf = relatives(unmatched, after, comparison.pendingFiles());
+  const relativesOf = relatives(unmatched, search, comparison.pendingFiles());
   const isWritten = tracesIn([comparison.lines().written]);
   const missing = unmatched.filter(
     (entry) => !relativesOf(entry).length && (!entry.place || losesLineOf(comparison, entry)) && !isWritten(entry),
