@@ -149,6 +149,7 @@ table('autosummary', site(loading('sphinx.ext.autosummary'), `${SUMMARY}\n.. aut
   ':class:`rover.Wheel` :func:`rover.drive` :doc:`generated/rover.Wheel`': 'fine',
   ':meth:`rover.Wheel.turn`': 'error',
   ':class:`rover.Engine`': 'error',
+  ':doc:`generated/rover.Wheal`': 'warning',
 });
 
 table(
@@ -176,6 +177,7 @@ table(
 table('pages that the build writes', site(loading('sphinxcontrib.apidoc'), ''), {
   ':meth:`rover.parts.Part.weigh`': 'fine',
   ':meth:`rover.parts.Part.spin`': 'warning',
+  ':meth:`rover.parts.Wheel._skid`': 'warning',
 });
 
 table(
@@ -185,6 +187,57 @@ table(
     '.. interface:: rover.Rolling\n\n   .. method:: roll()\n',
   ),
   { ':meth:`rover.Rolling.roll`': 'fine', ':meth:`rover.Rolling.spin`': 'warning' },
+);
+
+table(
+  'a directive that a well-known extension is not known to have',
+  site(loading('furo'), '.. family:tree:: rover.parts.Part\n'),
+  {
+    ':class:`rover.parts.Wheel` :func:`rover-commands.start`': 'fine',
+    ':class:`rover.parts.Axle`': 'warning',
+  },
+);
+
+table('a module whose name Python would not accept', site('', '.. module:: rover-shell\n\n.. function:: start\n'), {
+  ':mod:`rover-shell` :func:`rover-shell.start`': 'fine',
+  ':func:`rover-shell.stop`': 'error',
+});
+
+table(
+  'members that a class gains as it loads',
+  site('', '.. automodule:: rover.more\n   :members:\n   :undoc-members:\n   :inherited-members:\n', {
+    'src/rover/more.py': `from others import Base
+class Modes:
+    for name in NAMES:
+        vars()[name] = 1
+class Horn(Base):
+    def getpitch(self): ...
+`,
+  }),
+  {
+    ':attr:`rover.more.Modes.FAST`': 'fine',
+    ':meth:`rover.more.Horn.honk` :meth:`rover.more.Horn.setpitch` :meth:`rover.more.Horn.get_pitch`': 'fine',
+    ':meth:`rover.more.Horn.getpotch`': 'warning',
+  },
+);
+
+table(
+  'members that `setattr` adds',
+  site('', '.. autoclass:: rover.more.Horn\n   :members:\n\n.. autoclass:: rover.more.Siren\n   :members:\n', {
+    'src/rover/more.py':
+      'from .base import Tool\nclass Horn: ...\nclass Siren(Tool): ...\nsetattr(Horn, name, sound)\n',
+    'src/rover/base.py': 'class Tool:\n    def register(cls, name):\n        setattr(cls, name, sound)\n',
+  }),
+  { ':meth:`rover.more.Horn.honk` :meth:`rover.more.Horn.beep` :meth:`rover.more.Siren.wail`': 'fine' },
+);
+
+table(
+  'a class that is documented as an attribute of another',
+  site('', '.. autoclass:: rover.more.Trip\n   :members:\n   :undoc-members:\n', {
+    'src/rover/more.py':
+      'class Stalled(Exception): ...\nclass Lost(Exception): ...\nclass Trip:\n    Stalled = Stalled\n',
+  }),
+  { ':exc:`rover.more.Stalled`': 'fine', ':exc:`rover.more.Lost`': 'error' },
 );
 
 table('with intersphinx', documented(NITPICKY + INTERSPHINX), {

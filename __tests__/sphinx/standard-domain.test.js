@@ -19,16 +19,17 @@ Some words.
 
 .. option:: -f, --fast=LEVEL
 
-.. setting:: top_speed
-
 .. include:: ../../parts.inc
 `;
 const PAGES = { 'docs/use/guide.rst': GUIDE, 'parts.inc': '.. _parts:\n\nParts\n-----\n' };
 const SETTING = 'def setup(app):\n    app.add_object_type("setting", rolename="set")\n';
+const SETTINGS = { 'docs/more.rst': '.. setting:: top_speed\n' };
 const SECTIONS = loading('sphinx.ext.autosectionlabel');
 const MARKED_UP = { 'docs/more.rst': 'The *big* |wheel|\n=================\n' };
 const GALLERY = `${loading('sphinx_gallery.gen_gallery')}import os
 sphinx_gallery_conf = {"examples_dirs": os.path.join("..", "examples"), "gallery_dirs": "gallery"}`;
+const COMMANDS = loading('sphinx_argparse_cli');
+const GENERATED_PAGE = { 'docs/more.rst': '.. toctree::\n\n   made\n' };
 const EXAMPLE = { 'examples/maps/plot_route.py': '' };
 const autodoc = (source) => ({ 'docs/more.rst': '.. automodule:: rover\n', 'rover/_wheel.py': source });
 
@@ -64,13 +65,40 @@ test.each([
   [':doc:`made`', '', { 'docs/more.rst': '.. toctree::\n\n   made\n' }, 'fine'],
   [':doc:`tour`', loading('nbsphinx'), { 'docs/tour.ipynb': '{}' }, 'fine'],
   [':doc:`anything`', 'extlinks = {"doc": ("https://example.org/%s", None)}', {}, 'fine'],
+  [
+    ':ref:`compound` :ref:`nntp-objects` :term:`docstring`',
+    INTERSPHINX,
+    { 'docs/more.rst': '.. _compounds:\n' },
+    'fine',
+  ],
+  [':ref:`brakes`', '', autodoc('__doc__ += "".join(f"* _`{name}`" for name in ["brakes"])'), 'fine'],
+  [':ref:`brakes`', '', autodoc('__doc__ += "".join(f"* _`{name}`" for name in ["horn"])'), 'error'],
+  [':ref:`/api.rst`', loading('nbsphinx'), {}, 'fine'],
+  [':ref:`drivng`', COMMANDS, {}, 'warning'],
+  [':ref:`use/guide`', COMMANDS, {}, 'warning'],
+  [':ref:`rover-sted`', COMMANDS, { 'docs/more.rst': 'See :ref:`rover-stud`.\n' }, 'warning'],
+  [':ref:`rover-stud` :ref:`rover-v2`', COMMANDS, { 'docs/more.rst': ':ref:`rover-stud` :ref:`rover-v1`\n' }, 'fine'],
+  [':option:`rover --slaw`', COMMANDS, { 'docs/more.rst': 'See :option:`rover --slow`.\n' }, 'warning'],
+  [':option:`rover --quiet`', COMMANDS, { 'docs/more.rst': 'See :option:`rover --slow`.\n' }, 'fine'],
+  [':doc:`mode`', '', GENERATED_PAGE, 'warning'],
+  [':doc:`driving`', '', GENERATED_PAGE, 'warning'],
+  [':doc:`another`', '', GENERATED_PAGE, 'fine'],
+  [':ref:`brakes`', loading('furo'), { 'docs/more.rst': '.. gadgets::\n' }, 'warning'],
+  [':ref:`brakes`', loading('furo'), { 'docs/more.rst': '::\n\n   .. gadgets::\n' }, 'error'],
   [':term:`axle`', '', {}, 'fine'],
   [':term:`axles`', INTERSPHINX, {}, 'warning'],
   [':option:`rover run --fast` :option:`rover run -f`', '', {}, 'fine'],
   [':option:`--fast`', '', {}, 'error'],
-  [':set:`top_speed`', NITPICKY + SETTING, {}, 'fine'],
-  [':set:`speed`', NITPICKY + SETTING, {}, 'error'],
-  [':set:`speed` :envvar:`HOME`', SETTING, {}, 'fine'],
+  [':set:`top_speed`', NITPICKY + SETTING, SETTINGS, 'fine'],
+  [':set:`speed`', NITPICKY + SETTING, SETTINGS, 'error'],
+  [':set:`speed` :envvar:`HOME`', SETTING, SETTINGS, 'fine'],
 ])('%s with %j', async (text, conf, more, outcome) => {
   expect(await outcomeOf(documented(conf, { ...PAGES, ...more }), text)).toBe(outcome);
+});
+
+test('a label of the changelog counts though the docs show a copy of it that the build makes', async () => {
+  const files = documented('', { 'docs/news.rst': '.. include:: ../NEWS-linked.rst\n' });
+  files['NEWS.rst'] += '\n.. _upgrading:\n\nUpgrading\n=========\n';
+  expect(await outcomeOf(files, 'See :ref:`upgrading`.')).toBe('fine');
+  expect(await outcomeOf(files, 'See :ref:`downgrading`.')).toBe('warning');
 });

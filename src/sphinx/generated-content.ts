@@ -1,15 +1,18 @@
 // The pages and targets that a build generates, and that the repository therefore does not hold.
 import { lazy } from '../common/lazy.js';
 import { folderOf, isInside, joinPath, nameOf } from '../common/paths.js';
+import { holdsMarkup } from '../languages/rst/index.js';
 import type { Build } from './build.js';
 import type { Description } from './domains/py/descriptions.js';
 import { galleryOf } from './domains/std/gallery.js';
 import type { TargetKind } from './extensions/known.js';
+import { nameKey } from './name-key.js';
 import { isDottedName } from './source/modules.js';
 import { missingToctreeEntries } from './pages/toctree.js';
 import type { Pages } from './pages/pages.js';
 
 const API_PAGE = /api|(^|\/)(ref|reference|modules?|source|code|pkg|lib|_?autosummary)\b/i;
+const MAY_BE_DIRECTIVE = /(?:\.\. |[`:~]{3}\{)([\w:.-]{1,80}?)(?:::|\})/g;
 
 export class GeneratedContent {
   readonly gallery = lazy(() => galleryOf(this.build));
@@ -30,6 +33,21 @@ export class GeneratedContent {
 
   readonly #pages = lazy(() => this.#missing().filter((name) => !this.#isStub(name)));
 
+  /** A directive that nothing is known to register shows that an extension does more than we know. */
+  readonly #hasUnknownDirective = lazy(() => {
+    const { conf, registry } = this.build;
+    // A theme is an extension too.
+    if (conf.value('html_theme') === undefined && [...registry.extensions].every((name) => name.startsWith('sphinx.')))
+      return false;
+    const isUnknown = (name: string): boolean =>
+      holdsMarkup(name) === undefined && name !== 'eval-rst' && !registry.names.has(nameKey('directive', name));
+    return this.pages.all.some(
+      (page) =>
+        [...page.text.matchAll(MAY_BE_DIRECTIVE)].some(([, name = '']) => isUnknown(name)) &&
+        page.directives().some(({ name, isKnown }) => !isKnown && isUnknown(name)),
+    );
+  });
+
   constructor(
     private readonly build: Build,
     private readonly pages: Pages,
@@ -39,7 +57,12 @@ export class GeneratedContent {
   get isEmpty(): boolean {
     const { runsUnknownCode, resolvesMissingReferences } = this.build.registry;
     const hasUnreadPages = this.pages.includesMissingFile || this.#pages().length > 0 || this.#hasNotebooks();
-    return !runsUnknownCode && !resolvesMissingReferences && !hasUnreadPages;
+    return !runsUnknownCode && !resolvesMissingReferences && !hasUnreadPages && !this.#hasUnknownDirective();
+  }
+
+  /** The generated pages that a table of contents names. */
+  get docnames(): readonly string[] {
+    return this.#missing();
   }
 
   /** Autosummary finds its entries even in a comment. A table of contents then lists the pages that it writes. */

@@ -9,6 +9,8 @@ export const SITE_LIMITS = {
   fileBytes: 2 * MIB,
   /** Of all that is read for one site. */
   totalBytes: 48 * MIB,
+  /** Of an objects.inv, unpacked. */
+  inventoryBytes: 16 * MIB,
   /** The source files that one search reads. */
   sourceFiles: 3000,
   /** The Python source that is parsed. */

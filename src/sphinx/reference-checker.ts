@@ -7,6 +7,7 @@ import type { Directive } from '../text/outline.js';
 import { type Source, lastAtOrBefore } from '../text/source.js';
 import type { Build } from './build.js';
 import type { SiteFiles } from './files.js';
+import { Intersphinx } from './intersphinx/mapping.js';
 import { SITE_LIMITS } from './limits.js';
 import { DirectiveWalker, startingContext } from './pages/context.js';
 import { type Page, isMarkdown } from './pages/page.js';
@@ -52,7 +53,9 @@ class SiteCheck {
   ) {
     this.#options = lazy(() => readBuildOptions(build, nitpicky));
     this.#pages = lazy(async () => (await Promise.all([Pages.read(build, documents), this.#options()]))[0]);
-    this.#resolver = lazy(async () => new Resolver(build, await this.#pages(), await this.#options()));
+    this.#resolver = lazy(
+      async () => new Resolver(build, await this.#pages(), await this.#options(), await Intersphinx.read(build)),
+    );
   }
 
   /** Whether Sphinx could report any of the uses. It reads no page. */
@@ -117,7 +120,15 @@ class SiteCheck {
       const { context = {} } = steps[lastAtOrBefore(steps.length, (index) => steps[index]?.from ?? 0, start)] ?? {};
       const role = inclusion || isWrittenForSphinx(name, target) ? referenceRole(this.build, name, context) : undefined;
       return role
-        ? { role, target, hasTitle, context, page: pages.docnames.get(page.path), file: part.path }
+        ? {
+            role,
+            target,
+            hasTitle,
+            context,
+            page: pages.docnames.get(page.path),
+            file: part.path,
+            relativeDocs: directive?.options.get('relative-docs')?.trim(),
+          }
         : undefined;
     };
   }

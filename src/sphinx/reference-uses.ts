@@ -12,7 +12,7 @@ export interface ReferenceUse extends Pick<RoleUse, 'name' | 'start' | 'end'> {
 
 /** No role can have this name. */
 export const MYST_LINK = 'myst link';
-export const PYTHON_ROLES = ['mod', 'func', 'deco', 'data', 'const', 'class', 'meth', 'attr', 'type', 'exc', 'obj'];
+export const PYTHON_ROLES = ['mod', 'func', 'deco', 'data', 'const', 'meth', 'attr', 'class', 'type', 'exc', 'obj'];
 export const STANDARD_ROLES = ['ref', 'numref', 'doc', 'term', 'option', 'confval', 'envvar'];
 export const OTHER_ROLES = ['any', 'rst:role', 'rst:dir'];
 

@@ -12,6 +12,8 @@ export interface Reference {
   context: Context;
   /** The path of the document that holds it. */
   file: string;
+  /** The `relative-docs` of MyST's `include`: a link that starts so is followed from `file`, and not from the page. */
+  relativeDocs?: string;
 }
 
 export interface Suggestion {
@@ -27,9 +29,9 @@ export interface Suggestion {
 export interface Unresolved {
   /**
    * `undocumented` exists in the source. `untitled` is a label with no title to show. `external` has no inventory.
-   * `url` is a URL in the place of a name.
+   * `url` is a URL in the place of a name. `relative` is a link that works only from the document's own folder.
    */
-  cause: 'unknown' | 'undocumented' | 'untitled' | 'ambiguous' | 'external' | 'url';
+  cause: 'unknown' | 'undocumented' | 'untitled' | 'ambiguous' | 'external' | 'url' | 'relative';
   /** Whether nothing that we cannot see could make it resolve. */
   isCertain: boolean;
   /** The best first. */

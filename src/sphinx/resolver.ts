@@ -8,7 +8,7 @@ import { PythonDomain, lookupOf, roleFor } from './domains/py/domain.js';
 import { PythonObjects } from './domains/py/objects.js';
 import { StandardDomain } from './domains/std/domain.js';
 import { IgnoredWarnings } from './ignored-warnings.js';
-import { Intersphinx } from './intersphinx/mapping.js';
+import type { Intersphinx } from './intersphinx/mapping.js';
 import { isDottedName } from './source/modules.js';
 import { isMarkdown } from './pages/page.js';
 import type { Pages } from './pages/pages.js';
@@ -43,7 +43,6 @@ function reportedTarget(reference: Reference): string {
 }
 
 export class Resolver implements Domains {
-  readonly intersphinx: Intersphinx;
   readonly generated: GeneratedContent;
   readonly standard: StandardDomain;
   readonly python: () => PythonDomain;
@@ -53,8 +52,8 @@ export class Resolver implements Domains {
     readonly build: Build,
     private readonly pages: Pages,
     private readonly options: BuildOptions,
+    readonly intersphinx: Intersphinx,
   ) {
-    this.intersphinx = new Intersphinx(build);
     this.generated = new GeneratedContent(build, pages);
     this.#ignored = new IgnoredWarnings(build);
     this.python = lazy(() => {
@@ -62,9 +61,7 @@ export class Resolver implements Domains {
       const hasGeneratedPages = lazy(() => this.generated.generatesObjects(descriptions));
       return new PythonDomain(new PythonObjects(build, descriptions, hasGeneratedPages), this.intersphinx);
     });
-    this.standard = new StandardDomain(build, pages, this.intersphinx, this.generated, () =>
-      this.python().objects.sources(),
-    );
+    this.standard = new StandardDomain(build, pages, this.intersphinx, this.generated, () => this.python().objects);
   }
 
   /** Undefined where the reference resolves or may resolve, and where Sphinx keeps quiet about it. */
@@ -72,7 +69,8 @@ export class Resolver implements Domains {
     const { role } = reference;
     const { isNitpicky, failsOnWarning, failsOnNitpick } = this.options;
     const target = reportedTarget(reference);
-    const unresolved = needsNitpicky(role) && !isNitpicky ? undefined : await this.#resolve(reference);
+    if ((needsNitpicky(role) && !isNitpicky) || this.intersphinx.has(role, target)) return undefined;
+    const unresolved = await this.#resolve(reference);
     if (!unresolved || this.build.files.exceeded) return undefined;
     const isIgnored = this.#ignored.covers(unresolved.cause === 'ambiguous' ? 'python' : role, target, isNitpicky);
     if (
@@ -88,7 +86,7 @@ export class Resolver implements Domains {
       target,
       breaksBuild:
         unresolved.isCertain && fails && isIgnored === 'no' && reference.page !== undefined && this.generated.isEmpty,
-      mayBeExternalLabel: role === 'std:ref' && this.intersphinx.isEnabled && !target.startsWith('sphx_glr_'),
+      mayBeExternalLabel: role === 'std:ref' && this.intersphinx.hasUnread && !target.startsWith('sphx_glr_'),
     };
   }
 

@@ -21,3 +21,36 @@ export function closeMatches(given: string, known: Iterable<string>, most = 3): 
   const fewest = near.reduce((least, { typos }) => Math.min(least, typos), allowed);
   return near.flatMap(({ name, typos }) => (typos === fewest ? name : [])).slice(0, most);
 }
+
+/** The one or two letters in which two names differ, on each side, and where they start. */
+function difference(left: string, right: string): { at: number; left: string; right: string } {
+  const shortest = Math.min(left.length, right.length);
+  let [at, after] = [0, 0];
+  while (at < shortest && left[at] === right[at]) at++;
+  while (at + after < shortest && left.at(-1 - after) === right.at(-1 - after)) after++;
+  return { at, left: left.slice(at, left.length - after), right: right.slice(at, right.length - after) };
+}
+
+/**
+ * Whether one letter is wrong, missing, extra or swapped with the next. Real names often differ in that way too, but
+ * mostly in a digit (`uuid4`), at the start of a word (`getlist`, `setlist`) or by a last letter (`dump`, `dumps`).
+ */
+function isTypoOf(given: string, known: string): boolean {
+  if (Math.abs(given.length - known.length) > 1 || known.length < 4) return false;
+  const { at, left: typed, right: meant } = difference(given, known);
+  const isSwap = typed.length === 2 && meant === `${typed[1]}${typed[0]}`;
+  if (!/^\p{L}+$/u.test(typed + meant) || !(isSwap || Math.max(typed.length, meant.length) === 1)) return false;
+  const startsWord = !/[\p{L}\p{N}]/u.test(known[at - 1] ?? '');
+  if (startsWord && !isSwap && (at === 0 || !/^\p{L}{5}/u.test(known.slice(at)))) return false;
+  return at < known.length && (known !== `${given}s` || given.endsWith('s'));
+}
+
+/** The stricter `closeMatches`, for where `known` may be incomplete and `given` may be one of those that it lacks. */
+export function typoCorrections(given: string, known: Iterable<string>): string[] {
+  const names = [...new Set(known)];
+  if (names.includes(given)) return [];
+  const joined = (name: string): string => name.replace(/(?<=[^\W_])[-_ ](?=[^\W_])/g, '');
+  const typed = joined(given);
+  const same = names.filter((name) => Math.abs(name.length - given.length) < 4 && joined(name) === typed);
+  return (same.length ? same : names.filter((name) => isTypoOf(given, name))).slice(0, 3);
+}

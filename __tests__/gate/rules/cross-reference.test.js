@@ -204,7 +204,9 @@ describe('MyST', () => {
   test.each([
     ['{func}`rover.stop`, {ref}`first-steps` and {doc}`guide`', undefined],
     ['`{class}Wheel` and [a page](https://example.org/guid.md)', undefined],
-    ['[a](guide.md), [b](first-steps), [c](#first-steps), [d](#a-heading) and [e](tox.ini)', undefined],
+    ['[a](guide.md), [b](first-steps), [c](#first-steps), [d](#a-heading) and [e](../tox.ini)', undefined],
+    ['[a](tox.ini)', '[a](../tox.ini)'],
+    ['[a](docs/guide.md#top)', '[a](guide.md#top)'],
     ['{func}`stop`', '{func}`rover.stop`'],
     ['{func}`rover.park`', '{func}`!rover.park`'],
     ['{ref}`a guide <https://example.org/a>`', '[a guide](https://example.org/a)'],
@@ -213,6 +215,20 @@ describe('MyST', () => {
   ])('%s', async (text, correction) => {
     const findings = await on(myst(MYST), text, 'news/7.bugfix.md');
     expect(findings.map((finding) => finding.correction)).toEqual(correction ? [correction] : []);
+  });
+
+  test('`relative-docs` makes the links with its prefix start at the changelog', async () => {
+    const files = { ...myst(MYST), 'docs/history.md': '```{include} ../NEWS.md\n:relative-docs: docs/\n```\n' };
+    expect(await on(files, '[a](docs/guide.md) and [b](guide.md)', 'news/7.bugfix.md')).toEqual([]);
+    expect(await on(files, '[a](docs/guid.md)', 'news/7.bugfix.md')).toMatchObject([{ correction: '[a](guide.md)' }]);
+  });
+
+  test.each([
+    ['HELPING.md', 'That file is no page of the docs. Link to its full URL.'],
+    ['../HELPING.md', 'Correct the name, or add its target to the docs.'],
+  ])('a link to %s, which is outside the docs, is reported', async (path, hint) => {
+    const findings = await on({ ...myst(MYST), 'HELPING.md': '# Helping\n' }, `[a](${path})`, 'news/7.bugfix.md');
+    expect(findings).toMatchObject([{ severity: 'warning', hint }]);
   });
 
   test('Markdown that Sphinx does not read has no references', async () => {

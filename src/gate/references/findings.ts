@@ -36,6 +36,7 @@ function plainMessageOf({ use, warning }: BrokenReference): string {
     external: `${name} is not in these docs, and intersphinx links to no other project's.`,
     untitled: `The label ${name} does not stand before a title, so the link has no text to show.`,
     url: `${name} is an address, but this role takes a name from the docs.`,
+    relative: `Sphinx follows ${name} from the page that includes the changelog, and finds nothing there.`,
     ambiguous: `Several documented names end in ${name}.`,
   };
   return `${use.name === undefined ? 'Single backquotes make a link in these docs. ' : ''}${sentences[warning.cause]}`;
@@ -59,6 +60,7 @@ class Advice {
     const options = suggestions.map(({ target: name, role }) => (role ? this.#written(role, name) : `"${name}"`));
     if (options.length) return `Did you mean ${listed(options, 'or')}?`;
     if (cause === 'url') return `Write ${this.#link()}.`;
+    if (cause === 'relative') return 'That file is no page of the docs. Link to its full URL.';
     if (cause === 'untitled') return `Give the link a text, as in ${this.#written('ref', `some words <${target}>`)}.`;
     if (this.broken.warning.mayBeExternalLabel)
       return `Correct it. If it is another project's label, say whose, as in "python:${target}".`;

@@ -15,6 +15,8 @@ export interface ClassBinding extends Documented {
   /** As typed, less any subscript. */
   bases: string[];
   hasMetaclass: boolean;
+  /** Whether its body may bind names that its text does not show. */
+  isDynamic: boolean;
   members: Bindings;
 }
 
@@ -40,6 +42,11 @@ const PLAIN_DECORATOR =
 const LITERAL = /^(Number|Boolean|None|(Format|Continued)?String|(Array|Tuple|Set|Dictionary|Unary)Expression)$/;
 const COMPOUND = /^(If|Try|With|For|While)Statement$/;
 const RANK = { variable: 0, import: 1, function: 2, class: 3 };
+
+export const DEFINITION = /^(Function|Class)Definition$|^DecoratedStatement$/;
+export const BINDS_IN_PLACE = /\b(locals|vars|exec|setattr)\(/;
+
+export const bindsDynamically = ({ type, text }: Node): boolean => !DEFINITION.test(type) && BINDS_IN_PLACE.test(text);
 
 /** The statements of a block, and of every branch in it. */
 export function flattenStatements(block: Node | undefined, depth = 0): Node[] {
@@ -136,6 +143,7 @@ function definitionOf(definition: Node, decorators: readonly string[], depth: nu
     isComputed,
     bases: items.filter((item) => item.length === 1).map(([{ text }]) => text.split('[', 1)[0] ?? ''),
     hasMetaclass: items.some(([key, , value]) => key.text === 'metaclass' && !value?.text.endsWith('ABCMeta')),
+    isDynamic: statements.some(bindsDynamically),
     members: bindingsOf(statements, depth + 1),
   };
 }

@@ -1,5 +1,13 @@
 // What importing a module would define, as far as its text shows it.
-import { type Bindings, bindingsOf, docstringOf, flattenStatements } from './bindings.js';
+import {
+  BINDS_IN_PLACE,
+  type Bindings,
+  DEFINITION,
+  bindingsOf,
+  bindsDynamically,
+  docstringOf,
+  flattenStatements,
+} from './bindings.js';
 import { textOf } from './strings.js';
 import { ERROR, type Node, importsOf, parseDefinitions } from './syntax.js';
 
@@ -14,11 +22,9 @@ export interface ModuleOutline {
   isDynamic: boolean;
 }
 
-const DEFINITION = /^(Function|Class)Definition$|^DecoratedStatement$/;
 const BINDS_FROM_ANYWHERE = /\bglobals\(\)|sys\.modules\[__name__\]/;
 /** A function, or a decorator of another module, may add to `__all__`. */
 const EXPORTS_FROM_ANYWHERE = /^[ \t]+__all__\.\w+\([^"'[]|global __all__|^@(\w+\.)?(export|public)\b/m;
-const BINDS_FROM_THE_TOP = /\b(locals|vars|exec|setattr)\(/;
 
 /** A look at the text alone: false where the module certainly does not bind the name. */
 export function mayBind(text: string, name: string): boolean {
@@ -26,7 +32,7 @@ export function mayBind(text: string, name: string): boolean {
     text.includes(name) ||
     /import +\*|__dir__/.test(text) ||
     BINDS_FROM_ANYWHERE.test(text) ||
-    BINDS_FROM_THE_TOP.test(text)
+    BINDS_IN_PLACE.test(text)
   );
 }
 
@@ -61,7 +67,6 @@ export function outlineModule(text: string): ModuleOutline {
   const bindings = bindingsOf(statements);
   const imports = statements.filter(({ type }) => type === 'ImportStatement').flatMap(importsOf);
   const hasSyntaxError = script.descendants(ERROR).length > 0;
-  const bindsDynamically = (each: Node): boolean => !DEFINITION.test(each.type) && BINDS_FROM_THE_TOP.test(each.text);
   return {
     doc: docstringOf(statements[0]),
     // One fault can move a method out of its class, so nothing in such a module is relied on.

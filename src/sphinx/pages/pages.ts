@@ -92,6 +92,19 @@ export class Pages {
     return [...this.#files.values(), this.prologAndEpilog];
   }
 
+  /** The documents that no page is seen to show. The build may well show a copy of them. */
+  unlistedDocuments(): Page[] {
+    const listed = new Set(this.all.map(({ realPath }) => realPath));
+    return [...this.replaced].flatMap(([path, text]) => (listed.has(path) ? [] : new Page(path, text, this.outliner)));
+  }
+
+  /** The targets of a role in the pages other than the documents. It takes a look at the text alone. */
+  targetsReferredTo(role: 'ref' | 'option'): string[] {
+    const use = new RegExp(`[:{]${role}[:}]\`(?:[^\`<]{0,300}<)?([^\`<>]{1,300})>?\``, 'g');
+    const others = this.all.filter(({ realPath }) => !this.replaced.has(realPath));
+    return others.flatMap(({ text }) => Array.from(text.matchAll(use), ([, target = '']) => target));
+  }
+
   /** The file that a page's `include` names. Sphinx starts from the page, also in a file that the page includes. */
   included(page: Page, name: string): Page | undefined {
     return this.#files.get(pathFrom(page.path, name, this.build.folder));

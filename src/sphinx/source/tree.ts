@@ -67,14 +67,19 @@ export class SourceTree {
     return classes.map((each) => this.ownMember(each, name)).find(isPresent) ?? (hasExternalBase ? UNKNOWN : undefined);
   }
 
-  /** The names that the text of a module shows it to have, with those of `import *`. */
-  async namesIn(module: ModuleDefinition, visited: Visited = new Set()): Promise<string[]> {
+  /** The names that the source shows a class to have, with those of its bases, or a module, with those of `import *`. */
+  async namesIn(owner: ModuleDefinition | ClassDefinition): Promise<string[]> {
+    if (owner.kind === 'module') return this.#globalsOf(owner, new Set());
+    return (await this.hierarchy(owner)).classes.flatMap(({ binding }) => [...binding.members.keys()]);
+  }
+
+  async #globalsOf(module: ModuleDefinition, visited: Visited): Promise<string[]> {
     if (visited.has(module.name)) return [];
     visited.add(module.name);
     const { bindings, exports, stars } = module.outline();
     const starred = stars.map(async (star) => {
       const other = await this.module(absoluteModule(star, module.package));
-      return other?.kind === 'module' ? this.namesIn(other, visited) : [];
+      return other?.kind === 'module' ? this.#globalsOf(other, visited) : [];
     });
     return [...bindings.keys(), ...(exports?.names ?? []), ...(await Promise.all(starred)).flat()];
   }

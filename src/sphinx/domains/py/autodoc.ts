@@ -126,6 +126,7 @@ class Autodoc {
     const mayGain =
       member.binding.isComputed ||
       member.module.isStub ||
+      (owner.kind === 'class' && /\.__doc__ *= *\w+\.__doc__/.test(member.module.text)) ||
       this.project.build.registry.events.has('autodoc-process-docstring');
     if (mayGain || (member.kind === 'class' && member.binding.bases.length)) return 'possible';
     if (owner.kind === 'module') return 'absent';

@@ -10,9 +10,17 @@ async function autodocNames(objects: PythonObjects, ending: string): Promise<str
 /** Autodoc also records a class under the name of the place where it is defined. `member` starts with its dot. */
 async function isCanonicalName(objects: PythonObjects, name: string, member = ''): Promise<boolean> {
   const definition = name.includes('.') ? await objects.source.resolve(name) : undefined;
+  // Of a compiled module, we cannot see what it defines.
+  const isCompiled = definition?.kind === 'unknown' && /\._\w+\.[A-Z]\w*$/.test(name);
+  if (isCompiled && !member) return (await autodocNames(objects, lastPart(name))).length > 0;
   if (definition?.kind !== 'class' || definition.name !== name) return false;
-  const names = await autodocNames(objects, name.slice(definition.module.name.length + 1));
-  const found = await Promise.all(names.map((each) => objects.find(each + member)));
+  const inModule = name.slice(definition.module.name.length + 1);
+  // A class beside it may have it as an attribute.
+  const asAttribute = [...definition.module.outline().bindings].flatMap(([owner, binding]) =>
+    binding.kind === 'class' && binding.members.has(inModule) ? `${owner}.${inModule}` : [],
+  );
+  const names = await Promise.all([inModule, ...asAttribute].map((ending) => autodocNames(objects, ending)));
+  const found = await Promise.all(names.flat().map((each) => objects.find(each + member)));
   return found.some(({ likelihood }) => mayExist(likelihood));
 }
 

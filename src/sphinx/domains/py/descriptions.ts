@@ -20,7 +20,7 @@ export interface Description {
 
 /** Whether a text is worth parsing for descriptions. */
 const MAY_DESCRIBE =
-  /(?:\.\. +|[`:~]\{)(?:py:)?(?:auto|[\w-]{0,20}(?:module|class|exception|function|method|attribute|property|data|decorator|type)(?:::|\}))/;
+  /(?:\.\. +|[`:~]\{)(?:py:)?(?:auto|[\w-]{0,20}(?:module|class|exception|function|method|attribute|property|data|decorator|type)(?:::|\})|[\w:-]{1,60}(?:::|\}) +\w+\.\w+\.\w)/;
 
 /** By their endings, which also take in extensions' directives such as `comethod`. */
 const TYPES: [RegExp, ObjectType][] = [
@@ -71,7 +71,8 @@ class DescriptionCollector {
         generator: this.registry.loads('sphinx_automodapi') ? 'automodapi' : 'unknown',
         type: 'module',
       });
-    else if (type === 'module' && !name.startsWith('auto')) this.#addAll(directive, signaturesOf(directive), { type });
+    else if (type === 'module' && !name.startsWith('auto'))
+      this.#addAll(directive, [directive.argument.trim()], { type });
     else if (type && !name.startsWith('auto')) return this.#byHand(directive, context, type);
     else if (this.registry.objectDirectives.has(name)) return this.#byHand(directive, context, 'class');
     else if (!directive.isKnown && !name.endsWith('diagram')) this.#unknown(directive, context);
@@ -136,7 +137,9 @@ class DescriptionCollector {
     const isAutomatic = directive.name.startsWith('auto');
     const mayDocument = isAutomatic || (name.includes('.') && !this.registry.knownDirectives.has(directive.name));
     if (!isDottedName(name) || !mayDocument) return;
-    this.#addAll(directive, [...new Set([name, dotted(module, name)])], { generator: 'unknown' });
+    // One that is not modelled on autodoc may also list what is beside it, such as its subclasses.
+    const parent = isAutomatic ? [] : [name.slice(0, name.lastIndexOf('.'))].filter((each) => each.includes('.'));
+    this.#addAll(directive, [...new Set([name, dotted(module, name), ...parent])], { generator: 'unknown' });
   }
 }
 

@@ -6,9 +6,9 @@ import { type Unresolved, type Reference, type Suggestion, roleName } from '../.
 import { isBound } from '../../source/definition.js';
 import type { ObjectType } from './descriptions.js';
 import { type PythonObject, type PythonObjects, firstPart } from './objects.js';
-import { isInRepository, originOf } from './name-origin.js';
+import { type NameOrigin, isInRepository, originOf } from './name-origin.js';
 import { endsCanonicalName, resolvesAsCanonicalName, isIgnoredAsPrivate } from './canonical-names.js';
-import { isAlwaysKnown, isStdlibName, stdlibCorrections } from './stdlib.js';
+import { isBuiltinType, isStdlibName, stdlibCorrections } from '../../intersphinx/stdlib.js';
 import { suggestionsFor } from './suggest.js';
 
 /**
@@ -32,6 +32,9 @@ const ROLE_OF: Record<ObjectType, string> = {
   attribute: 'py:attr',
   data: 'py:data',
 };
+
+/** Docs invent modules such as `shell-commands` for what is not Python. */
+const IN_PSEUDO_MODULE = /^\w+-[\w-]+\.[\w.]+$/;
 
 export const roleFor = ({ type }: PythonObject): string => (type ? ROLE_OF[type] : 'py:obj');
 
@@ -75,13 +78,14 @@ export class PythonDomain {
     const { name: typed, isSearch } = lookupOf(reference);
     const name = this.intersphinx.localTarget(typed)?.replace(/\(\)$/, '');
     if (name === undefined || isIgnoredAsPrivate(objects, role, name)) return undefined;
-    if (!isDottedName(name)) return this.#malformed(name, reference);
     const names = role === 'mod' && !isSearch ? [name] : inContext(name, reference);
+    if (!isDottedName(name))
+      return names.some((each) => objects.isDescribed(each)) ? undefined : this.#malformed(name, reference);
     const exact = await Promise.all(names.map((each) => objects.find(each)));
     const fits = ({ type }: PythonObject): boolean =>
       !isSearch || role === 'mod' || !type || (ACCEPTS[role]?.includes(type) ?? true);
     if (exact.some((entry) => mayExist(entry.likelihood) && fits(entry))) return undefined;
-    if (['class', 'obj', 'exc'].includes(role) && isAlwaysKnown(name)) return undefined;
+    if (['class', 'obj', 'exc'].includes(role) && isBuiltinType(name)) return undefined;
     // Where the current module is not known, any ending may be a whole name.
     const found = isSearch || reference.context.isModuleUnknown ? await this.#search(name, fits) : [];
     if (found.some(fits)) return isSearch ? ambiguityAmong(found.filter(fits), role) : undefined;
@@ -113,7 +117,7 @@ export class PythonDomain {
   #isClearlyExternal(name: string): boolean {
     const { objects, intersphinx } = this;
     const top = firstPart(name);
-    const isListed = intersphinx.isEnabled && (isStdlibName(top) || intersphinx.isNamed(top));
+    const isListed = intersphinx.hasUnread && (isStdlibName(top) || intersphinx.isNamed(top));
     return isListed && !objects.packages.has(top) && !objects.hasSubmodule(top);
   }
 
@@ -124,8 +128,11 @@ export class PythonDomain {
     return found.some(fits) ? found : [...found, ...(await objects.findMembersBySuffix(name))];
   }
 
-  /** No inventory has such a name for a Python object, but `any` also finds labels and terms. */
-  async #malformed(name: string, reference: Reference): Promise<Unresolved> {
+  /** For a name that Python would not accept. `any` also finds labels and terms. */
+  async #malformed(name: string, reference: Reference): Promise<Unresolved | undefined> {
+    const hasUnreadNames =
+      this.intersphinx.hasUnread || this.objects.descriptions.some(({ generator }) => generator === 'unknown');
+    if (hasUnreadNames && IN_PSEUDO_MODULE.test(name)) return undefined;
     const mended = name.replace(/^[~.]+|\(.*$|\s+/gs, '').replaceAll('/', '.');
     const entries = await Promise.all(
       (isDottedName(mended) ? inContext(mended, reference) : []).map((each) => this.objects.find(each)),
@@ -133,7 +140,7 @@ export class PythonDomain {
     const suggestions = entries.flatMap(({ name: target, likelihood }): Suggestion[] =>
       likelihood === 'present' ? [{ target, reason: 'spelling' }] : [],
     );
-    return { cause: 'unknown', isCertain: reference.role !== 'any' || !this.intersphinx.isEnabled, suggestions };
+    return { cause: 'unknown', isCertain: reference.role !== 'any' || !this.intersphinx.hasUnread, suggestions };
   }
 
   /** `names` starts with the name as typed. Another project's is left alone, where intersphinx may find it. */
@@ -142,21 +149,31 @@ export class PythonDomain {
     const [name = ''] = names;
     const definitions = await Promise.all(names.map((each) => objects.source.resolve(each)));
     const definition = definitions.find((each) => isBound(each) || each?.kind === 'module');
-    const origin = intersphinx.isEnabled ? await originOf(objects, intersphinx, name, role) : 'local';
-    const corrections = intersphinx.isEnabled && !origin.startsWith('local') ? stdlibCorrections(role, name) : [];
+    const origin = intersphinx.hasUnread ? await originOf(objects, intersphinx, name, role) : 'local';
+    const isExternal = origin === 'stdlib' || origin === 'external';
+    const suggestions = isExternal ? [] : await suggestionsFor(objects, role, name, definition);
+    const corrections =
+      suggestions.length || (definition && !isExternal) ? [] : this.#externalCorrections(role, name, origin);
     if (corrections.length) return { cause: 'unknown', isCertain: false, suggestions: corrections };
-    if (origin === 'stdlib' || origin === 'external') return undefined;
-
-    const suggestions = await suggestionsFor(objects, role, name, definition);
+    if (isExternal && !intersphinx.coversPackage(firstPart(name))) return undefined;
     // The project's released docs may still have what its source has lost.
     if (origin === 'local and external' && !definition && !suggestions.length) return undefined;
     const isCertain = origin === 'local' && isAbsent && !(await this.#mayBePatched(names, definition !== undefined));
     if (suggestions.length || definition)
       return { cause: suggestions.length ? 'unknown' : 'undocumented', isCertain, suggestions };
-    const isExternal =
+    const needsInventory =
       isStdlibName(firstPart(name)) ||
       (name.includes('.') && !objects.packages.has(firstPart(name)) && !(await isInRepository(objects, name)));
-    return { cause: isExternal && !intersphinx.isEnabled ? 'external' : 'unknown', isCertain, suggestions };
+    return { cause: needsInventory && intersphinx.isEmpty ? 'external' : 'unknown', isCertain, suggestions };
+  }
+
+  /** What was meant in an inventory of the repository, or in Python's manual. */
+  #externalCorrections(role: string, name: string, origin: NameOrigin): Suggestion[] {
+    const { intersphinx } = this;
+    const inInventory = intersphinx.corrections(role === 'any' ? role : `py:${role}`, name);
+    if (inInventory.length) return inInventory;
+    const mayBePythons = origin === 'stdlib' || (!origin.startsWith('local') && !intersphinx.suggests(firstPart(name)));
+    return mayBePythons && intersphinx.mayMapPython3 ? stdlibCorrections(role, name) : [];
   }
 
   /** Whether some docstring may describe the object, or code elsewhere may give a documented class the member. */

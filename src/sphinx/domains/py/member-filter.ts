@@ -40,11 +40,14 @@ export async function inheritedOrDynamicMember(
   const { classes, hasExternalBase } = await source.hierarchy(owner);
   const inherited = classes.map((each) => source.ownMember(each, name)).find((each) => each !== undefined);
   if (inherits && inherited) return 'present';
-  if (inherits && hasExternalBase) return 'possible';
+  if ((inherits && hasExternalBase) || owner.binding.isDynamic) return 'possible';
   const customizesSubclasses = ({ binding }: ClassDefinition): boolean =>
     binding.hasMetaclass || binding.members.has('__init_subclass__');
   const setsAttributes = ({ module }: ClassDefinition): boolean => /\bsetattr\(\s*(?!self\b)/.test(module.text);
-  const customizers = classes.filter((each) => each === owner || customizesSubclasses(each));
+  const setsOnSubclass = ({ module }: ClassDefinition): boolean => /\bsetattr\(\s*cls\b/.test(module.text);
+  const customizers = classes.filter(
+    (each) => each.name === owner.name || customizesSubclasses(each) || setsOnSubclass(each),
+  );
   // Such code copies descriptors down to a subclass, or makes members of its own. It seldom copies methods.
   if (
     customizers.some((each) => setsAttributes(each) || (customizesSubclasses(each) && inherited?.kind === 'variable'))

@@ -1,8 +1,7 @@
 // Follows a dotted name down from the object that a generator's directive names.
-import { distance } from 'fastest-levenshtein';
 import { type Likelihood, leastLikely, mayExist } from '../../likelihood.js';
 import { type Definition, isBound } from '../../source/definition.js';
-import { closeMatches } from '../../spelling.js';
+import { looseSpelling, typoCorrections } from '../../spelling.js';
 import type { Description, ObjectType } from './descriptions.js';
 import { memberFilterOf } from './generators.js';
 import { type Owner, type Project, anyMember } from './member-filter.js';
@@ -37,11 +36,14 @@ function describes({ build }: Project, docstring: string, name: string): boolean
   );
 }
 
-/** A module that makes names as it loads may have any, but hardly one that is a letter away from one that it spells out. */
+/** A module or a class may gain any name as it loads, but hardly a typo of one that its text spells out. */
 async function isTypo({ source }: Project, owner: Owner, name: string): Promise<boolean> {
-  if (owner.kind !== 'module' || !/^[A-Za-z_]{7,}$/.test(name) || !/^[A-Z][a-z]|_/.test(name)) return false;
-  const names = await source.namesIn(owner);
-  return !names.includes(name) && closeMatches(name, names).some((each) => distance(each, name) === 1);
+  const text = owner.kind === 'module' ? owner.text : owner.module.text;
+  // A class often keeps `getitem` beside the `get_item` of its base.
+  const corrections = typoCorrections(name, await source.namesIn(owner)).filter(
+    (each) => owner.kind === 'module' || looseSpelling(each) !== looseSpelling(name),
+  );
+  return corrections.length > 0 && !new RegExp(`\b${name}\b`).test(text);
 }
 
 async function subjectOf({ source }: Project, { name, type, generator }: Description): Promise<Definition | undefined> {
@@ -83,7 +85,8 @@ export async function followMembers(
     if (!mayExist(likelihood)) return { likelihood };
     const owner: Owner = definition;
     definition = await project.source.member(owner, name);
-    if (definition?.kind === 'unknown' && (await isTypo(project, owner, name))) return { likelihood: 'unlikely' };
+    if ((!definition || definition.kind === 'unknown') && (await isTypo(project, owner, name)))
+      return { likelihood: 'unlikely' };
   }
   const isGuess = description.generator === 'unknown' && !isBound(definition) && definition?.kind !== 'module';
   return {

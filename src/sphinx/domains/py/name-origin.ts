@@ -2,7 +2,7 @@
 import type { Intersphinx } from '../../intersphinx/mapping.js';
 import { closeMatches } from '../../spelling.js';
 import { type PythonObjects, firstPart } from './objects.js';
-import { isStdlibName, lacksMember } from './stdlib.js';
+import { isStdlibName, lacksMember } from '../../intersphinx/stdlib.js';
 
 /**
  * `local` lies in a package that only this site documents. `local and external` lies in one whose released docs are
@@ -69,9 +69,9 @@ export async function originOf(
     return isLocalNamesake ? 'likely local' : 'stdlib';
   }
   if (intersphinx.suggests(top) || CAPITALISED_PACKAGE.test(top)) return 'external';
-  // A package that this site does not document may have its docs elsewhere, but they show only what it has.
+  // A package that this site does not document may have its docs in a project that conf.py does not show.
   const isLikelyLocal = isHere
-    ? objects.build.modules.isInstalled(top) && !(await objects.source.resolve(name))
+    ? objects.build.modules.isInstalled(top) && !(intersphinx.isPartial && (await objects.source.resolve(name)))
     : await looksLocal(objects, intersphinx, name, role);
   return isLikelyLocal ? 'likely local' : 'external';
 }

@@ -64,6 +64,10 @@ export class PythonObjects implements Project {
     return entry;
   }
 
+  isDescribed(name: string): boolean {
+    return this.#byName.has(name);
+  }
+
   isOnlyDescribedByHand(name: string): boolean {
     const isStated = this.#byName.get(name)?.every(({ generator }) => !generator) ?? false;
     return isStated && !this.hasGeneratedParent(name);
@@ -147,6 +151,10 @@ export class PythonObjects implements Project {
   }
 
   async #onGeneratedPage(name: string): Promise<Likelihood> {
+    const { registry } = this.build;
+    const showsPrivate =
+      registry.loads('autoapi', 'autodoc2', 'pydoctor') || registry.code.some((text) => /private/i.test(text));
+    if (/^_(?!_)/.test(lastPart(name)) && !showsPrivate) return 'unlikely';
     return this.source.hasTopPackage(name) && (await this.source.resolve(name)) ? 'possible' : 'unlikely';
   }
 }

@@ -45,9 +45,7 @@ async function otherPaths(
 
 async function membersOf({ source }: PythonObjects, name: string): Promise<string[]> {
   const owner = await source.resolve(name);
-  if (owner?.kind === 'class')
-    return (await source.hierarchy(owner)).classes.flatMap(({ binding }) => [...binding.members.keys()]);
-  return owner?.kind === 'module' ? source.namesIn(owner) : [];
+  return owner?.kind === 'class' || owner?.kind === 'module' ? source.namesIn(owner) : [];
 }
 
 /** The typo may be in any part. Each is compared with what stands in its place among the known names. */

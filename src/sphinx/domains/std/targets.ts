@@ -6,6 +6,7 @@ import type { Build } from '../../build.js';
 import { DirectiveWalker } from '../../pages/context.js';
 import type { Page } from '../../pages/page.js';
 import type { Pages } from '../../pages/pages.js';
+import { roleName } from '../../reference.js';
 import { closeMatches } from '../../spelling.js';
 import type { Gallery } from './gallery.js';
 
@@ -54,7 +55,7 @@ export class Targets {
     this.labels = new Map([...BUILT_IN_LABELS, ...labels].map((name) => [name, true]));
     for (const name of untitledLabels) this.labels.set(name, false);
     this.#types = new Set(['confval', 'envvar', 'rst:role', 'rst:directive', ...build.registry.objectTypes.values()]);
-    this.#unparsed = new Set(pages.all);
+    this.#unparsed = new Set([...pages.all, ...pages.unlistedDocuments()]);
   }
 
   /** Parses the pages that could define this target. Every page could define the empty one. */
@@ -74,6 +75,12 @@ export class Targets {
     );
     for (const near of closeMatches(name, written)) this.parsePagesFor(near);
     return closeMatches(name, this.labels.keys());
+  }
+
+  /** The directive that defines a role's targets. */
+  directiveOf(role: string): string {
+    if (role.startsWith('rst:')) return role === 'rst:dir' ? 'rst:directive' : role;
+    return this.build.registry.objectTypes.get(roleName(role)) ?? roleName(role);
   }
 
   /** The objects that one directive describes, such as `confval`. */
