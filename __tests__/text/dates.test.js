@@ -19,7 +19,6 @@ const SPELLINGS = [
   ['14 de febrero de 2026', '5 de marzo de 2027'],
   ['14 февраля 2026', '5 марта 2027'],
   ['14 lutego 2026', '5 marca 2027'],
-  ['2026. február 14', '2027. március 5'],
 ];
 
 test.each(SPELLINGS)('%s is read, and the next date is %s', (typed, next) => {
@@ -30,6 +29,7 @@ test.each(SPELLINGS)('%s is read, and the next date is %s', (typed, next) => {
 
 test('older dates tell the language of a month that several share', () => {
   expect(formatDate('2027-03-05', ['3. April 2026', '1. Januar 2026'].map(parseDate))).toBe('5. März 2027');
+  expect(formatDate('2027-03-05', ['2026. február 14', '2025. május 1'].map(parseDate))).toBe('2027. március 5');
   expect(formatDate('2027-03-05', ['3 May 2026', '1 Jan 2026'].map(parseDate))).toBe('5 Mar 2027');
 });
 

@@ -14,31 +14,33 @@ export interface FormattedDate {
 }
 
 const ENGLISH_MONTH = `(?<month>(?:${MONTHS.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join('|')}|Sept)\\.?)`;
-const ANY_MONTH = String.raw`(?<month>\p{L}{3,12}\.?)`;
+const ANY_MONTH = String.raw`(?<month>[^\s\d.,()]{3,12}\.?)`;
 const WEEKDAY = '(?:(?<weekday>(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?),? )?';
 const DAY = String.raw`(?<day>\d\d?)(?<ordinal>st|nd|rd|th|er|º)?`;
 const YEAR = String.raw`(?<year>(?:19|2\d)\d\d)`;
 const SIGN = String.raw`(?<sign>[-/.\u2010-\u2015\u2212]|\. )`;
 const TIME = String.raw`(?<time>(?:T|,? | at )\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?(?: ?(?:Z|UTC|GMT|[A-Z]{1,2}[SDE]T)\b)?(?: ?[-+]\d\d:?\d\d)?)?`;
 
-const compile = (spelling: string): RegExp => new RegExp(String.raw`(?<![\p{L}\d.])${WEEKDAY}${spelling}(?!\d)`, 'diu');
+/** With Unicode's classes of letters, compiling these would take longer than the rest of a check. */
+const compile = (spelling: string): RegExp => new RegExp(String.raw`(?<![a-z\d.])${WEEKDAY}${spelling}(?!\d)`, 'di');
 
-const USUAL_SPELLINGS = [
-  String.raw`${YEAR}${SIGN}(?<number>\d\d?)\k<sign>(?<day>\d\d?)${TIME}`,
-  `${YEAR}[- ]${ENGLISH_MONTH}[- ]${DAY}${TIME}`,
-  `${ENGLISH_MONTH} {1,2}${DAY}${TIME}(?:,? {1,2}|,)${YEAR}`,
-  String.raw`${DAY}(?:\.? (?:of )?|[-/])${ENGLISH_MONTH}(?:,? |[-/])${YEAR}${TIME}`,
-  String.raw`(?<day>\d\d?)${SIGN}(?<number>\d\d?)\k<sign>${YEAR}${TIME}`,
-  String.raw`(?<number>\d\d?)${SIGN}(?<day>\d\d?)\k<sign>${YEAR}${TIME}`,
-  String.raw`${YEAR} ?[年년] ?(?<number>\d\d?) ?[月월] ?(?<day>\d\d?) ?[日일]`,
-  String.raw`(?<![^\s([])${YEAR}(?<number>\d\d)(?<day>\d\d)(?![.\w])`,
-  `${ENGLISH_MONTH},? ${YEAR}`,
-].map(compile);
-const TRANSLATED_SPELLINGS = [
-  String.raw`${DAY}\.? (?:de )?${ANY_MONTH},? (?:del? )?${YEAR}${TIME}`,
-  String.raw`${YEAR}\. ${ANY_MONTH} ${DAY}`,
-  String.raw`(?<=\(|[-–—] )${ANY_MONTH} (?:de )?${YEAR}(?=\)|$)`,
-].map(compile);
+/** In the order of trying. Spellings that look alike stand together. */
+const SPELLINGS = [
+  [String.raw`${YEAR}${SIGN}(?<number>\d\d?)\k<sign>(?<day>\d\d?)${TIME}`],
+  [`${YEAR}[- ]${ENGLISH_MONTH}[- ]${DAY}${TIME}`],
+  [`${ENGLISH_MONTH} {1,2}${DAY}${TIME}(?:,? {1,2}|,)${YEAR}`],
+  [String.raw`${DAY}(?:\.? (?:of )?|[-/])${ENGLISH_MONTH}(?:,? |[-/])${YEAR}${TIME}`],
+  [
+    String.raw`(?<day>\d\d?)${SIGN}(?<number>\d\d?)\k<sign>${YEAR}${TIME}`,
+    String.raw`(?<number>\d\d?)${SIGN}(?<day>\d\d?)\k<sign>${YEAR}${TIME}`,
+  ],
+  [String.raw`${YEAR} ?[年년] ?(?<number>\d\d?) ?[月월] ?(?<day>\d\d?) ?[日일]`],
+  [String.raw`(?<![^\s([])${YEAR}(?<number>\d\d)(?<day>\d\d)(?![.\w])`],
+  [String.raw`${DAY}\.? (?:de )?${ANY_MONTH},? (?:del? )?${YEAR}${TIME}`],
+  [String.raw`${YEAR}\. ${ANY_MONTH} ${DAY}`],
+  [`${ENGLISH_MONTH},? ${YEAR}`],
+  [String.raw`(?<=\(|[-–—] )${ANY_MONTH} (?:de )?${YEAR}(?=\)|$)`],
+].map((alike) => alike.map(compile));
 
 /** Letters or signs that stand where the digits will. */
 const BLANK = '[xymd?_]';
@@ -54,7 +56,7 @@ const EMPTY_BRACKETS = /(?<=^|\s)\((?:\.{3}|…|\?*| )\)/;
 
 /** What holds the place of a date that is not known yet, as in 2026-xx-xx, "March ??, 2026" or "()". */
 export function findBlankDate(text: string): string | undefined {
-  const shape = DATE_SHAPE.exec(text)?.[0];
+  const shape = UNFILLED.test(text) ? DATE_SHAPE.exec(text)?.[0] : undefined;
   // 2026.1.x is a line of versions.
   const isBlank = shape !== undefined && UNFILLED.test(shape) && !/\d\.x$/.test(shape);
   return isBlank ? shape : EMPTY_BRACKETS.exec(text)?.[0];
@@ -84,14 +86,13 @@ function dateOf({ 0: text, index, groups = {}, indices }: RegExpExecArray): Form
 
 /** Each way to read the first date in a text: 01/02/2026 has two. */
 export function parseDate(text: string): FormattedDate[] {
-  if (!/\d{4}/.test(text)) return [];
-  const readingsBy = (spellings: readonly RegExp[]): FormattedDate[] =>
-    spellings.flatMap((spelling) => [spelling.exec(text)].flatMap((match) => (match ? dateOf(match) : [])));
-  const usual = readingsBy(USUAL_SPELLINGS);
-  // In "3 de abril de 2026" and its like, English may match the month and the year alone.
-  const readings = usual[0]?.pattern.includes('d') ? usual : [...readingsBy(TRANSLATED_SPELLINGS), ...usual];
-  const [first] = readings;
-  return readings.filter((each) => each === first || (each.text === first?.text && each.pattern !== first.pattern));
+  for (const alike of /(?:19|2\d)\d\d/.test(text) ? SPELLINGS : []) {
+    const readings = alike.flatMap((spelling) =>
+      [spelling.exec(text)].flatMap((match) => (match ? dateOf(match) : [])),
+    );
+    if (readings.length) return readings.filter((each) => each.text === readings[0]?.text);
+  }
+  return [];
 }
 
 /** The newest date shows the spelling. Older ones settle what it leaves open: a day from 10 on, or 01/02. */

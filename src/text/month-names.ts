@@ -26,12 +26,17 @@ function namesIn(language: string): Names[] {
 /** Loading these takes tens of milliseconds, so English is always tried first. */
 const translations = lazy(() => LANGUAGES.flatMap(namesIn));
 
-const keyOf = (name: string): string =>
+const exactKeyOf = (name: string): string =>
   name
     .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\p{M}.]/gu, '')
+    .replace('.', '')
     .replace(/^sept$/, 'sep');
+
+/** People leave out accents. */
+const keyOf = (name: string): string =>
+  exactKeyOf(name)
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '');
 
 function numbersByName(lists: readonly Names[]): Map<string, number> {
   return new Map(lists.flatMap((names) => names.map((name, index) => [keyOf(name), index + 1] as const)));
@@ -51,8 +56,10 @@ export function monthNameLike(month: number, samples: readonly string[]): string
   const [first = ''] = samples;
   const lists = samples.reduce(
     (left, sample) => {
-      const fitting = left.filter((names) => names.some((name) => keyOf(name) === keyOf(sample)));
-      return fitting.length ? fitting : left;
+      const fitting = [exactKeyOf, keyOf].map((key) =>
+        left.filter((names) => names.some((name) => key(name) === key(sample))),
+      );
+      return fitting.find(({ length }) => length) ?? left;
     },
     isEnglish ? ENGLISH : [...ENGLISH, ...translations()],
   );

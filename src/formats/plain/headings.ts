@@ -27,11 +27,18 @@ const BEFORE_VERSION = /(?<![\w.])v?\.?$/i;
 /** As in "Version 12". Any title may have a number, so it must have little else. */
 const ONE_NUMBER = /^(version |release |v)?(\d{1,4})\W*$/i;
 const SERIES = /(?<![\w.])v?(\d+(?:\.\d+)?)\.x\b/i;
-const PLAIN_LEAD = /\b(?:changes|new|what['’]?s|in|for|version|release|released|notes|v|ver)\b|[^\p{L}\p{N}]+/giu;
+const PLAIN_LEAD = /\b(?:changes|new|what['’]?s|in|for|version|release|released|notes|v|ver)\b/g;
 const STATUS_LEAD = /^(?:\(?(?:released?(?: date| on)?|date|status|published(?: on)?):? ?)?\(?/i;
 
 /** As in "Changes since 1.2.0". */
 const namesAnother = (lead: string): boolean => /\b(?:since|after)\W*v?$/i.test(lead);
+
+const ownWordsOf = (lead: string): string =>
+  lead &&
+  withoutMark(lead)
+    .toLowerCase()
+    .replace(PLAIN_LEAD, '')
+    .replace(/[^\p{L}\p{N}]+/gu, '');
 
 /** The first version in a heading's words, with the words before it. */
 function versionIn(words: string): { version: string; lead: string } | undefined {
@@ -65,7 +72,7 @@ export function readHeading(typed: string): Heading | undefined {
   const rest = words.replace(version, ' ');
   const dates = parseDate(rest);
   const isMarked = hasMark(rest, dates.length > 0) || (!dates.length && isDevelopment(version));
-  return { version, lead: withoutMark(lead).replace(PLAIN_LEAD, '').toLowerCase(), dates, isMarked };
+  return { version, lead: ownWordsOf(lead), dates, isMarked };
 }
 
 /** What a line below a heading says, such as "Released 2026-01-02" or "Unreleased". Undefined for any other line. */

@@ -11,7 +11,7 @@ const TRANSLATED = [
   '(?:nog )?niet (?:uitgebracht|gepubliceerd)|onuitgebracht',
   'outgive[nt]|opublicerat|ej släppt|ikke (?:udgivet|utgitt)|julkaisematon',
   'nieopublikowan[ea]|niewydan[ea]|nevyd[aá]n[oé]|nezveřejněno|kiadatlan',
-  'не ?(?:выпущен|опубликован|випущен|опублікован)\\p{L}{1,3}|в разработке',
+  'не ?(?:выпущен|опубликован|випущен|опублікован)[а-я]{1,3}|в разработке',
   'yay[ıi][mn]lanma(?:dı|mış)|belum dirilis|chưa phát hành',
   '尚?[未待][发發][布佈行]|[开開][发發]中|未リリース|未公開|미배포|미출시',
 ].join('|');
@@ -20,24 +20,24 @@ const NOT_YET = `${UNRELEASED}|(?:in|under)[- ](?:development|progress)|upcoming
 const BRANCH = 'next|latest|dev|devel|develop|development|master|main|trunk|head|git|current|future|nightly|vnext';
 const FILLER = '(?:the|changes?|in|on|for|version|release|branch)';
 
-const asWord = (words: string): string => String.raw`(?<![\p{L}\d])(?:${words})(?![\p{L}\d])`;
+const asWord = (words: string): string => String.raw`(?<![a-z\d])(?:${words})(?![a-z\d])`;
 
-const MARK = new RegExp(String.raw`${asWord(`${NOT_YET}|next|dev|development|future`)}(?![-.]\w)`, 'iu');
+const MARK = new RegExp(String.raw`${asWord(`${NOT_YET}|next|dev|development|future`)}(?![-.]\w)`, 'i');
 const MARK_BESIDE_DATE = new RegExp(
   String.raw`${asWord(`${UNRELEASED}|anticipated|expected|planned|scheduled`)}|\d{4} release candidate\)`,
-  'iu',
+  'i',
 );
 const COMING_TITLE = new RegExp(
   `^(?:${FILLER} ){0,3}(?:${asWord(NOT_YET)}(?! (?:deprec|remov|break)).{0,60}|(?:${BRANCH})(?: (?:${BRANCH}|${FILLER})){0,2}(?: [-–—(/].{0,60})?)$`,
-  'iu',
+  'i',
 );
 /** As in "2.x (unreleased)" or "Rover X.Y.Z - TBD". */
 const MARKED_TITLE = new RegExp(
   `^.{0,40}[-–—(/:] ?(?:${NOT_YET})\\)?$|^(?:${FILLER} )?v?x\\.[xy](?:\\.[xz])?\\b|^(?:unreleased )?changes since`,
-  'iu',
+  'i',
 );
-const MARK_ALONE = new RegExp(`^(?:${NOT_YET})(?: yet)?[.)]*$`, 'iu');
-const UNMISTAKABLE = new RegExp(asWord(`${UNRELEASED}|head|master|next release`), 'iu');
+const MARK_ALONE = new RegExp(`^(?:${NOT_YET})(?: yet)?[.)]*$`, 'i');
+const UNMISTAKABLE = new RegExp(asWord(`${UNRELEASED}|head|master|next release`), 'i');
 
 const isMisspelt = (words: string): boolean => /^u/i.test(words) && nearestName(words, ['unreleased']) !== undefined;
 
