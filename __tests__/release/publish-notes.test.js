@@ -2,6 +2,7 @@
 import { expect, test } from '@jest/globals';
 import { HtmlRenderer, Parser } from 'commonmark';
 import fc from 'fast-check';
+import { withDefinitions } from '../../src/formats/shared/definitions.js';
 import { releasesIn } from '../../src/formats/shared/released.js';
 import { printNotes } from '../../src/history/print.js';
 import { withJoinedLines } from '../../src/languages/markdown/release-page.js';
@@ -73,6 +74,25 @@ test('joining lines changes nothing else in any text', () => {
   fc.assert(
     fc.property(markdownText, (text) => void expect(html(withJoinedLines(text))).toBe(html(text))),
     { seed: 1, numRuns: Number(process.env.ROUNDS ?? 400) },
+  );
+});
+
+test('an entry with its definitions reads as it does in the whole changelog', () => {
+  const html = (text) => new HtmlRenderer().render(new Parser().parse(text));
+  const labels = fc.constantFrom('a', 'A', 'a b', 'A  b', '#1', '@c');
+  const uses = fc.tuple(labels, fc.constantFrom('[%]', '[text][%]', '[%][]', '![%]', '[%](/own)'));
+  const definitions = fc.tuple(
+    labels,
+    fc.constantFrom('[%]: /1', '  [%]:/2 "T"', '[%]:\n  </3 4>\n  (T)', '```\n[%]: /5\n```', '[%]: not one'),
+  );
+  const written = (parts, gap) => parts.map(([label, form]) => form.replace('%', label)).join(gap);
+  fc.assert(
+    fc.property(fc.array(uses, { minLength: 1 }), fc.array(definitions), (used, defined) => {
+      const entry = written(used, ' and ');
+      const text = `${entry}\n\n${written(defined, '\n\n')}\n`;
+      expect(html(text)).toContain(html(withDefinitions([{ text }], 'markdown')(entry)));
+    }),
+    { seed: 2, numRuns: 200 },
   );
 });
 

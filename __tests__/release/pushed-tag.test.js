@@ -25,7 +25,7 @@ describe('a pushed tag', () => {
     [{ 'v1.0.0': 0, 'v1.1.0': 1 }, 'v1.1.0'],
     [{ rel_1_0_0: 0, rel_1_1_0: 1 }, 'rel_1_1_0'],
     [{ 'v1.0.0-rover': 0, 'v1.1.0-rover': 1 }, 'v1.1.0-rover'],
-    [{ 'v1.0': 0, 'v1.1': 1 }, 'v1.1'],
+    [{ 'v1.0': 0, 'v1.1.rc1': 1, 'v1.1': 1 }, 'v1.1'],
     [{ 'v1.2.0': 2, 'v1.1.0': 1 }, undefined],
   ])('among %j gets its release, and the latest is %s', async (tags, latest) => {
     const tag = Object.keys(tags).at(-1);
@@ -41,6 +41,7 @@ describe('a pushed tag', () => {
     [{ 'v2.0.dev': 1 }, 'work in progress'],
     [{ 'v2.0.0-nightly.20260301': 1 }, 'work in progress'],
     [{ 'v1.1.0': 1, 'v1.1': 1 }, 'follows a line'],
+    [{ 'v1.0.0': 0, 'sdk/v1.0.0': 0, 'sdk/v1.1.0': 1 }, 'is not of a package'],
     [{ 'v1.0.0': 0, 'helm-chart-1.1.0': 1 }, 'is not of a package'],
   ])('as the last of %j is passed over', async (tags, why) => {
     expect(await push(tags)).toMatchObject({ releases: [], warning: '', said: expect.stringContaining(why) });

@@ -1,18 +1,17 @@
 // The files that go with a release. Whatever GitHub would refuse is found before the first write.
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { groupBy } from '../common/collections.js';
 import { UserError } from '../common/errors.js';
 import { joinPath, nameOf } from '../common/paths.js';
 import { findVersionsInPath } from '../project/find-version.js';
+import { displayName } from '../project/package-names.js';
 import { compareVersions, isSameVersion, withoutBuild } from '../project/versions.js';
 import { globMatcher } from '../config/globs.js';
 import { type ReleaseTarget, nameOfVersion } from '../release/publish/context.js';
-import { type Asset, storedName } from '../release/publish/upload.js';
+import type { Asset } from '../release/publish/upload.js';
 import type { Workspace } from './workspace.js';
 
 const LARGEST_ASSET = 2 ** 31 - 1;
-const MOST_ASSETS = 1000;
 
 function filesBelow(workspace: string, folder: string): string[] {
   if (!statSync(join(workspace, folder), { throwIfNoEntry: false })?.isDirectory()) return [];
@@ -55,7 +54,7 @@ function isFromOtherCommit(path: string, { package: current, entry: { version } 
   const [match] = findVersionsInPath(name);
   if (!match || isNamedFor(name, version)) return false;
   const letters = (text: string): string => text.toLowerCase().replace(/[^a-z\d]|v$/g, '');
-  const isThePackage = letters(name.slice(0, match.start)) === letters(current.manifestName ?? current.name);
+  const isThePackage = [current.name, displayName(current)].map(letters).includes(letters(name.slice(0, match.start)));
   return /\.dev\d/.test(match.version) || (isThePackage && compareVersions(match.version, version) > 0);
 }
 
@@ -65,15 +64,6 @@ function refuseUnusable(workspace: string, paths: readonly string[], target: Rel
   if (stray !== undefined)
     throw new UserError(
       `${stray} is not a file of version ${entry.version}, so nothing was released. Build it from the commit ${commit}, with the tag ${tag} on it: a step with "dry-run: true" gives both.`,
-    );
-  const namesakes = [...groupBy(paths, (path) => storedName(nameOf(path))).values()].find(({ length }) => length > 1);
-  if (namesakes)
-    throw new UserError(
-      `${namesakes.join(' and ')} would be assets of the same name. Rename one, or narrow the input "assets".`,
-    );
-  if (paths.length > MOST_ASSETS)
-    throw new UserError(
-      `${paths.length} files are over GitHub’s limit of 1,000 for a release. Narrow the input "assets".`,
     );
   const huge = paths.find((path) => statSync(join(workspace, path)).size > LARGEST_ASSET);
   if (huge !== undefined)

@@ -42,9 +42,11 @@ function respellLabel(version: string, tagged: readonly string[]): string {
   const model = LABEL.exec((sameStage ?? models[0])?.label ?? '')?.groups;
   if (!own || !model || !isPrerelease(version)) return parts.label;
   const { before = '', between = '' } = model;
+  const isSameWord = sameStage && model.word?.charAt(0).toLowerCase() === own.word?.charAt(0).toLowerCase();
   // SemVer writes -beta.1 where Python writes b1.
-  const usual = before ? String(stage) : String(stage).replace(/^(a)lpha$|^(b)eta$/, '$1$2');
-  const word = sameStage ? model.word : before === own.before ? own.word : usual;
+  const hasTwoForms = before !== own.before && (stage === 'alpha' || stage === 'beta');
+  const usual = hasTwoForms ? stage.slice(0, before ? undefined : 1) : own.word;
+  const word = isSameWord ? model.word : usual;
   return [before, word, between, own.count].join('');
 }
 

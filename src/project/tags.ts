@@ -104,7 +104,7 @@ export const isWorkInProgress = ({ name, version }: VersionTag): boolean =>
 
 /** Whether it follows the releases of a line, as `v1.2` does beside `v1.2.3`. */
 export function isFloating({ prefix, version }: VersionTag, other: VersionTag): boolean {
-  return other.prefix === prefix && other.version.startsWith(`${version}.`);
+  return other.prefix === prefix && other.version.startsWith(`${version}.`) && !partsOf(other.version).label;
 }
 
 /** Whether the name in the tag is more like that of one of the other packages. */
@@ -156,8 +156,10 @@ export function versionTags(
   const [alias = []] = [...groupBy(tags, ({ owner }) => owner).values()]
     .filter(mayBeAlias)
     .sort((left, right) => coverage(right, released) - coverage(left, released));
+  // A lead of one may only mean that the tags of one release are pushed one after another.
+  const withMargin = (count: number): number => count && count + 1;
   const toBeat = isWhole
-    ? coverage([...named, ...plain], released)
+    ? withMargin(coverage([...named, ...plain], released))
     : Math.max(coverage(named, released), coverage(plain, released) - 1);
   const own = coverage(alias, released) > toBeat ? [...named, ...alias] : named;
   return (own.length && !isWhole ? own : [...own, ...plain]).sort((left, right) =>

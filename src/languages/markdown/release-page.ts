@@ -14,7 +14,7 @@ import { directiveAsMarkdown, roleAsMarkdown } from './roles.js';
 /** The start of a link's or an image's destination: inline, in a definition, or in HTML. */
 const DESTINATION =
   /(\]\(\s{0,9}<?|^[ \t]{0,9}\[[^^\]\n][^\]\n]{0,999}\]:\s{0,99}(?:<|(?=\S+[ \t]*(?:$|["'(])))|\s(?:href|src)=["'])([^\s()<>"']+)/gm;
-const TABLE_OR_FORMULA = /^[ \t>]*(?:(?=.*\|)(?=.*-)[-|: \t]+|\$\$.*)$/m;
+const TABLE_OR_FORMULA = /^[ \t>]{0,200}(?:(?=.*\|)(?=.*-)[-|: \t]+|\$\$.*)$/m;
 /** A line ends on purpose with a backslash or two spaces, after an alert's mark, and before a definition. */
 const WRAP = /(?<![\\ ]|\[![A-Z]{1,9}\]) ?\n(?![ \t>]*\[[^\]\n]{1,999}\]:)/;
 

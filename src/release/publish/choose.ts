@@ -1,8 +1,8 @@
 // Which versions of a package a run on a branch publishes, under which tags, and at which commits.
-import { UserError } from '../../common/errors.js';
 import type { ReleasedEntry } from '../../formats/types.js';
 import { compareVersions, isSameVersion, statesVersion } from '../../project/versions.js';
 import { type Choice, type Context, type OpenPackage, nameOfVersion } from './context.js';
+import { refusePersonsDraft, waitsAsDraft } from './drafts.js';
 import {
   type Search,
   describePending,
@@ -10,7 +10,7 @@ import {
   findReleaseCommit,
   manifestVersion,
 } from './release-commit.js';
-import { type RemoteRelease, isPublished, isUnfinished } from './remote.js';
+import { isPublished, isUnfinished } from './remote.js';
 import { type PackageState, entryOf, fileOf } from './states.js';
 
 /** A push that brings more entries than this imports a history. */
@@ -79,17 +79,6 @@ async function commitToTag(
   return outcome.commit;
 }
 
-/** Whether the version waits as a draft that a run left for a person. Throws UserError for a person's own draft. */
-export function waitsAsDraft({ say }: Context, name: string, drafts: readonly RemoteRelease[]): boolean {
-  const ready = drafts.find(({ marker }) => marker === 'ready');
-  if (ready) say(`${name} waits as the draft ${ready.tag}. Publish it on GitHub, or delete it to have it made again.`);
-  else if (drafts[0] && !drafts.some(isUnfinished))
-    throw new UserError(
-      `Someone is drafting a release for ${drafts[0].tag}. Publish or delete that draft, and run this again.`,
-    );
-  return ready !== undefined;
-}
-
 async function chooseVersion(
   context: Context,
   opened: OpenPackage,
@@ -103,6 +92,7 @@ async function chooseVersion(
   const drafts = tags.draftsOf(version);
   const [draft, ...copies] = drafts.filter(isUnfinished);
   choice.obsolete.push(...copies);
+  if (waitsAsDraft(context, name, drafts)) return;
   const existing = draft && remote.tags.has(draft.tag) ? draft.tag : await tags.find(version);
   if (existing !== undefined && (existing !== draft?.tag || (await isPublished(github, remote, existing)))) {
     if (draft) choice.obsolete.push(draft);
@@ -130,7 +120,8 @@ async function chooseVersion(
   }
   const known = remote.tags.get(tag) ?? (isLeftOver ? draft?.marker.commit : undefined);
   const commit = known ?? (await commitToTag(context, name, search, draft !== undefined));
-  if (commit === undefined || waitsAsDraft(context, name, drafts)) return;
+  if (commit === undefined) return;
+  refusePersonsDraft(drafts);
   choice.targets.push({
     ...opened,
     entry,
@@ -147,7 +138,9 @@ async function chooseVersion(
 function explainWithheld({ say }: Context, { package: current, state, tags }: OpenPackage): void {
   const [top] = state.allEntries;
   const withheld = top && !tags.has(top.version) && state.withheld.get(top);
-  if (withheld) say(`${nameOfVersion(current, top.version)} is not published, because ${withheld.reason}.`);
+  if (!withheld) return;
+  const advice = withheld.isDoubtful ? ' If the entry is finished, push the tag yourself.' : '';
+  say(`${nameOfVersion(current, top.version)} is not published, because ${withheld.reason}.${advice}`);
 }
 
 /** From the oldest version to the newest. */

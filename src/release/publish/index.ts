@@ -23,7 +23,7 @@ import { PackageTags } from './package-tags.js';
 import { chooseForTag } from './pushed-tag.js';
 import { readRemote } from './remote.js';
 import { PackageStates, Snapshots, entryOf, whyNoChangelog } from './states.js';
-import type { Asset } from './upload.js';
+import { type Asset, checkedAssets } from './upload.js';
 import type { PlannedRelease, PublishPlan } from './write.js';
 
 export { publish } from './write.js';
@@ -142,10 +142,7 @@ export async function planPublishing(github: GitHub, options: PublishOptions): P
       isTagged,
       title: tags.isRepositoryWide(tag) ? entry.version : nameOfVersion(current, entry.version),
       notes: notesOf(group),
-      assets: uniqueBy(
-        assets.flatMap((each) => each ?? []),
-        ({ path }) => path,
-      ),
+      assets: checkedAssets(assets.flatMap((each) => each ?? [])),
       isPrerelease: isPrerelease(entry.version),
       isLatest: !isDraft && group.some((each) => latest.includes(each)),
       isDraft,

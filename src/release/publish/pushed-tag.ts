@@ -4,8 +4,8 @@ import { listed } from '../../common/words.js';
 import type { ReleasedEntry } from '../../formats/types.js';
 import { type VersionTag, isFloating, isWorkInProgress } from '../../project/tags.js';
 import { isSameVersion, statesVersion } from '../../project/versions.js';
-import { waitsAsDraft } from './choose.js';
 import { type Choice, type Context, type OpenPackage, nameOfVersion } from './context.js';
+import { refusePersonsDraft, waitsAsDraft } from './drafts.js';
 import { manifestVersion } from './release-commit.js';
 import { commitOfTag, isPublished, isUnfinished } from './remote.js';
 import { whyNoChangelog } from './states.js';
@@ -81,6 +81,7 @@ export async function chooseForTag(context: Context, name: string): Promise<Choi
   if (!found.length) throw noEntryError(owners.length ? owners : opened, tag);
   for (const each of found) checkEntry(context, each, each.entry, name);
   if (waitsAsDraft(context, tag.version, drafts)) return { targets: [], obsolete: [] };
+  refusePersonsDraft(drafts);
   const release = { tag: name, commit: states.tip, isTagged: true, isCurrent: true, draft, isLeftOver: false };
   return { targets: found.map((each) => ({ ...each, ...release })), obsolete: copies };
 }

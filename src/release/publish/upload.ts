@@ -1,5 +1,7 @@
 // Attaching files to a draft.
 import { createHash } from 'node:crypto';
+import { groupBy, uniqueBy } from '../../common/collections.js';
+import { UserError } from '../../common/errors.js';
 import { type GitHub, ONCE, statusOf, unlessMissing } from '../../repository/github/client.js';
 import type { RemoteRelease } from './remote.js';
 
@@ -21,8 +23,25 @@ interface RemoteAsset {
 /** Sends a write, once GitHub's limit on them allows it. */
 export type Pace = <Answer>(write: () => Promise<Answer>) => Promise<Answer>;
 
+const MOST_ASSETS = 1000;
+
 /** GitHub respells the characters that it does not allow in a name, and drops the dots at its ends. */
-export const storedName = (name: string): string => name.replace(/[^\w@+-]+/g, '.').replace(/^\.|\.$/g, '');
+const storedName = (name: string): string => name.replace(/[^\w@+-]+/g, '.').replace(/^\.|\.$/g, '');
+
+/** The assets of one release, each file once. Throws UserError where GitHub would not take them together. */
+export function checkedAssets(given: readonly Asset[]): Asset[] {
+  const assets = uniqueBy(given, ({ path }) => path);
+  const namesakes = [...groupBy(assets, ({ name }) => storedName(name)).values()].find(({ length }) => length > 1);
+  if (namesakes)
+    throw new UserError(
+      `${namesakes.map(({ path }) => path).join(' and ')} would be assets of the same name. Rename one, or narrow the input "assets".`,
+    );
+  if (assets.length > MOST_ASSETS)
+    throw new UserError(
+      `${assets.length} files are over GitHub’s limit of 1,000 for a release. Narrow the input "assets".`,
+    );
+  return assets;
+}
 
 function hasContents({ size, digest }: RemoteAsset, bytes: Buffer): boolean {
   return digest ? digest === `sha256:${createHash('sha256').update(bytes).digest('hex')}` : size === bytes.length;
