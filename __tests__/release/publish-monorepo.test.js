@@ -58,6 +58,17 @@ describe('where two packages are released one after the other', () => {
   });
 });
 
+test.each([
+  ['alone leaves it its tags', {}, ['arm-v1.1.0 1']],
+  ['with it shares its tag', changelogOf(['1.1.0', '1.0.0']), ['v1.1.0 1']],
+])('beside a root package, one that is released %s', async (_, root, made) => {
+  const run = publishing([
+    { ...changelogOf(['1.0.0']), ...memberOf('arm', '1.0.0') },
+    { ...root, ...memberOf('arm', '1.1.0', '1.0.0') },
+  ]);
+  expect((await run(['v1.0.0'], { isPush: true })).made).toEqual(made);
+});
+
 test('a nested Go module gets the tag that Go reads, and the root module stays the latest', async () => {
   const modules = {
     'go.mod': 'module example.org/rover\n',

@@ -82,6 +82,11 @@ describe('a tag in a monorepo', () => {
     expect((await push({ '@acme/leg@1.1.0': 1 }, { package: 'arm' })).releases).toEqual([]);
   });
 
+  test('that names none, unlike the earlier ones, fails with the tags to push', async () => {
+    const tags = { 'arm/1.0.0': 0, 'leg/1.0.0': 0, 'v1.1.0': 1 };
+    await expect(push(tags)).rejects.toThrow('Push arm/1.1.0 or leg/1.1.0.');
+  });
+
   test('that names none publishes all which have its version, in one release', async () => {
     const body = '## @acme/arm 1.1.0\n\n- Oiled for 1.1.0.\n\n## @acme/leg 1.1.0\n\n- Oiled for 1.1.0.\n';
     const { releases, latest } = await push({ 'v1.1.0': 1 });

@@ -36,8 +36,18 @@ export class PackageTags {
 
   static async read(repository: Repository, current: Package, state: PackageState): Promise<PackageTags> {
     const tags = new PackageTags(repository, current, state);
-    await tags.#adoptPrecedent(state.entries.slice(1, MOST_PRECEDENTS + 1).map(({ version }) => version));
+    const [newest = '', ...earlier] = state.entries.slice(0, MOST_PRECEDENTS + 1).map(({ version }) => version);
+    if (tags.#isRepositoryWide || (await tags.#mayShareTag(newest))) await tags.#adoptPrecedent(earlier);
     return tags;
+  }
+
+  /** A tag with no name is the root package's, so another shares it only for a version that both have. */
+  async #mayShareTag(version: string): Promise<boolean> {
+    const { packages, states } = this.repository;
+    const main = packages.find(({ root }) => root === '');
+    return (
+      this.current.tagPrefix === undefined && (!main || Boolean(entryOf(await states.at(states.tip, main), version)))
+    );
   }
 
   /**
@@ -48,8 +58,8 @@ export class PackageTags {
     for (const version of earlier) {
       if (this.has(version)) return;
       for (const tag of this.#candidatesFor(version)) {
-        const mayBeOwn = this.#isRepositoryWide || (!tag.owner && this.current.tagPrefix === undefined);
-        if (!mayBeOwn || !isSameVersion((await this.#stateAt(tag))?.entries[0]?.version ?? '', version)) continue;
+        if (tag.owner && !this.#isRepositoryWide) continue;
+        if (!isSameVersion((await this.#stateAt(tag))?.entries[0]?.version ?? '', version)) continue;
         this.#own = [...this.#all.filter(({ owner }) => owner === tag.owner), ...this.#own].sort((left, right) =>
           compareVersions(left.version, right.version),
         );
@@ -101,7 +111,7 @@ export class PackageTags {
     );
     if (known) return known.name;
     // Once a package has tags of its own, one that names nothing is the whole repository's.
-    const sharesTags = !this.#own.length || this.#own.some(({ owner }) => !owner);
+    const sharesTags = this.#own.length ? this.#own.some(({ owner }) => !owner) : this.current.tagPrefix === undefined;
     for (const tag of this.#candidatesFor(version))
       if ((tag.owner || sharesTags) && entryOf(await this.#stateAt(tag), version)) return tag.name;
     return undefined;

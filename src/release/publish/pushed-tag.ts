@@ -13,12 +13,16 @@ import { whyNoChangelog } from './states.js';
 const entryFor = ({ state }: OpenPackage, { version }: VersionTag): ReleasedEntry | undefined =>
   state.allEntries.find((entry) => isSameVersion(entry.version, version));
 
+const isNewest = ({ state }: OpenPackage, { version }: VersionTag): boolean =>
+  isSameVersion(state.entries[0]?.version ?? '', version);
+
 /** The packages whose tag it may be. One that names no package is that of all which have no tags of their own. */
 function ownersOf({ opened }: Context, tag: VersionTag): OpenPackage[] {
   const owners = opened.filter(({ tags }) => tags.owns(tag.name));
   if (tag.owner || owners.some(({ package: { root } }) => root === '')) return owners;
-  const isNewest = (each: OpenPackage): boolean => isSameVersion(each.state.entries[0]?.version ?? '', tag.version);
-  return opened.filter((each) => owners.includes(each) || (!each.tags.own.length && isNewest(each)));
+  const mayShare = (each: OpenPackage): boolean =>
+    !each.tags.own.length && each.package.tagPrefix === undefined && isNewest(each, tag);
+  return opened.filter((each) => owners.includes(each) || mayShare(each));
 }
 
 /** Throws UserError where the entry is not fit to publish. */
@@ -41,7 +45,11 @@ function checkEntry(
     );
 }
 
-function noEntryError(owners: readonly OpenPackage[], { name, version }: VersionTag): UserError {
+function noEntryError(owners: readonly OpenPackage[], tag: VersionTag): UserError {
+  const { name, version } = tag;
+  const meant = owners.filter((each) => isNewest(each, tag)).map(({ tags }) => tags.nameFor(version));
+  if (meant.length)
+    return new UserError(`The tag ${name} gets no release, because it names no package. Push ${listed(meant, 'or')}.`);
   const files = owners.flatMap(({ state }) => state.changelog.documents.slice(0, 1).map(({ path }) => path));
   const place = files.length && files.length < 4 ? listed(files, 'or') : 'any changelog';
   return new UserError(
@@ -64,7 +72,7 @@ export async function chooseForTag(context: Context, name: string): Promise<Choi
   // A re-run may come after the tag was moved or deleted. Publishing would make a missing tag on the default branch.
   if ((await commitOfTag(github, name)) !== states.tip) return passOver('is no longer on this run’s commit');
   const owners = ownersOf(context, tag);
-  if (tag.owner && !owners.length) return passOver('is not of a package that this run publishes');
+  if (!owners.length && (tag.owner || context.isNamed)) return passOver('is not of a package that this run publishes');
   const siblings = owners.flatMap(({ tags }) => tags.own).filter((other) => other.name !== name);
   if (siblings.some((other) => isFloating(tag, other) && remote.tags.get(other.name) === remote.tags.get(name)))
     return passOver('follows a line of releases');
