@@ -62,3 +62,8 @@ test('a short name goes to the package whose whole name it is', () => {
     tags.map((tag) => [tag]),
   );
 });
+
+test('the tags of a package that has left are not those of one with a like name', () => {
+  const packages = ['arm', 'leg'].map((name) => ({ name, root: name, manifestName: `@acme/robot-${name}` }));
+  expect(ownTags(['@acme/robot-head@0.1.0'], packages[0], packages, ['0.1.0'])).toEqual([]);
+});

@@ -147,12 +147,14 @@ export function versionTags(
     (ownNames.includes(tag.owner.replace(ECOSYSTEM, '')) && !belongsToOtherPackage(tag, current, packages));
   const named = tags.filter(isNamed);
   const plain = tags.filter(({ owner }) => !owner);
+  // Where a tool or a scope makes the name exact, another one is that of a package that has left the repository.
+  const hasExactName = ({ prefix }: VersionTag): boolean => current.tagPrefix !== undefined || prefix.startsWith('@');
   // Tags may carry a name that the package has elsewhere, as plone-slate-1.0.0 does for volto-slate. Their versions show it.
   const mayBeAlias = ([tag]: [VersionTag, ...VersionTag[]]): boolean =>
     tag.owner !== '' &&
     !isNamed(tag) &&
     !belongsToOtherPackage(tag, current, packages) &&
-    (isWhole || tag.owner.split('-').some((word) => ownWords.includes(word)));
+    (isWhole || (!hasExactName(tag) && tag.owner.split('-').some((word) => ownWords.includes(word))));
   const [alias = []] = [...groupBy(tags, ({ owner }) => owner).values()]
     .filter(mayBeAlias)
     .sort((left, right) => coverage(right, released) - coverage(left, released));
