@@ -39,8 +39,10 @@ async function mayGetFirstTag(
 ): Promise<boolean> {
   if (context.isNamed || tags.own.length) return true;
   const name = nameOfVersion(current, search.version);
-  if (current.isPrivate) context.say(`${name} is private, so it gets no tag.`);
-  if (current.isPrivate) return false;
+  if (current.isPrivate) {
+    context.say(`${name} is private, so it gets no tag.`);
+    return false;
+  }
   if (context.trigger.kind === 'push' || !tags.isNeverTagged) return true;
   const parent = await context.line.at(1);
   if (parent === undefined || !entryOf(await search.stateAt(parent), search.version)) return true;

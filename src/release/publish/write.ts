@@ -74,13 +74,15 @@ class Publisher {
   /** Gives the release's address. Throws TagRefusal. */
   async finish(release: PlannedRelease, draft: RemoteRelease): Promise<string> {
     await new Uploader(this.github, this.#pace, draft).attach(release.assets, !release.draft);
-    const refusals = release.isTagged || release.isDraft ? [] : await this.#createTag(release);
-    if (release.isTagged || (!release.isDraft && !refusals.length)) {
-      // The rule about workflows also holds for a target that an earlier run left, though the tag makes it idle.
+    const needsTag = !release.isTagged && !release.isDraft;
+    const refusals = needsTag ? await this.#createTag(release) : [];
+    const hasTag = needsTag ? !refusals.length : release.isTagged;
+    if (hasTag) {
+      // The rule about workflows also holds for a target that an earlier run left, though GitHub no longer uses it.
       const namesCommit = /^[\da-f]{40,}$/.test(draft.target);
       return this.#update(release, draft, namesCommit ? await defaultBranchOf(this.github) : undefined);
     }
-    // Publishing makes the tag too. Where that is refused as well, its answer tells a spent name from a ruleset.
+    // GitHub tags the target on publishing. Where it refuses that too, its answer tells a spent name from a ruleset.
     return this.#update(release, draft, release.commit).catch(async (error: unknown) => {
       if ((statusOf(error) ?? 500) >= 500) throw error;
       throw (await explainRefusal(this.github, release, [...refusals, error])) ?? error;
