@@ -1,38 +1,12 @@
 // The version that a build takes, the files that it moves, and what it refuses.
 import { expect, test } from '@jest/globals';
-import { openProject } from '../../src/formats/discovery/project.js';
-import { buildOf } from '../../src/release/build.js';
-import { planReleases } from '../../src/release/plan.js';
-import { Snapshot } from '../../src/repository/snapshot.js';
+import { build } from '../support/building.js';
 import { ARM, GOOD, OLD } from '../support/gate.js';
-import { scratchFolder } from '../support/git.js';
 import { manifestOf, newsOf, releaseOf } from '../support/releases.js';
 import { TIERED_CHANGELOG, towncrierPackage } from '../support/samples.js';
-import { repositoryOf } from '../support/snapshot.js';
 
 const FIX = { ...towncrierPackage(), 'news/2.bugfix.rst': 'Fixed the horn.\n' };
 const DYNAMIC = { ...FIX, ...manifestOf() };
-const root = scratchFolder();
-
-/** The branch contains the `merged` tags, and not those `elsewhere`. */
-async function build(files, { merged = [], elsewhere = [], ...request }) {
-  const repository = repositoryOf([files], {}, [...merged, ...elsewhere]);
-  // As in a work tree, where no file is left out of the checkout.
-  const onDisk = new Map(Array.from(repository.base, ([path, entry]) => [path, { ...entry, id: `disk:${path}` }]));
-  const read = (requests) => repository.read(requests.map(({ path }) => ({ entry: repository.base.get(path) })));
-  const project = await openProject(new Snapshot(onDisk, { ...repository, read }));
-  const options = { date: '2026-05-06', movesVersion: 'bump' in request, ...request };
-  const plans = await planReleases({ attempt: async () => merged.join('\n') }, project, project.packages, options);
-  const { released, writes, warnings } = await buildOf(
-    project,
-    root,
-    plans,
-    plans.filter((plan) => plan.hasEntries),
-    options,
-  );
-  const texts = Object.fromEntries(Array.from(writes, ([path, bytes]) => [path, bytes.toString()]));
-  return { version: released[0]?.version, texts, warnings: warnings.join('\n') };
-}
 
 const plain = (heading) => ({
   'CHANGELOG.md': `# Changelog\n\n## ${heading}\n\n- Fixed a lid.\n\n## 0.9.0 - 2026-01-01\n\n- First.\n`,

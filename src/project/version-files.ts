@@ -42,6 +42,8 @@ export interface VersionFiles {
   /** What each of the package's own files says. */
   all: readonly ManifestVersion[];
   lockstep(): Promise<Lockstep>;
+  /** The published members that have no changelog but this one, whatever their version. */
+  innerMembers(): Promise<Member[]>;
 }
 
 /** A place that may have the package's version. */
@@ -66,7 +68,6 @@ async function followersAt(snapshot: Snapshot, root: string): Promise<(Place | u
     return source && versionAfter(source, opening);
   };
   return Promise.all([
-    inData(snapshot, joinPath(root, 'lerna.json')),
     inData(snapshot, joinPath(root, 'Cargo.toml'), 'workspace', 'package'),
     inText('VERSION', '^(?<![^])'),
     inText('CITATION.cff', `^version: ["']?`),
@@ -125,7 +126,7 @@ async function candidatesAt(snapshot: Snapshot, root: string, members: readonly 
   const [extension, ...others] = await Promise.all([
     inFile('public', 'config/extension.toml', 'package'),
     ...['towncrier.toml', python.manifest].map((name) => inFile('private', name, 'tool', 'towncrier')),
-    ...SIMPLE_MANIFESTS.map((name) => inFile('doubtful', name)),
+    ...['lerna.json', ...SIMPLE_MANIFESTS].map((name) => inFile('doubtful', name)),
   ]);
   const own = members.map((member): Candidate => {
     const trust = member.isPrivate ? 'private' : 'public';
@@ -165,6 +166,9 @@ export async function readVersionFiles(
   const neighbours = lazy(() => neighboursOf(snapshot, root));
   const isInner = ({ folder }: Member): boolean => sharesChangelog(snapshot, root, packages, folder);
 
+  const innerMembers = async (): Promise<Member[]> =>
+    (await neighbours()).filter((each) => isInner(each) && !each.isPrivate);
+
   const chooseStated = async (): Promise<Place | undefined> => {
     const [first] = candidates;
     if (first?.trust === 'public' && !isPlaceholder(first.place.text)) return first.place;
@@ -174,9 +178,7 @@ export async function readVersionFiles(
     const own = candidates.map(({ place }) => place);
     const current = own.find(({ text }) => statesVersion(text, released[0] ?? ''));
     if (current) return current;
-    const inner = (await neighbours())
-      .filter((each) => isInner(each) && !each.isPrivate)
-      .flatMap(({ version }) => version ?? []);
+    const inner = (await innerMembers()).flatMap(({ version }) => version ?? []);
     const trusted = (trust: Candidate['trust']): Place | undefined =>
       candidates.find((each) => each.trust === trust)?.place;
     const fallback = trusted('public') ?? trusted('private') ?? (released.length ? undefined : inner[0]);
@@ -205,6 +207,7 @@ export async function readVersionFiles(
   return {
     stated: stated && manifestVersionAt(stated),
     all: own.filter(({ text }) => isVersion(text)).map(manifestVersionAt),
-    lockstep: lazy(lockstep),
+    lockstep,
+    innerMembers,
   };
 }

@@ -2,7 +2,7 @@
 import { UserError } from '../common/errors.js';
 import { bump } from '../project/bump.js';
 import { isPlaceholder, isSameVersion, isVersion, statesVersion } from '../project/versions.js';
-import { counted, listed } from '../common/words.js';
+
 import type { Project } from '../formats/discovery/project.js';
 import { type Finding, errorsFirst } from '../gate/verdict.js';
 import type { Checkout } from '../repository/git/checkout.js';
@@ -11,12 +11,10 @@ import { bytesOf, fileIn } from '../repository/writer/files.js';
 import { gitkeepFiles } from './gitkeep.js';
 import { withStoredLineEnds } from '../repository/writer/line-ends.js';
 import { checkOrder } from '../project/next-version.js';
-import { type VersionMove, versionEdits } from './version-edits.js';
+import { type VersionMove, someOf, versionEdits } from './version-edits.js';
 import { type BuildRequest, type Plan, requireVersion } from './plan.js';
 import { keptFragments } from './kept-fragments.js';
 import type { Changes, Released } from '../repository/writer/transaction.js';
-
-const MOST_NAMED = 5;
 
 export interface Build extends Changes {
   /** What may be wrong with it, though it can be written. */
@@ -40,10 +38,8 @@ export function findingsBeforeWriting(plans: readonly Plan[], releasing: readonl
 function repeatWarnings({ entries: [newest], changelog }: Plan): string[] {
   const paths = newest ? keptFragments(newest, changelog).map(({ path }) => path) : [];
   if (!newest || !paths.length) return [];
-  const named =
-    paths.length > MOST_NAMED ? [...paths.slice(0, MOST_NAMED), counted(paths.length - MOST_NAMED, 'other')] : paths;
   return [
-    `The entry of ${newest.version} already has the text of ${listed(named)}, so this build releases it twice. A fragment that an earlier build kept should be deleted instead.`,
+    `The entry of ${newest.version} already has the text of ${someOf(paths)}, so this build releases it twice. A fragment that an earlier build kept should be deleted instead.`,
   ];
 }
 

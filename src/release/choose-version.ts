@@ -6,7 +6,7 @@ import { listed } from '../common/words.js';
 import type { Project } from '../formats/discovery/project.js';
 import type { Changelog, Package, ReleaseBuilder } from '../formats/format.js';
 import type { Release, ReleasedEntry } from '../formats/types.js';
-import type { Bump, PendingBump } from '../project/bump.js';
+import type { Bump, BumpLevel, PendingBump } from '../project/bump.js';
 import { schemeOfFile } from '../project/manifests.js';
 import {
   type TaggedVersion,
@@ -111,9 +111,9 @@ function evidenceOf(
   return { configured: config.release.scheme, native, history, today };
 }
 
-function because({ level: asked, cause }: PendingBump, level: string): string {
-  const heldBack = asked === level ? '' : ', and release.stay_below_1 is set';
-  return cause ? `, since ${cause.path}:${cause.line} ${cause.reason}${heldBack}` : ', since no entry asks for more';
+function levelOf({ level: asked, cause }: PendingBump, level: BumpLevel): string {
+  const because = cause ? `${cause.path}:${cause.line} ${cause.reason}` : 'no entry asks for more';
+  return `at the level ${level}, since ${because}${asked === level ? '' : ' and release.stay_below_1 is set'}`;
 }
 
 /** Gives the chooser for one build. It gives undefined where the format is to decide. */
@@ -163,13 +163,9 @@ export function versionChooser(
     const version = pre === undefined ? final : nextPrerelease(final, pre, scheme, out);
     for (const each of [final, version]) refuseIfTagged(versionState, each, tags);
 
-    const reasons = [
-      next?.decidedBy && `as ${next.decidedBy} states`,
-      isCalendarPattern(scheme.name) &&
-        `by the calendar ${scheme.name}${configured ? '' : ', which release.scheme can correct'}`,
-      next && bump === 'auto' && `at the level ${next.level}${because(pending, next.level)}`,
-    ];
-    const reason = reasons.find(Boolean);
-    return { version, reason: reason ? `${versionState.name} goes to ${version}, ${reason}.` : undefined };
+    const calendar = `by the calendar ${scheme.name}${configured ? '' : ' (release.scheme can name another)'}`;
+    const steps = [isCalendarPattern(scheme.name) && calendar, bump === 'auto' && next && levelOf(pending, next.level)];
+    const reason = next?.decidedBy ? `as ${next.decidedBy} states` : steps.filter(Boolean).join(', ');
+    return { version, reason: next && reason ? `${versionState.name} goes to ${version}, ${reason}.` : undefined };
   };
 }
