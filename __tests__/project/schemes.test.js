@@ -35,9 +35,9 @@ const PEP_440 = joined(
 );
 
 describe.each([
-  [semver, SEMVER, npmLibrary.compareBuild],
-  [pep440, PEP_440, pythonLibrary.compare],
-])('$name', (scheme, versions, compare) => {
+  ['SemVer', semver, SEMVER, npmLibrary.compareBuild],
+  ['PEP 440', pep440, PEP_440, pythonLibrary.compare],
+])('%s', (_, scheme, versions, compare) => {
   test('a version is printed as it was parsed, and found whole in a heading', () =>
     holds(versions, (text) => {
       expect(printVersion(scheme.parse(text))).toBe(text);

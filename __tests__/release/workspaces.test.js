@@ -2,7 +2,7 @@
 import { expect, test } from '@jest/globals';
 import { openProject } from '../../src/formats/discovery/project.js';
 import { build, changelogOf } from '../support/building.js';
-import { check } from '../support/gate.js';
+import { verdictOn } from '../support/gate.js';
 import { snapshotOf } from '../support/snapshot.js';
 
 const [FIX, FEATURE, REMOVAL] = ['Fixed', 'Added', 'Removed'].map((kind) => changelogOf(`### ${kind}\n\n- The seal.`));
@@ -134,7 +134,7 @@ test.each(Object.keys(WORKSPACES))(
     const before = WORKSPACES[name]('1.0.0');
     const { texts } = await build(before, { bump: 'auto' });
     expect(withoutChangelogs({ ...before, ...texts })).toEqual(withoutChangelogs(WORKSPACES[name]('2.0.0')));
-    expect((await check(before, texts)).findings).toEqual([]);
+    expect((await verdictOn(before, texts)).findings).toEqual([]);
   },
 );
 
@@ -142,7 +142,7 @@ test('a sibling needs an entry for any other change to its manifest, and where n
   const before = WORKSPACES.npm('1.0.0');
   const { texts } = await build(before, { bump: 'auto' });
   const path = 'packages/pump/package.json';
-  const rulesOf = async (changes) => (await check(before, changes)).findings.map(({ rule, file }) => [rule, file]);
+  const rulesOf = async (changes) => (await verdictOn(before, changes)).findings.map(({ rule, file }) => [rule, file]);
   expect(await rulesOf({ ...texts, [path]: texts[path].replace('washer', 'gasket') })).toEqual([
     ['missing-fragment', path],
   ]);

@@ -17,7 +17,9 @@ export interface Version {
 
 const PARTS =
   /^v?(?<text>(?:(?<epoch>\d+)!)?(?<numbers>\d+(?:\.\d+)*)(?<label>[-._a-z][\w.-]*)?(?:\+(?<build>[\w.-]+))?)/i;
-const PEP_440_LABEL = /^(?:[-._]?(?:alpha|beta|preview|pre|post|dev|rc|a|b|c)(?:[-._]?\d+)?){1,3}$/;
+const PEP_440_LABEL = new RegExp(
+  `^${['alpha|beta|preview|pre|rc|a|b|c', 'post', 'dev'].map((stage) => `(?:[-._]?(?:${stage})(?:[-._]?\\d+)?)?`).join('')}$`,
+);
 const FINAL_LABEL = /^[-._](?:final|release|stable|ga)$/;
 const SYNONYMS = new Map(Object.entries({ a: 'alpha', b: 'beta', c: 'rc', pre: 'rc', preview: 'rc', snapshot: 'dev' }));
 /** First numbers that lie further apart belong to two ways of numbering, such as 2019.1 and 2.0. */
