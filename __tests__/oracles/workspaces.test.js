@@ -72,7 +72,7 @@ const WORKSPACES = {
     lock: 'cargo generate-lockfile --offline',
     check: 'cargo metadata --locked --offline --format-version 1',
   },
-  npm: { files: javascript(''), lock: 'npm install --ignore-scripts', check: 'npm ls --all --package-lock-only' },
+  npm: { files: javascript(''), lock: 'npm install --ignore-scripts', check: 'npm ls --all' },
   pnpm: {
     files: { ...javascript('workspace:'), 'pnpm-workspace.yaml': 'packages:\n  - parts/*\n' },
     lock: 'pnpm install --offline --lockfile-only --no-frozen-lockfile',
@@ -90,24 +90,22 @@ const WORKSPACES = {
   },
 };
 
-test.each(Object.keys(WORKSPACES))(
-  '%s accepts a pre-release and its final version, but not the old lock',
-  async (name) => {
-    const { files, lock, check } = WORKSPACES[name];
-    const repository = new TestRepository({ ...files, ...CHANGELOGS });
-    const ACCEPTED = { status: 0, output: '' };
-    expect(run(repository, lock)).toEqual(ACCEPTED);
-    repository.git('add', '--all');
-    repository.git('commit', '--message', 'Lock');
-    const lockFile = repository.git('show', '--name-only', '--format=');
-    const build = async (...args) => (await runCli(repository.folder, ['build', '--yes', ...args])).stdout;
+test.each(Object.keys(WORKSPACES))('%s accepts a pre-release and its final version', async (name) => {
+  const { files, lock, check } = WORKSPACES[name];
+  const repository = new TestRepository({ ...files, ...CHANGELOGS });
+  const ACCEPTED = { status: 0, output: '' };
+  expect(run(repository, lock)).toEqual(ACCEPTED);
+  repository.git('add', '--all');
+  repository.git('commit', '--message', 'Lock');
+  const lockFile = repository.git('show', '--name-only', '--format=');
+  const build = async (...args) => (await runCli(repository.folder, ['build', '--yes', ...args])).stdout;
 
-    expect(await build('--pre', 'rc')).toMatch(/^pump 1\.0\.1(rc1|-rc\.1)\nvalve 2\.0\.0(rc1|-rc\.1)\n$/);
-    expect(run(repository, check)).toEqual(ACCEPTED);
-    expect(await build('--bump', 'auto', '--package', 'valve')).toBe('valve 2.0.0\n');
-    expect(run(repository, check)).toEqual(ACCEPTED);
+  expect(await build('--pre', 'rc')).toMatch(/^pump 1\.0\.1(rc1|-rc\.1)\nvalve 2\.0\.0(rc1|-rc\.1)\n$/);
+  expect(run(repository, check)).toEqual(ACCEPTED);
+  expect(await build('--bump', 'auto', '--package', 'valve')).toBe('valve 2.0.0\n');
+  expect(run(repository, check)).toEqual(ACCEPTED);
 
-    repository.git('checkout', '--', lockFile);
-    expect(run(repository, check).status).not.toBe(0);
-  },
-);
+  // npm accepts a lock that is behind, so each tool also has to find nothing to change in it.
+  const written = repository.read(lockFile);
+  expect([run(repository, lock), repository.read(lockFile)]).toEqual([ACCEPTED, written]);
+});
