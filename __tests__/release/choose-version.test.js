@@ -41,6 +41,12 @@ test.each(
     ['python', FIX, YEARS, '26.1.1'],
     ['python', REMOVAL, '26.1 2021-04-20, 26.0 2021-01-20', '27.0'],
     ['python', FIX, '25.2.0 2025-10-01, 25.1.0 2025-03-01, 24.1.0 2024-08-01', '26.1.0'],
+    [
+      'npm',
+      REMOVAL,
+      `${Array.from({ length: 13 }, (_, index) => `26.0.${12 - index} 2026-03-01`).join(', ')}, 25.0.0 2026-01-05`,
+      '27.0.0',
+    ],
     ['python', FEATURE, MONTHS, '2026.05.0'],
     ['python', FIX, MONTHS, '2026.05.0'],
     ['python', FIX, '2026.1.1 2026-03-02, 2026.1.0 2026-01-12, 2025.11.0 2025-11-17', '2026.1.2'],
@@ -107,6 +113,11 @@ test.each([
   [TWO_COMING, { bump: 'auto' }, 'cannot tell which release'],
 ])('refuses (%#) with %j', async (files, request, message) => {
   await expect(build(files, request)).rejects.toThrow(message);
+});
+
+test('a heading that announces a pre-release is not passed over', async () => {
+  const files = { 'CHANGELOG.md': changelogOf(FEATURE).replace('Unreleased', '1.1.0rc1 (unreleased)') };
+  expect((await build(files, { bump: 'auto' })).version).toBe('1.1.0rc1');
 });
 
 test('it says what decided the version', async () => {

@@ -179,6 +179,11 @@ test.each(
       /^$/,
     ],
     [
+      'members that have another version than the changelog',
+      { 'package.json': json({ private: true, version: '7.0.0', workspaces: ['packages/*'] }), ...valve('0.3.0') },
+      /than 1\.0\.0 stays in packages\/valve/,
+    ],
+    [
       'a broken lock file',
       { 'Cargo.toml': crate('pump', '1.0.0'), 'Cargo.lock': '[[' },
       /Cargo\.lock may name the old version/,
@@ -195,12 +200,26 @@ test.each(
         'lerna.json': json({ version: '1.1.0', packages: ['packages/*'] }),
         ...valve('1.0.0'),
       },
-      /earlier version than 1\.1\.0 stays in packages\/valve\/package\.json/,
+      /Another version than 1\.1\.0 stays in packages\/valve\/package\.json/,
     ],
   ].map((row) => [...row, undefined].slice(0, 4)),
 )('it names %s', async (_, files, warning, name) => {
   const all = name ? files : { 'CHANGELOG.md': FIX, ...files };
   expect((await build(all, { bump: 'auto', package: name })).warnings).toMatch(warning);
+});
+
+test('a package that another tool releases is named, and alone it is refused', async () => {
+  const files = {
+    '.github/changelog-gate.toml':
+      '[[package]]\npath = "pump"\nformat = "plain"\n[[package]]\npath = "dial"\nformat = "folder"\ndirectory = "news"\n',
+    'pump/CHANGELOG.md': FIX,
+    'dial/news/1.md': 'Oiled the dial.\n',
+  };
+  expect(await build(files, { bump: 'auto' })).toMatchObject({
+    version: '1.0.1',
+    warnings: expect.stringMatching(/^dial is not built: /),
+  });
+  await expect(build(files, { package: 'dial' })).rejects.toThrow('cannot build a release');
 });
 
 test('a requirement that cannot follow stops the build', async () => {

@@ -4,11 +4,11 @@ import { joinPath } from '../common/paths.js';
 import { readProjectFile } from '../repository/project-file.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import type { Problem } from '../text/decode.js';
-import { Source } from '../text/source.js';
+
 import { offsetOfKey } from '../text/toml.js';
 import { type Place, languageOf, parseData } from './data-file.js';
 
-export { BUMP_LEVELS, type BumpLevel, bump } from './bump.js';
+export { BUMP_LEVELS, bump } from './bump.js';
 
 /** Each file that may hold the version, and the tables that it may stand in. */
 const MANIFESTS: [file: string, tables: string[][]][] = [
@@ -34,17 +34,6 @@ function offsetOf({ source, at }: Place): number {
 export function manifestVersionAt(place: Place): ManifestVersion {
   const { source, text } = place;
   return { version: text, file: source.path, line: source.locate(offsetOf(place)).line, place };
-}
-
-/** On its way out: use `manifestVersionAt`. */
-export function versionAt(
-  source: Source,
-  at: number,
-  text: string,
-): ManifestVersion & { withVersion(next: string): Source } {
-  const withVersion = (next: string): Source =>
-    new Source(source.path, source.text.slice(0, at) + next + source.text.slice(at + text.length));
-  return { ...manifestVersionAt({ source, at, text }), withVersion };
 }
 
 /** Undefined where no file states a version; a problem where the file that would cannot be read. */

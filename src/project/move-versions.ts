@@ -1,6 +1,7 @@
 // The edits that give packages their new versions: in their own files, in lock files and in siblings' requirements.
 import { groupBy } from '../common/collections.js';
 import { ReadFailure, UserError } from '../common/errors.js';
+import { isSampleData } from '../common/paths.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import type { Source } from '../text/source.js';
 import { nextBuild } from './bump.js';
@@ -89,7 +90,8 @@ export async function moveVersions(
     filesThatMayMention(snapshot, members).map((path) =>
       mentionsIn(snapshot, path, members).catch((error: unknown) => {
         if (!(error instanceof UserError) || error instanceof ReadFailure) throw error;
-        warnings.push(`${path} may name the old version, and stays as it is. ${error.message}`);
+        if (!isSampleData(path))
+          warnings.push(`${path} may name the old version, and stays as it is. ${error.message}`);
         return [];
       }),
     ),

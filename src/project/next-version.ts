@@ -20,9 +20,6 @@ import {
   withoutBuild,
 } from './versions.js';
 
-export { BUMPS, type Bump } from './bump.js';
-export { isPlaceholder } from './versions.js';
-
 /** Where a package stands before a release. */
 export interface VersionState {
   name: string;
@@ -87,7 +84,14 @@ export function nextVersion(
     each && isVersion(each) && !isDevelopment(each) ? each : [],
   );
   const isAhead = (each: string): boolean => compareVersions(withoutBuild(each), withoutBuild(last)) > 0;
-  const decided = bump === 'auto' ? highestVersion([next, ...written.filter(isAhead)]) : undefined;
+  // A heading that announces a pre-release of that version does not mean the final one.
+  const isStaged =
+    announced !== undefined &&
+    written.includes(announced) &&
+    isPrerelease(announced) &&
+    isSameVersion(finalOf(announced), next);
+  const decided =
+    bump === 'auto' ? (isStaged ? announced : highestVersion([next, ...written.filter(isAhead)])) : undefined;
   if (decided === undefined || decided === next) return { version: next + nextBuild(last), level };
   return { version: decided, level, decidedBy: decided === announced ? 'its coming heading' : stated?.file };
 }

@@ -53,6 +53,8 @@ interface Candidate {
   trust: 'public' | 'private' | 'doubtful';
 }
 
+/** A chart’s version need not be its application’s, and Lerna’s may be out of use. */
+const DOUBTFUL = ['Chart.yaml', 'lerna.json'];
 const CHANGELOG = /^(change(s|log)|history|news)\.(md|rst|txt)$/i;
 
 const orNothing = <T>(promise: Promise<T>): Promise<T | undefined> => promise.catch(fallBackTo(undefined));
@@ -103,11 +105,10 @@ export function sharesChangelog(
   folder: string,
 ): boolean {
   const isAround = (other: Rooted): boolean =>
-    isInside(root, other.root) && other.root !== root && isInside(other.root, `${folder}/`);
-  const hasOwn = snapshot
-    .filesIn(folder)
-    .some((path) => CHANGELOG.test(nameOf(path)) && snapshot.files.get(path)?.kind === 'file');
-  return isInside(root, folder) && !hasOwn && !packages.some(isAround);
+    other.root !== root && isInside(root, other.root) && isInside(other.root, `${folder}/`);
+  const isChangelog = (path: string): boolean =>
+    CHANGELOG.test(nameOf(path)) && snapshot.files.get(path)?.kind === 'file';
+  return isInside(root, folder) && !snapshot.filesIn(folder).some(isChangelog) && !packages.some(isAround);
 }
 
 async function candidatesAt(snapshot: Snapshot, root: string, members: readonly LinkedMember[]): Promise<Candidate[]> {
@@ -126,7 +127,9 @@ async function candidatesAt(snapshot: Snapshot, root: string, members: readonly 
   const [extension, ...others] = await Promise.all([
     inFile('public', 'config/extension.toml', 'package'),
     ...['towncrier.toml', python.manifest].map((name) => inFile('private', name, 'tool', 'towncrier')),
-    ...['lerna.json', ...SIMPLE_MANIFESTS].map((name) => inFile('doubtful', name)),
+    ...['lerna.json', ...SIMPLE_MANIFESTS].map((name) =>
+      inFile(members.length || DOUBTFUL.includes(name) ? 'doubtful' : 'private', name),
+    ),
   ]);
   const own = members.map((member): Candidate => {
     const trust = member.isPrivate ? 'private' : 'public';
@@ -146,12 +149,31 @@ function likeliest(places: readonly Place[], [newest, previous]: readonly string
   );
 }
 
+/** A published manifest has the package's version. Otherwise the changelog tells which place has it. */
+async function chooseStated(
+  candidates: readonly (Candidate & { place: Place })[],
+  readReleased: () => string[],
+  innerMembers: () => Promise<Member[]>,
+): Promise<Place | undefined> {
+  const [first] = candidates;
+  if (first?.trust === 'public' && !isPlaceholder(first.place.text)) return first.place;
+  const [released, own] = [readReleased(), candidates.map(({ place }) => place)];
+  const current = own.find(({ text }) => statesVersion(text, released[0] ?? ''));
+  if (current) return current;
+  const inner = (await innerMembers()).flatMap(({ version }) => version ?? []);
+  // A private root speaks for its members only if it has the version of one.
+  const isUsable = ({ place, trust }: (typeof candidates)[number]): boolean =>
+    trust === 'private' && (!inner.length || inner.some(({ text }) => text === place.text));
+  const fallback = candidates.find(({ trust }) => trust === 'public') ?? candidates.find(isUsable);
+  return likeliest([...own, ...inner], released) ?? fallback?.place ?? (released.length ? undefined : inner[0]);
+}
+
 /** `packages` are all of the repository's. The members of a workspace are read only where they are needed. */
 export async function readVersionFiles(
   snapshot: Snapshot,
   { root }: Rooted,
   changelog: KnownVersions,
-  packages: readonly Rooted[] = [],
+  packages: readonly Rooted[],
 ): Promise<VersionFiles> {
   const [members, followers] = await Promise.all([membersAt(snapshot, root), followersAt(snapshot, root)]);
   const [found, copies] = await Promise.all([
@@ -169,22 +191,9 @@ export async function readVersionFiles(
   const innerMembers = async (): Promise<Member[]> =>
     (await neighbours()).filter((each) => isInner(each) && !each.isPrivate);
 
-  const chooseStated = async (): Promise<Place | undefined> => {
-    const [first] = candidates;
-    if (first?.trust === 'public' && !isPlaceholder(first.place.text)) return first.place;
-    const released = [...changelog.releasedEntries()]
-      .filter((each) => !each.isUnreleased)
-      .map(({ version }) => version);
-    const own = candidates.map(({ place }) => place);
-    const current = own.find(({ text }) => statesVersion(text, released[0] ?? ''));
-    if (current) return current;
-    const inner = (await innerMembers()).flatMap(({ version }) => version ?? []);
-    const trusted = (trust: Candidate['trust']): Place | undefined =>
-      candidates.find((each) => each.trust === trust)?.place;
-    const fallback = trusted('public') ?? trusted('private') ?? (released.length ? undefined : inner[0]);
-    return likeliest([...own, ...inner], released) ?? fallback;
-  };
-  const stated = await chooseStated();
+  const released = (): string[] =>
+    [...changelog.releasedEntries()].filter((each) => !each.isUnreleased).map(({ version }) => version);
+  const stated = await chooseStated(candidates, released, innerMembers);
   const own = uniqueBy(
     [...candidates.map(({ place }) => place), ...copies.flat(), ...followers].filter(isPresent),
     placeKey,

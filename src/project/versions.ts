@@ -1,8 +1,5 @@
 // Reading and ordering a version of any scheme. The gate needs no more than this, so it loads no library.
 
-/** On its way out: use `findVersion`. */
-export const VERSION = '\\d+(?:\\.\\d+)+(?:[-._]?(?:alpha|beta|preview|pre|post|dev|rc|a|b|c)[-._]?\\d*){0,3}';
-
 /** The parts of `1!2.0.0rc1+local`. */
 export interface Version {
   /** As written, less a leading `v`. */

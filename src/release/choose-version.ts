@@ -9,6 +9,7 @@ import type { Release, ReleasedEntry } from '../formats/types.js';
 import type { Bump, BumpLevel, PendingBump } from '../project/bump.js';
 import { schemeOfFile } from '../project/manifests.js';
 import {
+  type Step,
   type TaggedVersion,
   type VersionState,
   lastVersion,
@@ -19,7 +20,7 @@ import {
 import type { SchemeEvidence } from '../project/schemes/index.js';
 import { isCalendarPattern } from '../project/schemes/names.js';
 import { ownTags } from '../project/tags.js';
-import { isDevelopment, isSameVersion, isVersion } from '../project/versions.js';
+import { isDevelopment, isVersion, versionKey } from '../project/versions.js';
 import type { Git } from '../repository/git/git.js';
 import { parseDate } from '../text/dates.js';
 
@@ -43,8 +44,8 @@ export interface Releasable {
 
 export interface ChosenVersion {
   version: string;
-  /** A sentence for the log. */
-  reason?: string;
+  /** For the log. Empty where the user has said it all. */
+  reason: string;
 }
 
 interface Tags {
@@ -54,6 +55,7 @@ interface Tags {
   dates: ReadonlyMap<string, string>;
 }
 
+const MOST_RELEASES = 300;
 const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'package.json', 'Cargo.toml', 'go.mod'];
 
 const dayOf = (date: string | undefined): Date | undefined => (date === undefined ? undefined : new Date(date));
@@ -96,16 +98,29 @@ function evidenceOf(
   today: Date,
 ): SchemeEvidence {
   const last = lastVersion(versionState, tags);
-  const tagged = tags.filter(({ isMerged, version }) => isMerged && !isDevelopment(version)).toReversed();
-  const releases = releasesOf(changelog);
-  const titled = entries.filter(({ version }) => isVersion(version));
-  const versions = (titled.length ? titled : tagged).slice(0, 50).map(({ version }) => version);
-  const history = (last === undefined || versions.includes(last) ? versions : [last, ...versions]).map((version) => {
-    const title = titled.find((entry) => entry.version === version)?.title ?? '';
-    const written = releases.find(({ name }) => name === version)?.date ?? title.replace(version, '');
-    const date = parseDate(written)[0]?.iso ?? tagged.find((tag) => isSameVersion(tag.version, version))?.date;
-    return { version, day: dayOf(date) };
-  });
+  const tagged = tags
+    .filter(({ isMerged, version }) => isMerged && !isDevelopment(version))
+    .toReversed()
+    .slice(0, MOST_RELEASES);
+  const datesOf = (
+    rows: (readonly [version: string, text: string | null | undefined])[],
+  ): Map<string, string | undefined> =>
+    new Map(rows.toReversed().map(([version, text]) => [versionKey(version), parseDate(text ?? '')[0]?.iso]));
+  const titled = entries.filter(({ version }) => isVersion(version)).slice(0, MOST_RELEASES);
+  const sources = [
+    datesOf(
+      releasesOf(changelog)
+        .slice(0, MOST_RELEASES)
+        .map(({ name, date }) => [name, date]),
+    ),
+    datesOf(titled.map(({ version, title }) => [version, title?.replace(version, '')])),
+    datesOf(tagged.map(({ version, date }) => [version, date])),
+  ];
+  const versions = (titled.length ? titled : tagged).map(({ version }) => version);
+  const history = (last === undefined || versions.includes(last) ? versions : [last, ...versions]).map((version) => ({
+    version,
+    day: dayOf(sources.map((dates) => dates.get(versionKey(version))).find(Boolean)),
+  }));
   const manifests = MANIFESTS.filter((name) => snapshot.files.has(joinPath(root, name)));
   const native = [versionState.stated?.file ?? '', ...manifests].map(schemeOfFile).find(Boolean);
   return { configured: config.release.scheme, native, history, today };
@@ -116,22 +131,36 @@ function levelOf({ level: asked, cause }: PendingBump, level: BumpLevel): string
   return `at the level ${level}, since ${because}${asked === level ? '' : ' and release.stay_below_1 is set'}`;
 }
 
-/** Gives the chooser for one build. It gives undefined where the format is to decide. */
+/** `tags` are the package's own. */
+function derive(
+  releasable: Releasable,
+  tags: readonly TaggedVersion[],
+  step: Omit<Step, 'pending'>,
+  isSchemeLearned: boolean,
+): ChosenVersion {
+  const { bump, scheme } = step;
+  const found = releasable.builder.bumpLevel();
+  const pending = typeof found === 'string' ? { level: found } : found;
+  const versionState = bump === 'auto' ? stateForAuto(releasable) : releasable.versionState;
+  const { version, level, decidedBy } = nextVersion(versionState, tags, { ...step, pending: pending.level });
+  const calendar = `by the calendar ${scheme.name}${isSchemeLearned ? ' (release.scheme can name another)' : ''}`;
+  const reasons = [isCalendarPattern(scheme.name) && calendar, bump === 'auto' && levelOf(pending, level)];
+  return { version, reason: decidedBy ? `as ${decidedBy} states` : reasons.filter(Boolean).join(', ') };
+}
+
+/** Gives the chooser for one build. With no level, version or label, it gives undefined where three numbers will do. */
 export function versionChooser(
   git: Git,
   project: Project,
-  { date, version: given, bump: asked, pre }: VersionRequest,
+  { date, version: given, bump, pre }: VersionRequest,
 ): (releasable: Releasable) => Promise<ChosenVersion | undefined> {
   const allTags = lazy(() => readTags(project, git));
   const { staysBelow1, scheme: configured } = project.config.release;
   // A date may be any text.
   const day = dayOf(parseDate(date)[0]?.iso) ?? new Date();
   return async (releasable) => {
-    const { package: current, builder, versionState } = releasable;
-    if (given !== undefined && pre === undefined) return { version: given };
-    const isImplied = asked === undefined && pre === undefined;
-    // A format that bumps by itself knows only three numbers.
-    if (isImplied && builder.build({ date }).manifestVersion === undefined) return undefined;
+    const { package: current, versionState } = releasable;
+    if (given !== undefined && pre === undefined) return { version: given, reason: '' };
     const [{ all, merged, dates }, { calendarOf, schemeOf }] = await Promise.all([
       allTags(),
       import('../project/schemes/index.js'),
@@ -143,29 +172,13 @@ export function versionChooser(
       date: dates.get(name),
     }));
     const evidence = evidenceOf(project, releasable, tags, day);
-    if (isImplied && !staysBelow1 && !calendarOf(evidence)) return undefined;
+    if ((bump ?? pre) === undefined && !staysBelow1 && !calendarOf(evidence)) return undefined;
 
-    const scheme = schemeOf(evidence);
-    const [bump, found] = [asked ?? 'auto', builder.bumpLevel()];
-    const pending = typeof found === 'string' ? { level: found } : found;
-    const next =
-      given === undefined
-        ? nextVersion(bump === 'auto' ? stateForAuto(releasable) : versionState, tags, {
-            bump,
-            pending: pending.level,
-            staysBelow1,
-            scheme,
-            day,
-          })
-        : undefined;
-    const final = given ?? next?.version ?? '';
+    const step = { bump: bump ?? 'auto', staysBelow1, scheme: schemeOf(evidence), day };
+    const final = given === undefined ? derive(releasable, tags, step, !configured) : { version: given, reason: '' };
     const out = [...versionState.released, ...tags.map((tag) => tag.version)];
-    const version = pre === undefined ? final : nextPrerelease(final, pre, scheme, out);
-    for (const each of [final, version]) refuseIfTagged(versionState, each, tags);
-
-    const calendar = `by the calendar ${scheme.name}${configured ? '' : ' (release.scheme can name another)'}`;
-    const steps = [isCalendarPattern(scheme.name) && calendar, bump === 'auto' && next && levelOf(pending, next.level)];
-    const reason = next?.decidedBy ? `as ${next.decidedBy} states` : steps.filter(Boolean).join(', ');
-    return { version, reason: next && reason ? `${versionState.name} goes to ${version}, ${reason}.` : undefined };
+    const version = pre === undefined ? final.version : nextPrerelease(final.version, pre, step.scheme, out);
+    for (const each of [final.version, version]) refuseIfTagged(versionState, each, tags);
+    return { version, reason: final.reason && `${versionState.name} goes to ${version}, ${final.reason}.` };
   };
 }

@@ -1,6 +1,6 @@
 // What releasing one package would write, and what is wrong with it.
-import { groupBy, isPresent } from '../common/collections.js';
-import { UserError } from '../common/errors.js';
+import { groupBy } from '../common/collections.js';
+import { UserError, fallBackTo } from '../common/errors.js';
 import { builderOf } from '../formats/capabilities.js';
 import type { Project } from '../formats/discovery/project.js';
 import { type Changelog, type Package, hasEntries } from '../formats/format.js';
@@ -97,6 +97,20 @@ async function withSharedVersions(project: Project, plans: readonly Plan[], requ
   );
 }
 
+async function planWithVersion(
+  project: Project,
+  opened: Opened,
+  request: BuildRequest,
+  choose: () => Promise<ChosenVersion | undefined>,
+): Promise<Plan> {
+  if ((request.version ?? request.bump ?? request.pre) !== undefined)
+    return planRelease(project, opened, request, await choose());
+  const plan = await planRelease(project, opened, request, undefined);
+  // A format that bumps by itself knows neither calendars nor the settings.
+  const chosen = plan.compiled.manifestVersion === undefined ? undefined : await choose();
+  return chosen ? planRelease(project, opened, request, chosen) : plan;
+}
+
 /** A package that another tool releases is left out, and `warn` is told. Throws UserError where that leaves none. */
 export async function planReleases(
   git: Git,
@@ -105,21 +119,28 @@ export async function planReleases(
   request: BuildRequest,
   warn: (message: string) => void,
 ): Promise<Plan[]> {
-  const changelogs = await Promise.all(packages.map((each) => each.open(project.snapshot)));
+  const all = await Promise.all(
+    packages.map(async (current) => ({ current, changelog: await current.open(project.snapshot) })),
+  );
+  const buildable = all.some(({ changelog }) => changelog.builder)
+    ? all.filter(({ changelog }) => changelog.builder)
+    : all;
+  for (const { current, changelog } of all.filter((each) => !buildable.includes(each))) {
+    const { name = 'the project’s own tool', instead } = changelog.tool ?? {};
+    warn(`${displayName(current)} is not built: ${name} releases it. ${instead?.build ?? 'Use that'}.`);
+  }
   const choose = versionChooser(git, project, request);
-  const plans = packages.map(async (current, index) => {
-    const changelog = changelogs[index];
-    if (!changelog) return undefined;
-    if (!changelog.builder && changelogs.some(({ builder }) => builder)) {
-      const { name = 'the project’s own tool', instead } = changelog.tool ?? {};
-      warn(`${displayName(current)} is not built: ${name} releases it. ${instead?.build ?? 'Use that'}.`);
-      return undefined;
-    }
-    const opened = await open(project, current, changelog);
-    return planRelease(project, opened, request, await choose(opened));
-  });
-  const all = (await Promise.all(plans)).filter(isPresent);
-  return (request.bump ?? request.pre) === undefined ? all : withSharedVersions(project, all, request);
+  const plans = await Promise.all(
+    buildable.map(async ({ current, changelog }) => {
+      const opened = await open(project, current, changelog);
+      // A package with nothing to release does not hold up the others.
+      const isIdle = all.length > 1 && !changelog.fragments.some(({ kind }) => kind === 'entry');
+      return planWithVersion(project, opened, request, () =>
+        choose(opened).catch(isIdle ? fallBackTo(undefined) : undefined),
+      );
+    }),
+  );
+  return (request.bump ?? request.pre) === undefined ? plans : withSharedVersions(project, plans, request);
 }
 
 /** Whether it makes the last pre-release final, which needs no new entry. */

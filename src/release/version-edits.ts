@@ -39,7 +39,7 @@ async function warningsOf(
   const isEarlier = (version: string): boolean =>
     numbersOf(version)[0] === numbersOf(old)[0] && !statesVersion(version, old) && released.includes(version);
   const lagging = (await plan.versionFiles.innerMembers())
-    .filter(({ version }) => version && isEarlier(version.text))
+    .filter(({ version }) => version && (!stated || isEarlier(version.text)))
     .map(({ manifest }) => manifest);
   const carried = packages
     .filter((other) => isMoved && !all.some((each) => each.plan.package === other))
@@ -49,7 +49,7 @@ async function warningsOf(
     [left, `The build cannot change the version in ${someOf(left)}. Set it to ${to} before you release ${name}.`],
     [
       lagging,
-      `An earlier version than ${old} stays in ${someOf(lagging)}. Set it to ${to} in those that this release changes.`,
+      `Another version than ${old} stays in ${someOf(lagging)}. Set it to ${to} in those that this release changes.`,
     ],
     [carried, `The version of ${name} is also that of ${someOf(carried)}, whose changelog gets no entry for ${to}.`],
   ];

@@ -98,7 +98,3 @@ function bumpsOf({ path, line, kinds, heading, text }: PendingEntry): PendingBum
 
 /** How far these entries move the version, and which of them decides that. */
 export const bumpOfEntries = (entries: readonly PendingEntry[]): PendingBump => highestBump(entries.flatMap(bumpsOf));
-
-/** On its way out: use `bumpOfEntries`. */
-export const bumpLevelOfTypes = (kinds: readonly string[]): BumpLevel =>
-  bumpOfEntries([{ path: '', line: 1, kinds, text: '' }]).level;

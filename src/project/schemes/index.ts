@@ -25,16 +25,13 @@ export interface SchemeEvidence {
   today: Date;
 }
 
-/** Projects change their ways, so only the last releases count. */
-const SAMPLE = 12;
-
 /** The last final releases that are numbered as the newest version is. */
 function sampleOf(history: readonly DatedVersion[]): DatedRelease[] {
   const all = history.map(({ version, day }) => ({ ...partsOf(version), day }));
   const [first = 0] = all[0]?.numbers ?? [];
   const alike = all.filter(({ numbers: [major = NaN] }) => Math.abs(major - first) <= 5);
   const finals = alike.filter(({ text }) => !isPrerelease(text));
-  return (finals.length ? finals : alike).slice(0, SAMPLE);
+  return finals.length ? finals : alike;
 }
 
 /** Undefined where the versions are no dates. Throws UserError where they are, but do not show their pattern. */

@@ -1,5 +1,5 @@
 // What a project's releases and their dates show of its calendar.
-import { groupBy } from '../../common/collections.js';
+import { groupBy, uniqueBy } from '../../common/collections.js';
 import { UserError } from '../../common/errors.js';
 import type { Version } from '../versions.js';
 import { type CalendarHabits, DATE_PARTS } from './calendar.js';
@@ -11,15 +11,17 @@ const MOST = 0.7;
 /** A version may have the month of its first candidate. */
 const MOST_MONTHS_LATE = 2;
 
+/** Projects change their ways, so only the last releases show those. */
+const RECENT = 12;
+
 const periodOf = ({ numbers }: DatedRelease, length: number): string => numbers.slice(0, length).join();
 const partOf = ({ text }: DatedRelease, index: number): string => text.split('.')[index] ?? '';
 
 /** The first release of each period. A patch may come long after the release that gave the line its date. */
 function openingsOf(releases: readonly DatedRelease[], length: number): DatedRelease[] {
   const dated = releases.filter(({ day }) => day);
-  const isEarlier = (one: DatedRelease, other: DatedRelease): boolean =>
-    periodOf(one, length) === periodOf(other, length) && Number(one.day) < Number(other.day);
-  return dated.filter((own) => !dated.some((other) => isEarlier(other, own)));
+  const oldestFirst = dated.sort((left, right) => Number(left.day) - Number(right.day));
+  return uniqueBy(oldestFirst, (each) => periodOf(each, length));
 }
 
 /** Whether one of the numbers mostly agrees with the day of the release. */
@@ -56,11 +58,13 @@ function hasMonths(releases: readonly DatedRelease[]): boolean {
 }
 
 /** Undefined where the versions, newest first, are no dates. */
-export function patternOf(releases: readonly DatedRelease[], today: Date): string | undefined {
+export function patternOf(all: readonly DatedRelease[], today: Date): string | undefined {
+  const releases = all.slice(0, RECENT);
   const [first = 0] = releases[0]?.numbers ?? [];
   const isFullYear = first >= 1990 && first <= today.getUTCFullYear() + 1;
   const isYear = (number: number, day: Date): boolean => number === DATE_PARTS.YY(day);
-  if (!isFullYear && !(releases.filter(({ day }) => day).length > 1 && agrees(releases, 0, isYear))) return undefined;
+  // One major version may have its year’s number by chance, which those before it show.
+  if (!isFullYear && !(all.filter(({ day }) => day).length > 1 && agrees(all, 0, isYear))) return undefined;
   const year = isFullYear ? 'YYYY' : 'YY';
   if (!hasMonths(releases)) return `${year}.MINOR.MICRO`;
   const month = isPadded(releases, 1) ? '0M' : 'MM';
@@ -75,7 +79,7 @@ export function habitsOf(all: readonly DatedRelease[], pattern: string, today: D
   const [last, dateLength] = [tokens.length - 1, tokens.filter((token) => token.length <= 4).length];
   // A project that has just gone over to the calendar has no habits yet.
   const thisYear = DATE_PARTS[tokens[0] === 'YYYY' ? 'YYYY' : 'YY'](today);
-  const releases = all.filter(({ numbers: [year = NaN] }) => Math.abs(year - thisYear) < 10);
+  const releases = all.slice(0, RECENT).filter(({ numbers: [year = NaN] }) => Math.abs(year - thisYear) < 10);
   const lastPeriods = [...groupBy(releases, (each) => periodOf(each, dateLength)).values()].slice(0, 2);
   // One month alone may be known only by its patches.
   const startsAtOne =

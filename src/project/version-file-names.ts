@@ -1,1 +1,0 @@
-export { mayStateVersion } from './manifests.js';
