@@ -279,6 +279,11 @@ describe('a changelog that is kept by hand', () => {
     expect(await edited(withoutNewest, { tags: ['v1.0.1'] })).toEqual([]);
   });
 
+  test('starting afresh with a link to the old versions is no error', async () => {
+    const text = LOG.replace(/## 1\.0\.2[^]*/, 'Older versions are at https://example.org/old.\n');
+    expect(await edited(text)).toMatchObject([{ severity: 'warning' }]);
+  });
+
   test('a revert may take out several entries', async () => {
     expect(await damageIn('plain Markdown', contributing({ pending: [OWN] }), { title: 'Revert the hose' })).toEqual(
       [],

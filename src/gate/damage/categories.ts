@@ -4,7 +4,7 @@ import type { CategoryOutline, OutlineTitle, ReleaseOutline } from '../../format
 import { typoOf } from '../../text/nearest.js';
 import type { Finding } from '../verdict.js';
 import type { Comparison } from './compare.js';
-import { insertion, lineOf, nameOf, warningAt } from './findings.js';
+import { type Position, insertion, lineOf, nameOf, warningAt } from './findings.js';
 
 interface Category {
   release: ReleaseOutline;
@@ -69,66 +69,84 @@ function unspaced({ added, removed, review }: Comparison): Finding[] {
   );
 }
 
+/** The releases that the change writes to, as they were and as they are. */
+interface Changed {
+  earlier: readonly ReleaseOutline[];
+  later: readonly ReleaseOutline[];
+}
+
+const positionOf = ({ release, title }: Category): Position => ({ source: release.source, start: title.start });
+
+function doubled({ earlier, later }: Changed, known: ReadonlySet<string>, { gone, kept }: Comparison): Finding[] {
+  const old = new Set(earlier.flatMap((release) => repeats(release, known)).map(([{ name }]) => name.toLowerCase()));
+  // Where a heading is lost or a pre-release folded in, the two sections' categories meet.
+  const isGone = new Set<ReleaseOutline | undefined>(gone.filter(({ isUnreleased }) => !isUnreleased));
+  const joined = new Set(
+    [...kept].flatMap(([was, now]) => (isGone.has(was.place?.release) ? [now.place?.release] : [])),
+  );
+  return later
+    .flatMap((release) => (joined.has(release) ? [] : repeats(release, known)))
+    .filter(([{ name }]) => !old.has(name.toLowerCase()))
+    .map(([first, second]) =>
+      warningAt(
+        positionOf(second),
+        `"${second.name}" stands twice under ${nameOf(second.release)}. The other is at line ${lineOf(positionOf(first))}.`,
+        'Put the items under one of them.',
+      ),
+    );
+}
+
+/** Some templates give every category the rank of a version. */
+function misranked(fresh: readonly Category[], known: ReadonlySet<string>, { before }: Comparison): Finding[] {
+  const isFlat = ({ release, title }: Category): boolean => title.style === release.title?.style;
+  const suspects = fresh.filter((category) => known.has(category.name) && isFlat(category));
+  const usual = suspects.length ? before.flatMap(categoriesOf).filter(({ title }) => isRealTitle(title)) : [];
+  if (usual.filter(isFlat).length * 2 >= usual.length) return [];
+  return suspects.map((category) =>
+    warningAt(
+      positionOf(category),
+      `"${category.name}" has the rank of a version, so it ends the section of ${nameOf(category.release)}.`,
+      'Write it like the other categories.',
+    ),
+  );
+}
+
+/** "Fixes" for "Fixed" is a choice of words. */
+function misspelled(category: Category, spellings: readonly string[]): Finding[] {
+  const { name } = category;
+  const meant = /\d/.test(name) || name.length < 4 ? undefined : typoOf(name, spellings);
+  if (meant === undefined || stemOf(meant) === stemOf(name) || stemOf(meant).charAt(0) !== stemOf(name).charAt(0))
+    return [];
+  return [
+    warningAt(positionOf(category), `The changelog has no other category "${name}".`, `Did you mean "${meant}"?`),
+  ];
+}
+
 export function damagedCategories(comparison: Comparison): Finding[] {
-  const { before, gone, fresh, edited, base, kept } = comparison;
-  const changed = [...fresh, ...edited.map(({ after }) => after)];
-  if (!changed.length) return [];
+  const { before, gone, fresh, edited, base } = comparison;
+  const changed = {
+    earlier: [...gone, ...edited.map((each) => each.before)],
+    later: [...fresh, ...edited.map(({ after }) => after)],
+  };
+  if (!changed.later.length) return [];
   const uses = groupBy(
     before.flatMap(({ categories }) => categories.filter(({ title }) => title)),
     ({ name }) => name,
   );
-  const usual = [...uses].filter(([, { length }]) => length > 1).map(([name]) => name);
-  const known = new Set([
-    ...STANDARD,
-    ...base.types.map(({ heading }) => heading).filter((name) => !uses.has(name)),
-    ...usual,
-  ]);
+  // A name that stands only once may be a slip itself.
+  const usual = [...base.types.map(({ heading }) => heading), ...uses.keys()].filter(
+    (name) => uses.get(name)?.length !== 1,
+  );
+  const known = new Set([...STANDARD, ...usual]);
+  const oldTitles = new Set(changed.earlier.flatMap(categoriesOf).map(({ title }) => title.text));
+  const written = changed.later
+    .flatMap(categoriesOf)
+    .filter(({ title }) => isRealTitle(title) && !oldTitles.has(title.text));
   const spellings = [...known].slice(0, MOST_KNOWN);
-  const earlier = [...gone, ...edited.map((each) => each.before)];
-  const oldRepeats = new Set(
-    earlier.flatMap((release) => repeats(release, known)).map(([{ name }]) => name.toLowerCase()),
-  );
-  const oldTitles = new Set(earlier.flatMap(categoriesOf).map(({ title }) => title.text));
-  // Where a heading is lost or a pre-release folded in, the two sections' categories meet.
-  const isGone = new Set<ReleaseOutline | undefined>(gone.filter(({ isUnreleased }) => !isUnreleased));
-  const joined = new Set(
-    [...kept].flatMap(([old, now]) => (isGone.has(old.place?.release) ? [now.place?.release] : [])),
-  );
-  const isBelowRelease = (release: ReleaseOutline): boolean =>
-    release.categories.some(({ title }) => title && isRealTitle(title) && title.style !== release.title?.style);
-  const isFlat = (release: ReleaseOutline): boolean =>
-    release.categories.some(({ title, name }) => title && title.style === release.title?.style && known.has(name));
-  const ranksBelow = before.filter(isBelowRelease).length > before.filter(isFlat).length;
-
-  const doubled = changed
-    .filter((release) => !joined.has(release))
-    .flatMap((release) => repeats(release, known))
-    .filter(([{ name }]) => !oldRepeats.has(name.toLowerCase()))
-    .map(([first, { release, name, title }]) =>
-      warningAt(
-        { source: release.source, start: title.start },
-        `"${name}" stands twice under ${nameOf(release)}. The other is at line ${lineOf({ source: release.source, start: first.title.start })}.`,
-        'Put the items under one of them.',
-      ),
-    );
-  const mistyped = changed.flatMap(categoriesOf).flatMap(({ release, name, title }) => {
-    if (oldTitles.has(title.text) || !isRealTitle(title)) return [];
-    const position = { source: release.source, start: title.start };
-    if (known.has(name) && ranksBelow && title.style === release.title?.style)
-      return warningAt(
-        position,
-        `"${name}" has the rank of a version, so it ends the section of ${nameOf(release)}.`,
-        'Write it like the other categories.',
-      );
-    const meant =
-      uses.has(name) || known.has(name) || /\d/.test(name) || name.length < 4 ? undefined : typoOf(name, spellings);
-    if (
-      meant === undefined ||
-      stemOf(meant) === stemOf(name) ||
-      !meant.toLowerCase().startsWith(name.charAt(0).toLowerCase())
-    )
-      return [];
-    return warningAt(position, `The changelog has no other category "${name}".`, `Did you mean "${meant}"?`);
-  });
-  return [...doubled, ...mistyped, ...unspaced(comparison)];
+  return [
+    ...doubled(changed, known, comparison),
+    ...misranked(written, known, comparison),
+    ...written.flatMap((each) => (uses.has(each.name) || known.has(each.name) ? [] : misspelled(each, spellings))),
+    ...unspaced(comparison),
+  ];
 }

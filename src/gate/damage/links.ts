@@ -6,10 +6,8 @@ import type { Review } from '../review.js';
 import type { Finding } from '../verdict.js';
 import type { Comparison } from './compare.js';
 import { MOST_FINDINGS, type Position, insertion, warningAt, withLostLines } from './findings.js';
+import { type WrongIssueLink, wrongIssueLinks } from './signs.js';
 
-/** `[#7](URL)`, `` `#7 <URL>`_ ``, and the definitions `[#7]: URL` and `.. _#7: URL`. */
-const ISSUE_LINK =
-  /(?:[[`]|^\.\. _)(?:(?:pr|issue|gh)[ -]?#?|#)(\d+)(?:\]\(|\]: +|\s{0,20}<|`?: +)https?:\/\/[^\s<>()]{1,200}?\/(?:issues|pull|merge_requests)\/(\d+)\b/gim;
 const DEFINITION = /^[ \t]{0,8}\[([^[\]\n]{1,100})\]:[ \t]*\n?[ \t]*\S.*/gm;
 /** Code and comments are matched first, so that nothing in them is taken for a link. */
 const REFERENCE =
@@ -33,13 +31,8 @@ function touchedFiles({ documents, fragments }: Changelog, review: Review): Sour
   );
 }
 
-function mismatches(sources: readonly Source[]): (Position & { shown: string; target: string })[] {
-  return sources.flatMap((source) =>
-    [...source.text.matchAll(ISSUE_LINK)].flatMap(({ 1: shown = '', 2: target = '', index }) =>
-      Number(shown) === Number(target) ? [] : { source, start: index, shown, target },
-    ),
-  );
-}
+const mismatches = (sources: readonly Source[]): (Position & WrongIssueLink)[] =>
+  sources.flatMap((source) => wrongIssueLinks(source.text).map((link) => ({ ...link, source })));
 
 function wrongIssues(review: Review, base: Changelog): Finding[] {
   // A file that is new may be the old one in the other markup.

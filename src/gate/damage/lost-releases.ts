@@ -7,7 +7,7 @@ import { compareVersions, finalOf, isPrerelease, versionKey } from '../../projec
 import { isRevert } from '../revert.js';
 import type { Review } from '../review.js';
 import type { Finding } from '../verdict.js';
-import { type Comparison, losesLineOf, newlyReleased } from './compare.js';
+import { type Comparison, losesLineOf } from './compare.js';
 import { changedPages, readPages, unchangedArchives } from './elsewhere.js';
 import { type Entry, entriesOfRelease, isProse, itemsOf, tracesIn } from './entries.js';
 import { type Move, type Run, lostHeading, lostSections, renumbered } from './restore-releases.js';
@@ -29,16 +29,22 @@ const isMostly = (entries: readonly Entry[], holds: (entry: Entry) => boolean): 
 
 /** Those that are gone, less pre-releases that are folded in and headings that take a style we do not read. */
 function missingReleases(comparison: Comparison): ReleaseOutline[] {
-  const { gone, after } = comparison;
+  const { gone, after, review } = comparison;
   const released = gone.filter(({ version, isUnreleased }) => version !== undefined && !isUnreleased);
   if (!released.length) return [];
-  const [present, finals] = [new Set(after.map(keyOf)), new Set(after.map(finalKeyOf))];
+  // A title of another rank still heads its version.
+  const titles = after.flatMap(({ categories }) =>
+    categories.map(({ title }) => (title?.style === 'line' ? '' : title?.text)),
+  );
+  const present = new Set([...after.map(keyOf), ...headedVersions(titles.join('\n'))]);
+  const finals = new Set(after.map(finalKeyOf));
   const missing = released
     .filter((each) => !present.has(keyOf(each)) && (!each.title || losesLineOf(comparison, each.title)))
     .filter((each) => !isPrerelease(each.version ?? '') || !finals.has(finalKeyOf(each)));
   const rewritten = new Set(headedVersions(comparison.lines().written));
   const others = missing.filter((release) => !rewritten.has(keyOf(release)));
-  return missing.length - others.length > 1 ? others : missing;
+  const isConverted = missing.some(({ source }) => !review.snapshot.files.has(source.path));
+  return isConverted || missing.length - others.length > 1 ? others : missing;
 }
 
 async function withoutArchived(releases: readonly ReleaseOutline[], review: Review): Promise<ReleaseOutline[]> {
@@ -120,6 +126,13 @@ function runsOf(lost: ReadonlySet<ReleaseOutline>, { before, counterparts }: Com
   return runs;
 }
 
+/** Whether the changelog opens a new version, gains a paragraph with an address, or is given up. */
+function startsAfresh(comparison: Comparison): boolean {
+  const { fresh, review } = comparison;
+  const pointsElsewhere = /^(?![-*+] |\s|\[[^\]]{1,80}\]:).{0,200}https?:\/\//m.test(comparison.lines().written);
+  return pointsElsewhere || fresh.some(({ version }) => version !== undefined) || !review.changelog.documents.length;
+}
+
 export async function lostReleases(comparison: Comparison): Promise<Finding[]> {
   const { before, added, review } = comparison;
   // A package that is removed takes its changelog with it.
@@ -137,11 +150,8 @@ export async function lostReleases(comparison: Comparison): Promise<Finding[]> {
     return !isMostly(items, (entry) => isRewritten(entry) || !losesLineOf(comparison, entry));
   };
   const isCertain = ({ releases, isOldest }: Run): boolean => {
-    // A project may cut off its oldest versions, or start afresh with a release, and keep its archive somewhere else.
-    const mayBeMeant =
-      reverts ||
-      !review.changelog.documents.length ||
-      (isOldest && (releases[0] !== newest || newlyReleased(comparison).length > 0));
+    // A project may cut off its oldest versions, or start afresh, and keep its archive somewhere else.
+    const mayBeMeant = reverts || (isOldest && (releases[0] !== newest || startsAfresh(comparison)));
     return !mayBeMeant && releases.some((release) => isTagged(release) === true && isWhollyGone(release));
   };
   const runs = runsOf(new Set([...lost].filter((release) => !moves.has(release))), comparison);

@@ -5,10 +5,9 @@ import type { Run } from '../../text/traced.js';
 import type { Finding } from '../verdict.js';
 import type { Comparison } from './compare.js';
 import { warningAt } from './findings.js';
+import { CLOSING_CITATION } from './signs.js';
 
 const REACH = 200;
-/** One citation in parentheses at the very end, as in "(#44)" or "(:issue:`44`)". */
-const CLOSING_CITATION = /\s?\((?:#|gh-|[:{]\w+[:}]`#?)(\d+)`?\)(\.?)$/i;
 
 function secondBullet({ source, start, offset }: Run, compiled: string): Finding[] {
   const [bullet] = /^[-*+] +(?=\S)/.exec(compiled.slice(start, start + REACH)) ?? [];

@@ -1,5 +1,5 @@
+import { touchesDocuments } from '../damage/signs.js';
 import type { AsyncRule } from '../review.js';
-import { touchesDocuments } from './damage.js';
 
 /** Off unless `[rules]` gives it a severity. */
 export const releasedText: AsyncRule = async (review) => {
