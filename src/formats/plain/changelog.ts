@@ -117,7 +117,13 @@ export async function openChangelog(snapshot: Snapshot, root: string, path: stri
   const [coming, next] = [unreleasedOn(state, now), upcomingOn(state, now)];
   const style = styleOf(state);
   const statedVersion = manifestVersion && 'version' in manifestVersion ? manifestVersion : undefined;
-  const context = { state, today: now, stated: statedVersion?.version, problems: file?.problem ? [file.problem] : [] };
+  const context = {
+    state,
+    style,
+    today: now,
+    stated: statedVersion?.version,
+    problems: file?.problem ? [file.problem] : [],
+  };
   const fragments = coming.flatMap(entriesOf).map((block) => fragmentOf(state, block));
   const build = (options: CompileOptions): BuiltRelease => compile(context, options);
   const changesSince = async (base: Changelog | undefined, date: string): Promise<EntryChanges> => {

@@ -6,7 +6,7 @@ import { type State, unreleasedOn, looksUnfinished } from './unreleased.js';
 import { chooseRelease } from './choose-release.js';
 import { cutRelease } from './release.js';
 import { type Release, entriesOf } from './document.js';
-import { styleOf } from './style.js';
+import { type Style, styleOf } from './style.js';
 
 export interface Context {
   state: State;
@@ -14,6 +14,8 @@ export interface Context {
   /** The version in the package's manifest. */
   stated: string | undefined;
   problems: readonly BuildProblem[];
+  /** Given where it is learnt from more than this file. */
+  style?: Style;
 }
 
 /** The heading's own, or else the manifest's where that has been raised already. */
@@ -43,7 +45,7 @@ export function compile(context: Context, options: CompileOptions): BuiltRelease
   const { own, around } =
     version === undefined
       ? { own: [], around: [] }
-      : cutRelease(state, styleOf(state), coming, released, { version, date: options.date });
+      : cutRelease(state, context.style ?? styleOf(state), coming, released, { version, date: options.date });
   const isPending = coming !== undefined && entriesOf(coming).length > 0;
   const entry = isPending ? Traced.join([withEdits(source, own, coming.start, coming.end), '\n']) : Traced.plain('');
   return {

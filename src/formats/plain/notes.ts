@@ -1,5 +1,4 @@
 // A changelog's releases for `notes`, `release` and `--bump`.
-import { Source } from '../../text/source.js';
 import { isDefinition, itemText, joinDefinitions } from '../shared/items.js';
 import { bumpOfEntries } from '../shared/change-types.js';
 import { UNCATEGORIZED, typeOfHeading } from '../shared/sections.js';
@@ -81,7 +80,3 @@ export function bumpOf({ source }: Pick<Document, 'source'>, release: Release | 
   });
   return bumpOfEntries(entries);
 }
-
-/** On its way out: use `bumpOf`. */
-export const bumpLevelOf = (release: Release | undefined): PendingBump =>
-  bumpOf({ source: new Source('', '') }, release);
