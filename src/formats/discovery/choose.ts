@@ -3,7 +3,7 @@ import { groupBy, isPresent, uniqueBy } from '../../common/collections.js';
 import { ancestorsOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { type Package, isChangelogFile } from '../format.js';
-import { type Candidate, contendersAmong, reasonAgainst } from './evidence.js';
+import { type Candidate, contendersAmong, isWrittenTo, reasonAgainst } from './evidence.js';
 import { refuseGenerated } from './generators.js';
 
 export interface Choice {
@@ -59,9 +59,7 @@ function following(earlier: Choice, candidates: readonly Candidate[], { changed 
     fragmentFolders.length > 0 && usage.toolSign === undefined && !newcomers.length;
   const kept = before.map((old) => twinOf(old, candidates) ?? (isEmptied(old) ? old : undefined)).filter(isPresent);
   if (victors.length || !kept.length) return contendersAmong(victors.length ? victors : candidates);
-  if (kept.length === 1) return kept;
-  const isWrittenTo = (each: Candidate): number => Number([...changed].some((path) => isChangelogFile(each, path)));
-  return kept.sort((left, right) => isWrittenTo(right) - isWrittenTo(left));
+  return kept.sort((left, right) => Number(isWrittenTo(right, changed)) - Number(isWrittenTo(left, changed)));
 }
 
 /** `earlier` are the base's choices, where `snapshot` is a change to it. */

@@ -13,6 +13,10 @@ const strengthOf = ({ usage }: Candidate): number => Number(usage.pending > 0) +
 /** A fragment folder that is kept while it is empty waits for entries, as an empty "Unreleased" does. */
 const isOpen = (each: Candidate): boolean => each.usage.hasComing === true || !isByHand(each);
 
+/** Whether the change writes an entry there, or edits one. */
+export const isWrittenTo = (each: Candidate, changed: ReadonlySet<string>): boolean =>
+  [...changed].some((path) => ['changelog', 'fragment'].includes(each.roleOf(path)));
+
 /** The two versions, where they are numbered alike. */
 function versionsOf({ usage: left }: Candidate, { usage: right }: Candidate): [string, string] | undefined {
   const [own, other] = [left.version, right.version];

@@ -6,8 +6,7 @@ import { readManifestVersion } from '../../project/manifest-version.js';
 import { isPlaceholder } from '../../project/versions.js';
 import { readProjectFile } from '../../repository/project-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
-import { isChangelogFile } from '../format.js';
-import type { Candidate } from './evidence.js';
+import { type Candidate, isWrittenTo } from './evidence.js';
 
 const INTRODUCTION_CHARACTERS = 800;
 const YEAR = 365 * 86_400_000;
@@ -46,7 +45,7 @@ async function laterRelease(
 export async function signOfFrozen(base: Snapshot, candidate: Candidate): Promise<string | undefined> {
   const { fragmentFolders, usage } = candidate;
   const { place, version } = usage;
-  if (fragmentFolders.length || [...base.changed].some((path) => isChangelogFile(candidate, path))) return undefined;
+  if (fragmentFolders.length || isWrittenTo(candidate, base.changed)) return undefined;
   const [isGivenUp, later] = await Promise.all([
     saysSo(base, place).catch(fallBackTo(false)),
     version && laterRelease(base, candidate, version).catch(fallBackTo(undefined)),
