@@ -37,9 +37,10 @@ function isBehind(left: Candidate, right: Candidate): boolean {
   return isByHand(left) && isByHand(right) && (versions ? compareVersions(...versions) < 0 : ageGap(left, right) > 0);
 }
 
-/** Whether the settings of a tool name the other as the file that it writes. */
+/** Whether the settings of a tool name the other as the file that it writes, perhaps in a second markup too. */
 const compiles = (tool: Candidate, { usage }: Candidate): boolean =>
-  tool.settingsFiles.length > 0 && tool.roleOf(usage.place) === 'changelog';
+  tool.settingsFiles.length > 0 &&
+  ['$&', '.md', '.rst'].some((suffix) => tool.roleOf(usage.place.replace(/\.\w+$/, suffix)) === 'changelog');
 
 /** Why `rival` is not in use if `chosen` is there, to follow "since". Undefined where that does not show. */
 export function reasonAgainst(rival: Candidate, chosen: Candidate): string | undefined {
