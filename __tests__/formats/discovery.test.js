@@ -104,7 +104,7 @@ describe('the report', () => {
 });
 
 describe('where nothing decides', () => {
-  const BOTH = { [LOG]: TEXT, 'docs/changes.rst': `${at('Unreleased')}\n${at('1.0.0')}` };
+  const BOTH = { [LOG]: TEXT, 'docs/changes.rst': `${at('Unreleased')}\n${at('1.0.0').replace('A.', 'A wheel.')}` };
 
   test('no entry is required, and the table that the remark gives requires one', async () => {
     const { findings, remarks } = await verdictOn(BOTH, CODE);

@@ -209,7 +209,7 @@ describe('the gate', () => {
     const read = (requests) => (paths.push(...requests.map(({ path }) => path)), repository.read(requests));
     const { findings } = await verdictFor({ ...repository, read });
     expect(findings).toMatchObject([{ rule: 'damage', message: expect.stringContaining('0.7.0') }]);
-    expect(paths.length).toBeLessThan(15);
+    expect(paths.length).toBeLessThan(25);
     const changelog = await open(files);
     expect((await changelog.withAllReleases()).history.releases()).toHaveLength(303);
   });

@@ -52,7 +52,7 @@ export function reasonAgainst(rival: Candidate, chosen: Candidate): string | und
   if (strengthOf(chosen) > strengthOf(rival))
     return chosen.usage.toolSign === undefined
       ? `no entries wait in ${place}`
-      : `${chosen.usage.toolSign} shows that a tool collects its entries`;
+      : `${chosen.usage.toolSign} shows that fragments are in use`;
   if (strengthOf(rival) > 0) return undefined;
   if (isBehind(rival, chosen)) return stops;
   return isOpen(chosen) && !isOpen(rival) ? `${place} has no place for the coming release` : undefined;

@@ -22,7 +22,7 @@ const FIXED = new RegExp(
   String.raw`^(?:(?:${NOTES}|version|v)[-_]?)?(?:latest|unreleased|upcoming|next|pending|dev|devel|development|master|main|current)(?:[-_](?:${NOTES}|notes))?${EXTENSION}`,
   'i',
 );
-const OTHER_TOPIC = /upgrad|migrat|port|roadmap|plan|issue|stats|template|example/i;
+const OTHER_TOPIC = /upgrad|migrat|porting|breaking|roadmap|plan|issue|stats|template|example/i;
 const SAYS_NOTES = new RegExp(`(?:^|[-_])(?:${NOTES})(?:$|[-_.\\d])`, 'i');
 
 const IS_NOTES = new RegExp(`^(?:${NOTES})$`, 'i');
@@ -59,7 +59,9 @@ export function pageFolders(snapshot: Snapshot): string[] {
     if (saysNotes(nameOf(folder)) || /version/i.test(nameOf(folder)) || saysNotes(nameOf(path)))
       counts.set(folder, (counts.get(folder) ?? 0) + 1);
   }
-  return [...counts].flatMap(([folder, count]) => (folder && count > 1 ? folder : []));
+  return [...counts].flatMap(([folder, count]) =>
+    folder && count > 1 && !OTHER_TOPIC.test(nameOf(folder)) ? folder : [],
+  );
 }
 
 const MOST_INDEXES = 4;

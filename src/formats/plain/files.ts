@@ -1,6 +1,8 @@
 // Which files may be a changelog, by their names.
 import { groupBy } from '../../common/collections.js';
-import { compareText, folderOf, nameOf } from '../../common/paths.js';
+import { lazy } from '../../common/lazy.js';
+import { compareText, folderOf, isInside, nameOf } from '../../common/paths.js';
+import { normalizedName } from '../../project/manifests.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Source } from '../../text/source.js';
 import { isPackageRoot, rootOfFolder } from '../shared/docs-folders.js';
@@ -13,37 +15,40 @@ const NAME = new RegExp(
   String.raw`(?:^|/)(?:${WORD})(?:(?<index>/index)|[-_](?<qualifier>[\w-]{1,40}?(?:\.[\dx]{1,4})?))?${SUFFIX}$`,
   'i',
 );
+const MOST_CANDIDATES = 30;
 const SERIES = /^v?\d{1,4}(?:\.[\dx]+|x)?$/i;
 const RST_SIGN = /^\.\. |:[\w-]{1,30}:`|`__?(?:\s|$)|(?<!`)``[^`\n]/m;
 
-/** The one package inside `root` that has this word for its name, or at the end of it. */
-function packageCalled(snapshot: Snapshot, root: string, word: string): string | undefined {
-  const wanted = `-${word.toLowerCase().replaceAll('_', '-')}`;
-  const isCalled = (folder: string): boolean =>
-    `-${nameOf(folder)}`.toLowerCase().replaceAll('_', '-').endsWith(wanted);
-  const [first, second] = snapshot
-    .folders()
-    .filter((folder) => folder.startsWith(root) && isCalled(folder) && isPackageRoot(snapshot, folder));
-  return second === undefined ? first : undefined;
+/** Each package by the endings of its folder's name, as `pump_pool` is by `pump-pool` and `pool`. */
+function packagesByEnding(snapshot: Snapshot): Map<string, { root: string }[]> {
+  const roots = snapshot.folders().filter((folder) => folder !== '' && isPackageRoot(snapshot, folder));
+  const endings = roots.flatMap((root) => {
+    const words = normalizedName(nameOf(root)).split('-');
+    return words.map((_, index) => ({ root, ending: words.slice(index).join('-') }));
+  });
+  return groupBy(endings, ({ ending }) => ending);
 }
 
 /** The folder whose changelog this file would be. */
-function rootOf(snapshot: Snapshot, path: string): string | undefined {
+function rootOf(snapshot: Snapshot, path: string, packages: () => Map<string, { root: string }[]>): string | undefined {
   const { index, qualifier } = NAME.exec(path)?.groups ?? {};
   const folder = folderOf(index ? folderOf(path) : path);
   const root = rootOfFolder(snapshot, folder);
   if (qualifier === undefined) return root;
   // In the docs, files that are named for versions are pages.
   if (SERIES.test(qualifier)) return root === folder ? root : undefined;
-  return isPackageRoot(snapshot, root) ? packageCalled(snapshot, root, qualifier) : undefined;
+  const called = isPackageRoot(snapshot, root) ? packages().get(normalizedName(qualifier)) : undefined;
+  const [first, second] = called?.filter((each) => isInside(root, each.root)) ?? [];
+  return second ? undefined : first?.root;
 }
 
 /** The files that may be a changelog, by the folder whose changelog they would be. The shallowest comes first. */
 export function candidatesByRoot(snapshot: Snapshot): Map<string, string[]> {
   const paths = [...snapshot.files.keys()].filter((path) => NAME.test(path));
   paths.sort((left, right) => folderOf(left).length - folderOf(right).length || compareText(left, right));
-  const groups = [...groupBy(paths, (path) => rootOf(snapshot, path))];
-  return new Map(groups.flatMap(([root, own]) => (root === undefined ? [] : [[root, own]])));
+  const packages = lazy(() => packagesByEnding(snapshot));
+  const groups = [...groupBy(paths, (path) => rootOf(snapshot, path, packages))];
+  return new Map(groups.flatMap(([root, own]) => (root === undefined ? [] : [[root, own.slice(0, MOST_CANDIDATES)]])));
 }
 
 /** A file of such a name may as well tell how to release, or the project's story, with a version as an example. */

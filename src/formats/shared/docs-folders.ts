@@ -5,6 +5,8 @@ import type { Snapshot } from '../../repository/snapshot.js';
 
 const DOCS = /(?:^|\/)(?:docs?(?:[-_]?(?:src|source))?|documentation|website|sphinx|\.github)(?:\/|$)/i;
 const DEEPEST_IN_DOCS = 4;
+/** These are named for their package. */
+const NAMED_MANIFEST = /\.(?:gemspec|cabal|podspec|[cf]sproj)$/;
 /** A project in one of these is shown or borrowed, and not released from here. */
 const NOT_RELEASED =
   /(?:^|\/)(?:docs?|examples?|samples?|demos?|templates?|tutorials?|deps|extern(?:al)?|\.[^/]+)(?:\/|$)/i;
@@ -13,7 +15,9 @@ const NOT_OWN =
   /(?:^|\/)(?:(?:zh|ja|ko|de|fr|es|pt|ru|it|tr|pl|uk|cn)(?:[-_][a-z]{2,4})?|i18n|locales?|translations?|versioned_docs|archived?|_?build\/html|blog|_?posts|examples?|samples?|_?templates?|_?themes?)(?:\/|$)/i;
 
 export function isPackageRoot(snapshot: Snapshot, root: string): boolean {
-  return root === '' || (hasManifest(snapshot, root) && !isSampleData(`${root}/`) && !NOT_RELEASED.test(root));
+  if (root === '') return true;
+  if (isSampleData(`${root}/`) || NOT_RELEASED.test(root)) return false;
+  return hasManifest(snapshot, root) || snapshot.filesIn(root).some((path) => NAMED_MANIFEST.test(path));
 }
 
 /** The project that these are the docs of, or else the folder itself. */
