@@ -20,16 +20,17 @@ const NOTICE =
 const GENERATED_ITEM =
   /\/commits?\/[\da-f]{7}|\((?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\)\s*$|^.. ?(?=\d*[a-f])[\da-f]{7}: | by @[\w[\]-]{1,50} in https:\S{1,200}\/pull\/\d+\s*$/;
 
-/** Who wrote it, where the text shows that no person did. `hasPending` says that items wait under a coming heading. */
-export function generatorOfText(text: string, hasPending: boolean): string | undefined {
+/** Who wrote it, where the text shows that no person did. `hasComing` says that it has a heading for the coming release. */
+export function generatorOfText(text: string, hasComing: boolean): string | undefined {
   const top = text.slice(0, TOP_CHARACTERS);
   const [name] = MARKERS.find(([, marker]) => marker.test(top)) ?? [];
   if (name !== undefined) return name;
   const [introduction = ''] = top.slice(0, NOTICE_CHARACTERS).split(/^ {0,4}[-*+] /m, 1);
   if (NOTICE.test(introduction)) return SOME_TOOL;
-  // A person may add to a list that a tool began, so where items wait, the very first must be the tool's.
+  // People paste such items too, and keep a heading for the next ones.
+  if (hasComing) return undefined;
   const items = top.match(/^ {0,2}[-*+] .*/gm)?.slice(0, SAMPLED_ITEMS) ?? [];
   const generated = items.filter((item) => GENERATED_ITEM.test(item));
   const isMostly = generated.length >= FEWEST_ITEMS && generated.length * 3 >= items.length * 2;
-  return isMostly && (!hasPending || generated[0] === items[0]) ? SOME_TOOL : undefined;
+  return isMostly ? SOME_TOOL : undefined;
 }

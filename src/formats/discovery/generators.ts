@@ -119,7 +119,7 @@ export async function refuseGenerated(snapshot: Snapshot, candidate: Candidate):
     ...[root, ...ancestorsOf(root)].map(signIn),
   ]);
   const sign = signs.find(Boolean);
-  const author = sign ? undefined : generatorOfText(text, usage.pending > 0);
+  const author = sign ? undefined : generatorOfText(text, usage.hasComing === true);
   if (!sign && author === undefined) return;
   const seen = sign
     ? `${sign.path} shows that ${sign.name} writes ${usage.place}`

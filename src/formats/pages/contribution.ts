@@ -9,6 +9,8 @@ import { addedItems } from '../shared/single-file.js';
 import type { EntryChanges, Fragment } from '../types.js';
 import type { PageState, Pages } from './coming.js';
 
+/** Only one of the newest pages is renamed by a release. */
+const MOST_ORIGINS = 10;
 const NOTHING: EntryChanges = { added: [], isRelease: false, misfiled: [], targetReleases: [] };
 
 const itemsOn = (page: PageState): Fragment[] =>
@@ -36,7 +38,7 @@ function changesOfPage(page: PageState, before: PageState, date: string, changed
 function changesOfNewPage(page: PageState, base: Pages, date: string, changed: ReadonlySet<string>): EntryChanges {
   const items = itemsOn(page);
   const isMostlyOn = (other: PageState): boolean => addedItems(items, itemsOn(other)).length * 2 < items.length;
-  const origin = base.read.find(isMostlyOn);
+  const origin = base.read.slice(0, MOST_ORIGINS).find(isMostlyOn);
   const changes = changesOfNewFile(page, date, changed);
   if (!origin) return changes;
   const fresh = addedItems(changes.added, itemsOn(origin));
