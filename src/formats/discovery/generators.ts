@@ -73,6 +73,8 @@ const SETTINGS_FOLDERS = ['', '.github', '.github/workflows', '.config', 'config
 const SHARED_FILE = /^(pyproject\.toml|setup\.cfg|package\.json|Cargo\.toml|lerna\.json|\.release-it\.\w+)$/;
 const RELEASE_WORKFLOW = /^\.github\/workflows\/[^/]*(release|change|publish|bump|version)[^/]*\.ya?ml$/i;
 const MOST_WORKFLOWS = 8;
+/** A tool may only tag and publish. */
+const LEAVES_CHANGELOG = /^changelog_update *= *false|"skip-changelog": *true|^update_changelog_on_bump *= *false/m;
 
 function signOfFile(snapshot: Snapshot, folder: string): Sign | undefined {
   const files = [
@@ -119,6 +121,8 @@ export async function refuseGenerated(snapshot: Snapshot, candidate: Candidate):
     ...[root, ...ancestorsOf(root)].map(signIn),
   ]);
   const sign = signs.find(Boolean);
+  // The setting may concern another package, so the changelog itself must agree.
+  if (sign && usage.hasComing && LEAVES_CHANGELOG.test(await textOf(snapshot, sign.path))) return;
   const author = sign ? undefined : generatorOfText(text, usage.hasComing === true);
   if (!sign && author === undefined) return;
   const seen = sign

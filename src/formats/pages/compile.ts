@@ -20,9 +20,9 @@ export const hasItems = ({ releases: [release] }: PageState): boolean => !!relea
 const asDocument = (source: Source): Compiled['documents'][number] => ({ path: source.path, text: Traced.of(source) });
 
 function compilePage(pages: Pages, page: PageState, options: CompileOptions): BuiltRelease {
-  const { today, stated } = pages;
+  const { today, stated, style } = pages;
   return compile(
-    { state: withEarlier(page, pages), today, stated, problems: page.problem ? [page.problem] : [] },
+    { state: withEarlier(page, pages), today, stated, style, problems: page.problem ? [page.problem] : [] },
     options,
   );
 }
