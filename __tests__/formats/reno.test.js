@@ -76,7 +76,7 @@ test.each([
     'fixes:\n  - "See `the \\"lid\\" <https://example.org>`__."\n',
   ],
   ['fixes:\n  - "[Lid](https://example.org) closes."\n', 'fixes:\n  - "`Lid <https://example.org>`__ closes."\n'],
-  ['fixes:\n  - |\n    Lids:\n\n    * one\n    More.\n', 'fixes:\n  - |\n    Lids:\n\n    * one\n      More.\n'],
+  ['fixes:\n  - |\n    Lids:\n    * one\n    * two\n', 'fixes:\n  - |\n    Lids:\n\n    * one\n    * two\n'],
 ])('%j is corrected within its style', async (text, expected) => {
   expect(await correctedOn(BASE, withNote(text))).toBe(expected);
   expect(await briefsOn(BASE, withNote(expected))).toEqual([]);
@@ -86,7 +86,7 @@ test('references reach the docs and old notes, and a wrong one is found in the n
   const note = (label) =>
     withNote(`fixes:\n  - >\n    See \`the manual\`_, :ref:\`this <old-label>\`\n    and :ref:\`${label}\`.\n`);
   expect(await briefsOn(BASE, note('pumping'))).toEqual([]);
-  expect(await briefsOn(BASE, note('pumpng'))).toEqual([`error cross-reference ${NOTE}:4`]);
+  expect(await briefsOn(BASE, note('pumpng'))).toEqual([`warning cross-reference ${NOTE}:4`]);
 });
 
 test.each([

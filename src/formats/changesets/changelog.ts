@@ -8,6 +8,7 @@ import { chooseType, levelOfKind } from '../shared/change-types.js';
 import { SAMPLE_SENTENCE, SKIP_TYPE, fragmentChanges, slugFrom } from '../shared/fragment-files.js';
 import {
   type Item,
+  KINDS_OF_CHANGE,
   type ToolFragment,
   compilerOf,
   isSkipRequest,
@@ -22,7 +23,6 @@ import type { PendingChangeset, State } from './state.js';
 import { type Member, type Workspace, roleInFolder } from './workspace.js';
 
 const TOOL = { name: 'changesets', instead: { build: 'Run "changeset version"' } };
-const KINDS_OF_CHANGE = ['feature', 'bugfix', 'doc', 'removal', 'deprecation', 'changed', 'misc'];
 
 export const changelogOf = ({ folder }: Member): string => joinPath(folder, 'CHANGELOG.md');
 

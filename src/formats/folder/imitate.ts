@@ -7,28 +7,26 @@ import { plainData } from '../../text/data-tree.js';
 import { Source } from '../../text/source.js';
 import { matchType } from '../shared/change-types.js';
 import { SAMPLE_SENTENCE, readFragmentFile, slugFrom } from '../shared/fragment-files.js';
+import { KINDS_OF_CHANGE } from '../shared/tool-fragments.js';
 import type { EntryType, FragmentRequest } from '../types.js';
 import { TEXT_KEY, TYPE_KEY, readAnyFragment, readDataFragment } from './any-fragment.js';
 import { isTemplate } from './homemade.js';
 import type { Style } from './layout.js';
 
 /** What comes before the wording: a blank line, a heading, a field, a directive, a comment or a fence. */
-const OPENING = /^(\s*$|#|([=~^`*+-])\2{2,}|\.\. |\s*:[\w-]+:( |$)|[\w -]{1,20}: \S+$|<!--.*-->$|\*\*[\w :]+\*\*$)/;
-const KNOWN_KINDS = ['feature', 'bugfix', 'doc', 'removal', 'deprecation', 'changed', 'misc'];
+const OPENING =
+  /^(\s*$|#|([=~^`*+-])\2{2,}|\.\. |\s*:[\w-]+:( |$)|[\w -]{1,20}: [a-z\d]\S*$|<!--.*-->$|\*\*[\w :]+\*\*$)/;
 
 const suffixOf = (path: string): string => /\.(rst|md|txt|ya?ml|json)$/i.exec(path)?.[0] ?? '';
 /** Issue numbers and timestamps both grow. */
 const numberIn = (path: string): string =>
   (nameOf(path).match(/\d+/g) ?? []).reduce((longest, each) => (each.length > longest.length ? each : longest), '');
-const kindIn = (path: string): string | undefined =>
-  nameOf(path)
-    .split(/[-_.]/)
-    .find(
-      (word, index, words) =>
-        (index === 0 || index === words.length - 2) &&
-        nameOf(path).includes(index ? `.${word}.` : word) &&
-        matchType(word, KNOWN_KINDS),
-    );
+
+/** As in `fix_lid.md` or `12.bugfix.rst`. */
+function kindIn(path: string): string | undefined {
+  const words = [/^([a-z]+)[-_.]/i, /\.([a-z]+)\.\w+$/i].flatMap((pattern) => pattern.exec(nameOf(path))?.[1] ?? []);
+  return words.find((word) => matchType(word, KINDS_OF_CHANGE) !== undefined);
+}
 
 function textLike(model: string, content: string): string {
   const lines = model.split('\n');

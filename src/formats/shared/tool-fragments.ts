@@ -35,6 +35,9 @@ export interface ToolFragment extends Fragment {
   items: readonly Item[];
 }
 
+/** One word for each kind of change that `matchType` knows. */
+export const KINDS_OF_CHANGE = ['feature', 'bugfix', 'doc', 'removal', 'deprecation', 'changed', 'misc'];
+
 export const invalidContent = (problem: Problem): Content => ({ items: [], problems: [problem] });
 
 export const markupOfPath = (path: string): Markup => (/\.(rst|txt)$/i.test(path) ? 'rst' : 'markdown');
