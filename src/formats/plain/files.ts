@@ -51,9 +51,12 @@ export function candidatesByRoot(snapshot: Snapshot): Map<string, string[]> {
   return new Map(groups.flatMap(([root, own]) => (root === undefined ? [] : [[root, own.slice(0, MOST_CANDIDATES)]])));
 }
 
-/** A file of such a name may as well tell how to release, or the project's story, with a version as an example. */
-export const hasVagueName = (path: string): boolean =>
-  /(?:^|\/)(?:release(?:[-_](?!notes|history).*)?)(?:\.\w+)?$/i.test(path);
+/** How many versions a file must have to be a changelog, where its name and place could also be those of a guide. */
+export function fewestVersions(path: string): number {
+  if (/^release(?:[-_](?!notes|history).*|\.\w+)?$/i.test(nameOf(path))) return 3;
+  const isDeepInDocs = /(?:^|\/)(?:doc[a-z]*|website)\/[^/]+\//i.test(path);
+  return Number(isDeepInDocs && !/change[-_]?log|release[-_]?notes/i.test(nameOf(path)));
+}
 
 /** Mere text is taken for Markdown, in which next to nothing is an error. */
 export function markupOf({ path, text }: Source): Markup {

@@ -6,7 +6,7 @@ import type { Candidate } from '../discovery/evidence.js';
 import type { Format, Package, PathRole } from '../format.js';
 import { isPackageRoot } from '../shared/docs-folders.js';
 import { titlesOf } from '../shared/released.js';
-import { candidatesByRoot, hasVagueName, titleOfNew } from './files.js';
+import { candidatesByRoot, fewestVersions, titleOfNew } from './files.js';
 
 const NEW_PATH = 'CHANGELOG.md';
 
@@ -61,7 +61,7 @@ export const plain: Format = {
     return [
       packageOf(
         root,
-        chosen?.usage.place ?? paths.find((path) => !hasVagueName(path)) ?? joinPath(root, NEW_PATH),
+        chosen?.usage.place ?? paths.find((path) => fewestVersions(path) <= 1) ?? joinPath(root, NEW_PATH),
         paths,
       ),
     ];

@@ -6,12 +6,11 @@ import { FileTooLarge, type Snapshot } from '../../repository/snapshot.js';
 import { Source } from '../../text/source.js';
 import type { Usage } from '../format.js';
 import { type Release, entriesOf, readDocument } from './document.js';
-import { hasVagueName, markupOf } from './files.js';
+import { fewestVersions, markupOf } from './files.js';
 import { dateOf } from './unreleased.js';
 
 /** The newest versions stand at the top, so the rest is not read. */
 const SAMPLE_CHARACTERS = 60_000;
-const FEWEST_IN_VAGUE_FILE = 3;
 const LISTS_PAGES = /^(\.\. |[`:]{3}\{)(toctree|include)\b[^]{0,2000}\d[._-]\d/m;
 
 /** `releases` are the newest first. One with no mark may be out, which only its tag would tell. */
@@ -33,10 +32,10 @@ async function inspect(snapshot: Snapshot, path: string): Promise<Usage | undefi
     if (!source) return undefined;
     const top = new Source(source.path, source.text.slice(0, SAMPLE_CHARACTERS));
     const { releases } = readDocument(top, markupOf(top));
-    const fewest = hasVagueName(path) ? FEWEST_IN_VAGUE_FILE : 1;
+    const versions = releases.filter(({ version }) => version !== undefined).length;
     const isIndex =
       LISTS_PAGES.test(top.text) && !releases.some((release) => entriesOf(release).some(({ kind }) => kind === 'item'));
-    return isIndex || releases.length < fewest ? undefined : usageOf(source.path, releases);
+    return isIndex || !releases.length || versions < fewestVersions(path) ? undefined : usageOf(source.path, releases);
   } catch (error) {
     // Opening it says what is wrong.
     return fallBackTo(error instanceof FileTooLarge ? { place: path, pending: 0 } : undefined)(error);

@@ -23,7 +23,7 @@ export function isPackageRoot(snapshot: Snapshot, root: string): boolean {
 /** The project that these are the docs of, or else the folder itself. */
 export function rootOfFolder(snapshot: Snapshot, folder: string): string {
   const docs = DOCS.exec(folder);
-  if (!docs) return folder;
+  if (!docs || isPackageRoot(snapshot, folder)) return folder;
   const [root, docsFolder] = [folder.slice(0, docs.index), folder.slice(0, docs.index + docs[0].length)];
   const within = [folder, ...ancestorsOf(folder)].filter((each) => isInside(docsFolder.replace(/\/$/, ''), each));
   const inner = folder.slice(docsFolder.length);
