@@ -99,6 +99,11 @@ const WORKSPACES = {
     'uv.lock':
       locked('pump', version, 'source = { editable = "." }') + locked('washer', '1.0.0', 'source = { registry = "x" }'),
   }),
+  'uv, with a root that was never released': (version) => ({
+    'CHANGELOG.md': REMOVAL,
+    'pyproject.toml': pyproject('works', '0.1.0', '[tool.uv.workspace]\nmembers = ["core"]\n'),
+    'core/pyproject.toml': pyproject('pump', version),
+  }),
   'Python neighbours': (version) => ({
     'valve/CHANGELOG.md': REMOVAL,
     'valve/pyproject.toml': pyproject('valve', version),
@@ -146,6 +151,8 @@ test('a sibling needs an entry for any other change to its manifest, and where n
   expect(await rulesOf({ ...texts, [path]: texts[path].replace('washer', 'gasket') })).toEqual([
     ['missing-fragment', path],
   ]);
+  const deep = texts[path].replace('"1.0.0"\n', `${'['.repeat(20_000)}${']'.repeat(20_000)}`);
+  expect(await rulesOf({ ...texts, [path]: deep })).toEqual([['missing-fragment', path]]);
   const item = { 'packages/valve/CHANGELOG.md': REMOVAL.replace('- The seal.', '$&\n- The lid.') };
   expect(await rulesOf({ ...item, [path]: texts[path] })).toEqual([['missing-fragment', path]]);
 });
@@ -183,6 +190,7 @@ test.each(
       { 'package.json': json({ private: true, version: '7.0.0', workspaces: ['packages/*'] }), ...valve('0.3.0') },
       /than 1\.0\.0 stays in packages\/valve/,
     ],
+    ['a broken manifest', { 'Cargo.toml': '[package' }, /cannot change the version in Cargo\.toml/],
     [
       'a broken lock file',
       { 'Cargo.toml': crate('pump', '1.0.0'), 'Cargo.lock': '[[' },

@@ -52,7 +52,9 @@ export async function filesLeftBehind(
     return !isPrivate && place && statesVersion(place.text, version) ? place.source.path : undefined;
   };
   const paths = await Promise.all(
-    snapshot.filesBelow(root).map((path) => fileLeftBy(path).catch(fallBackTo(undefined))),
+    snapshot
+      .filesBelow(root)
+      .map((path) => fileLeftBy(path).catch(fallBackTo(folderOf(path) === root ? path : undefined))),
   );
   return [...new Set(paths.filter(isPresent))].filter((path) => !written.has(path));
 }

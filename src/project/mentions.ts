@@ -1,5 +1,7 @@
 // Where lock files and siblings name a member's version. `build` edits these places, and the gate excuses them.
 import { groupBy } from '../common/collections.js';
+import { UserError } from '../common/errors.js';
+import { LIMITS } from '../common/limits.js';
 import { folderOf, nameOf } from '../common/paths.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import { type Keys, type Place, readData } from './data-file.js';
@@ -26,14 +28,16 @@ export async function mentionsIn(snapshot: Snapshot, path: string, all: readonly
   return members.some(mayBeNamed) ? ecosystem.mentionsIn(snapshot, path, members) : [];
 }
 
-function withoutKeys(value: unknown, paths: readonly Keys[]): unknown {
+function withoutKeys(value: unknown, paths: readonly Keys[], depth = 0): unknown {
+  if (depth > LIMITS.nesting) throw new UserError('The manifest nests too deeply.');
   if (paths.some((keys) => !keys.length)) return null;
-  if (typeof value !== 'object' || value === null || value instanceof Date) return String(value);
+  if (typeof value !== 'object' || value === null || value instanceof Date) return `${typeof value} ${String(value)}`;
   return Object.entries(value).map(([key, child]) => [
     key,
     withoutKeys(
       child,
       paths.filter(([first]) => String(first) === key).map((keys) => keys.slice(1)),
+      depth + 1,
     ),
   ]);
 }

@@ -4,7 +4,7 @@ import { fallBackTo } from '../common/errors.js';
 import { lazy } from '../common/lazy.js';
 import { isInside, joinPath, nameOf } from '../common/paths.js';
 import type { Snapshot } from '../repository/snapshot.js';
-import { countUp } from './bump.js';
+
 import { type Place, placeKey, readData, readSource, versionAfter } from './data-file.js';
 import { cargo } from './ecosystems/cargo.js';
 import { type Ecosystem, type Member, workspaceAround } from './ecosystems/ecosystem.js';
@@ -13,7 +13,8 @@ import { npm } from './ecosystems/npm.js';
 import { python } from './ecosystems/python.js';
 import { type ManifestVersion, manifestVersionAt } from './manifest-version.js';
 import { SIMPLE_MANIFESTS } from './manifests.js';
-import { finalOf, isPlaceholder, isSameVersion, isVersion, numbersOf, statesVersion } from './versions.js';
+import { type Candidate, chooseStated } from './stated-version.js';
+import { isVersion, statesVersion } from './versions.js';
 
 /** What a package's changelog knows of its versions. */
 interface KnownVersions {
@@ -44,13 +45,6 @@ export interface VersionFiles {
   lockstep(): Promise<Lockstep>;
   /** The published members that have no changelog but this one, whatever their version. */
   innerMembers(): Promise<Member[]>;
-}
-
-/** A place that may have the package's version. */
-interface Candidate {
-  place: Place | undefined;
-  /** A `private` one may be a workspace's root, or hold only tools. A `doubtful` one needs the changelog to agree. */
-  trust: 'public' | 'private' | 'doubtful';
 }
 
 /** A chart’s version need not be its application’s, and Lerna’s may be out of use. */
@@ -114,12 +108,9 @@ export function sharesChangelog(
 async function candidatesAt(snapshot: Snapshot, root: string, members: readonly LinkedMember[]): Promise<Candidate[]> {
   const pyproject = await orNothing(readData(snapshot, joinPath(root, python.manifest)));
   // A Python project may have a package.json or a crate with a version that it never released.
+  const isPython = pyproject?.get('project').value !== undefined;
   const isTooling = ({ ecosystem }: LinkedMember): boolean =>
-    ecosystem === npm
-      ? pyproject?.get('project').value !== undefined
-      : ecosystem === cargo &&
-        pyproject?.get('project').value !== undefined &&
-        !pyproject.source.text.includes('maturin');
+    isPython && (ecosystem === npm || (ecosystem === cargo && !pyproject.source.text.includes('maturin')));
   const inFile = async (trust: Candidate['trust'], name: string, ...table: string[]): Promise<Candidate> => ({
     place: await inData(snapshot, joinPath(root, name), ...table),
     trust,
@@ -136,36 +127,6 @@ async function candidatesAt(snapshot: Snapshot, root: string, members: readonly 
     return { place: member.version, trust: isTooling(member) ? 'doubtful' : trust };
   });
   return [extension, ...own, ...others];
-}
-
-/** The place that has the newest release; else one that was raised from it by a step; else one a release behind. */
-function likeliest(places: readonly Place[], [newest, previous]: readonly string[]): Place | undefined {
-  if (newest === undefined) return undefined;
-  const next = [finalOf(newest), ...[0, 1, 2].map((position) => countUp(numbersOf(newest), position).join('.'))];
-  return (
-    places.find(({ text }) => statesVersion(text, newest)) ??
-    places.find(({ text }) => next.some((each) => isSameVersion(numbersOf(text).join('.'), each))) ??
-    places.find(({ text }) => previous !== undefined && statesVersion(text, previous))
-  );
-}
-
-/** A published manifest has the package's version. Otherwise the changelog tells which place has it. */
-async function chooseStated(
-  candidates: readonly (Candidate & { place: Place })[],
-  readReleased: () => string[],
-  innerMembers: () => Promise<Member[]>,
-): Promise<Place | undefined> {
-  const [first] = candidates;
-  if (first?.trust === 'public' && !isPlaceholder(first.place.text)) return first.place;
-  const [released, own] = [readReleased(), candidates.map(({ place }) => place)];
-  const current = own.find(({ text }) => statesVersion(text, released[0] ?? ''));
-  if (current) return current;
-  const inner = (await innerMembers()).flatMap(({ version }) => version ?? []);
-  // A private root speaks for its members only if it has the version of one.
-  const isUsable = ({ place, trust }: (typeof candidates)[number]): boolean =>
-    trust === 'private' && (!inner.length || inner.some(({ text }) => text === place.text));
-  const fallback = candidates.find(({ trust }) => trust === 'public') ?? candidates.find(isUsable);
-  return likeliest([...own, ...inner], released) ?? fallback?.place ?? (released.length ? undefined : inner[0]);
 }
 
 /** `packages` are all of the repository's. The members of a workspace are read only where they are needed. */
@@ -191,8 +152,7 @@ export async function readVersionFiles(
   const innerMembers = async (): Promise<Member[]> =>
     (await neighbours()).filter((each) => isInner(each) && !each.isPrivate);
 
-  const released = (): string[] =>
-    [...changelog.releasedEntries()].filter((each) => !each.isUnreleased).map(({ version }) => version);
+  const released = [...changelog.releasedEntries()].filter((each) => !each.isUnreleased).map(({ version }) => version);
   const stated = await chooseStated(candidates, released, innerMembers);
   const own = uniqueBy(
     [...candidates.map(({ place }) => place), ...copies.flat(), ...followers].filter(isPresent),

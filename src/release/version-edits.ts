@@ -1,4 +1,5 @@
 // The files that take the new versions of a build, and warnings about those that do not.
+import { isSampleData } from '../common/paths.js';
 import { counted, listed } from '../common/words.js';
 import type { Project } from '../formats/discovery/project.js';
 import { filesLeftBehind } from '../project/left-behind.js';
@@ -40,7 +41,8 @@ async function warningsOf(
     numbersOf(version)[0] === numbersOf(old)[0] && !statesVersion(version, old) && released.includes(version);
   const lagging = (await plan.versionFiles.innerMembers())
     .filter(({ version }) => version && (!stated || isEarlier(version.text)))
-    .map(({ manifest }) => manifest);
+    .map(({ manifest }) => manifest)
+    .filter((path) => !isSampleData(path));
   const carried = packages
     .filter((other) => isMoved && !all.some((each) => each.plan.package === other))
     .filter(({ root }) => members.some(({ folder }) => folder === root))
