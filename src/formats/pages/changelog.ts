@@ -105,7 +105,7 @@ export async function openChangelog(
       build: (options) => buildRelease(pages, options),
       bumpLevel: () => {
         const page = pages.coming.find(hasItems);
-        return page ? bumpOf(page, page.releases[0]) : 'patch';
+        return page ? bumpOf(page, page.releases[0]) : { level: 'patch' };
       },
     },
   };
