@@ -42,6 +42,12 @@ describe('where two packages are released one after the other', () => {
     expect((await run(['leg/1.0.0'], { package: 'arm' })).made).toEqual(['arm/1.1.0 3']);
   });
 
+  test('a manual run leaves a version that got no tag when a later one did', async () => {
+    const { github } = await run(NAMED, { isPush: true, package: 'leg' });
+    expect(await release(github)).toContain('its entry is older than @acme/leg@1.1.0');
+    expect(github.releases.length).toBe(1);
+  });
+
   test('a shared tag that lacks the entry is neither moved nor taken for its release', async () => {
     const warning = expect.stringContaining('the tag v1.1.0 exists');
     expect(await run(['v1.0.0', 'v1.1.0'])).toMatchObject({ made: [], warning });

@@ -67,3 +67,9 @@ test('the tags of a package that has left are not those of one with a like name'
   const packages = ['arm', 'leg'].map((name) => ({ name, root: name, manifestName: `@acme/robot-${name}` }));
   expect(ownTags(['@acme/robot-head@0.1.0'], packages[0], packages, ['0.1.0'])).toEqual([]);
 });
+
+test('a package keeps the tags with a short name, though the repository’s own have its versions too', () => {
+  const packages = ['rover', 'rover_arm'].map((name) => ({ name, root: name }));
+  const tags = ownTags(['1.0.0', '1.1.0', 'arm-1.0.0'], packages[1], packages, ['1.1.0', '1.0.0']);
+  expect(tags.map(({ name }) => name)).toEqual(['arm-1.0.0']);
+});

@@ -158,11 +158,11 @@ export function versionTags(
   const [alias = []] = [...groupBy(tags, ({ owner }) => owner).values()]
     .filter(mayBeAlias)
     .sort((left, right) => coverage(right, released) - coverage(left, released));
-  // A lead of one may only mean that the tags of one release are pushed one after another.
+  // A lead of one version may only mean that the tags of one release are pushed one after another.
   const withMargin = (count: number): number => count && count + 1;
   const toBeat = isWhole
     ? withMargin(coverage([...named, ...plain], released))
-    : Math.max(coverage(named, released), coverage(plain, released) - 1);
+    : Math.max(coverage(named, released), coverage(plain, released) - 2);
   const own = coverage(alias, released) > toBeat ? [...named, ...alias] : named;
   return (own.length && !isWhole ? own : [...own, ...plain]).sort((left, right) =>
     compareVersions(left.version, right.version),

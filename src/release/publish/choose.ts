@@ -12,6 +12,7 @@ import {
 } from './release-commit.js';
 import { isPublished, isUnfinished } from './remote.js';
 import { type PackageState, entryOf, fileOf } from './states.js';
+import { isLeftUntagged } from './untagged.js';
 
 /** A push that brings more entries than this imports a history. */
 const MOST_A_PUSH = 10;
@@ -29,27 +30,6 @@ function wasReleased(before: PackageState | undefined, now: PackageState, search
 async function isDue({ trigger }: Context, state: PackageState, search: Search): Promise<boolean> {
   if (trigger.kind !== 'push') return state.entries[0]?.version === search.version;
   return trigger.before !== undefined && !wasReleased(await search.stateAt(trigger.before), state, search);
-}
-
-/** A monorepo may have packages that it never tags. Only a release that has just been made gets a first tag unasked. */
-async function mayGetFirstTag(
-  context: Context,
-  { package: current, tags }: OpenPackage,
-  search: Search,
-): Promise<boolean> {
-  if (context.isNamed || tags.own.length) return true;
-  const name = nameOfVersion(current, search.version);
-  if (current.isPrivate) {
-    context.say(`${name} is private, so it gets no tag.`);
-    return false;
-  }
-  if (context.trigger.kind === 'push' || !tags.isNeverTagged) return true;
-  const parent = await context.line.at(1);
-  if (parent === undefined || !entryOf(await search.stateAt(parent), search.version)) return true;
-  context.warn(
-    `${name} is not published, because that package has never had a tag. To publish it as ${tags.nameFor(search.version)}, set the input "package" to ${current.name}. For another tag, push that tag.`,
-  );
-  return false;
 }
 
 const notOfThisPush = (name: string): string =>
@@ -112,7 +92,7 @@ async function chooseVersion(
     if (isCurrent) say(notOfThisPush(name));
     return;
   }
-  if (!draft && !(await mayGetFirstTag(context, opened, search))) return;
+  if (!draft && (await isLeftUntagged(context, opened, search))) return;
   const tag = draft?.tag ?? tags.nameFor(version);
   if (existing === undefined && remote.tags.has(tag)) {
     context.warn(

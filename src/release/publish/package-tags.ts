@@ -18,7 +18,8 @@ const MOST_PRECEDENTS = 3;
 export class PackageTags {
   /** From the oldest version to the newest. */
   #own: VersionTag[];
-  readonly #all: readonly VersionTag[];
+  /** The version tags of the whole repository. */
+  readonly all: readonly VersionTag[];
   readonly #released: readonly string[];
   readonly #isRepositoryWide: boolean;
 
@@ -29,7 +30,7 @@ export class PackageTags {
   ) {
     const names = [...repository.remote.tags.keys()];
     this.#released = allEntries.map(({ version }) => version);
-    this.#all = parseTags(names, this.#released);
+    this.all = parseTags(names, this.#released);
     this.#own = ownTags(names, current, repository.packages, this.#released);
     this.#isRepositoryWide = isRepositoryWide(current, repository.packages);
   }
@@ -60,7 +61,7 @@ export class PackageTags {
       for (const tag of this.#candidatesFor(version)) {
         if (tag.owner && !this.#isRepositoryWide) continue;
         if (!isSameVersion((await this.#stateAt(tag))?.entries[0]?.version ?? '', version)) continue;
-        this.#own = [...this.#all.filter(({ owner }) => owner === tag.owner), ...this.#own].sort((left, right) =>
+        this.#own = [...this.all.filter(({ owner }) => owner === tag.owner), ...this.#own].sort((left, right) =>
           compareVersions(left.version, right.version),
         );
         return;
@@ -69,7 +70,7 @@ export class PackageTags {
   }
 
   #candidatesFor(version: string): VersionTag[] {
-    return this.#all.filter(
+    return this.all.filter(
       (tag) =>
         isSameVersion(tag.version, version) &&
         !(tag.owner && tag.suffix) &&
@@ -138,11 +139,6 @@ export class PackageTags {
           .map((tag) => [other, tag] as const),
       );
     return nextTag(version, this.#own, this.#released) ?? firstTag(version, this.current, packages, siblings());
-  }
-
-  /** Whether the repository tags other things, and has never tagged this package. */
-  get isNeverTagged(): boolean {
-    return this.repository.packages.length > 1 && this.#all.length > 0 && !this.#own.length;
   }
 
   /** Whether no later final version is out. A backport is not the highest. */
