@@ -73,3 +73,9 @@ test('a package keeps the tags with a short name, though the repository’s own 
   const tags = ownTags(['1.0.0', '1.1.0', 'arm-1.0.0'], packages[1], packages, ['1.1.0', '1.0.0']);
   expect(tags.map(({ name }) => name)).toEqual(['arm-1.0.0']);
 });
+
+test('a renamed package that counts anew does not take its former tags for its new versions', () => {
+  const packages = ['arm', 'leg'].map((name) => ({ name, root: name, tagPrefix: `@acme/${name}@` }));
+  const tags = ownTags(['arm@0.9.0', 'arm@1.1.0', '@acme/arm@1.0.0'], packages[0], packages);
+  expect(tags.map(({ name }) => name)).toEqual(['arm@0.9.0', '@acme/arm@1.0.0']);
+});

@@ -122,6 +122,15 @@ export function belongsToOtherPackage(
   return packages.some((other) => other.root !== current.root && fit(other) > fit(current));
 }
 
+/** A package that was renamed may have counted anew, so its tags of another name end where those of its tool begin. */
+function withoutFormerNames(tags: readonly VersionTag[], { tagPrefix }: PackageName): VersionTag[] {
+  const versions = tags.filter(({ prefix }) => prefix === tagPrefix).map(({ version }) => version);
+  const [first] = versions.sort(compareVersions);
+  return tags.filter(
+    ({ owner, version }) => !first || owner === slugOf(tagPrefix) || compareVersions(version, first) < 0,
+  );
+}
+
 /** How many of the changelog's newest versions have one of the tags. */
 function coverage(tags: readonly VersionTag[], released: readonly string[]): number {
   const tagged = new Set(tags.map(({ version }) => versionKey(version)));
@@ -145,7 +154,7 @@ export function versionTags(
   const isNamed = (tag: VersionTag): boolean =>
     ownNames.includes(tag.owner) ||
     (ownNames.includes(tag.owner.replace(ECOSYSTEM, '')) && !belongsToOtherPackage(tag, current, packages));
-  const named = tags.filter(isNamed);
+  const named = withoutFormerNames(tags.filter(isNamed), current);
   const plain = tags.filter(({ owner }) => !owner);
   // Where a tool or a scope makes the name exact, another one is that of a package that has left the repository.
   const hasExactName = ({ prefix }: VersionTag): boolean => current.tagPrefix !== undefined || prefix.startsWith('@');
