@@ -140,7 +140,14 @@ export async function recordsOf(
   });
   const mayBeRelease = (removal: Removal): boolean =>
     reasons.of(removal).kind === 'release' || (subject.entries.length > 0 && !removal.isRevert);
-  if (!versions.length && touched.some(({ removals }) => removals.some(mayBeRelease)))
+  // A workspace's folder also holds the other members' fragments, and a private member is released with no tag.
+  const { workspace, isPrivate } = subject.package;
+  const wanted =
+    workspace === undefined
+      ? touched
+      : touched.filter((log) => notes.get(log) && (!isPrivate || versions.length || pending.has(log)));
+  if (workspace !== undefined && !wanted.length) return [];
+  if (!versions.length && wanted.some(({ removals }) => removals.some(mayBeRelease)))
     throw new UserError(`Fragments of ${name} were released, but no version tag tells when. ${advice}`);
   if (!versions.length) warn(`${name} has no version tags, so every fragment counts as unreleased. ${advice}`);
 
@@ -152,7 +159,7 @@ export async function recordsOf(
     const copies = contents.get(log)?.source.text.trim() ? (sameText.get(log.blob) ?? []).slice(0, MOST_TWINS) : [];
     return union(copies.map((twin) => union(tipsOf(twin, graph))).filter((other) => !(other & own)));
   };
-  return touched.flatMap((log): FragmentRecord[] => {
+  return wanted.flatMap((log): FragmentRecord[] => {
     const { path, added, changed } = log;
     const [own, problem] = [notes.get(log), contents.get(log)?.problem];
     const { tips, releasedIn } = containingVersions(log, graph, versions, reasons);

@@ -3,7 +3,7 @@ import { listed, shortened } from '../../common/words.js';
 import { type YamlDialect, readYaml, writeYaml } from '../../languages/yaml/index.js';
 import { type DataNode, type DataPair, describeNode, isNull, problemIn } from '../../text/data-tree.js';
 import type { Problem } from '../../text/decode.js';
-import { type Fix, applyEdits } from '../../text/fix.js';
+import { type Edit, type Fix, applyEdits } from '../../text/fix.js';
 import { nearestName } from '../../text/nearest.js';
 import { Source } from '../../text/source.js';
 import type { EntryType } from '../types.js';
@@ -34,20 +34,27 @@ export function sectionsFrom(setting: unknown): EntryType[] | undefined {
   return sections.length === rows.length ? sections : undefined;
 }
 
-/** Makes a literal block of the unquoted item that holds this line, if that leaves no problem up to its end. */
-function blockFix(source: Source, line: number, dialect: YamlDialect): Fix | undefined {
+/** Makes a literal block of the unquoted item that holds this line. */
+function asBlock(source: Source, line: number): Edit | undefined {
   const before = source.text.slice(0, source.lineStart(line + 1));
   const item = [...before.matchAll(/^( *)- +(?=(\S))/gm)].at(-1);
   const [opening = '', margin = '', first = ''] = item ?? [];
   const start = (item?.index ?? 0) + opening.length;
   const rest = source.text.slice(start);
-  const end = start + (new RegExp(`\\n(?! {${margin.length + 1}}|\\s*\\n)`).exec(rest)?.index ?? rest.length);
+  const end = start + (new RegExp(`\\n(?! {${margin.length + 1}}| *\\n)`).exec(rest)?.index ?? rest.length);
   if (!item || /["'|>{!&]/.test(first) || source.locate(end).line < line) return undefined;
   const indent = `\n${margin}  `;
   const lines = source.text.slice(start, end).split('\n');
-  const edits = [{ start, end, text: `|${lines.map((each) => (each.trim() ? indent + each.trim() : '\n')).join('')}` }];
-  const { problem } = readYaml(new Source(source.path, applyEdits(source.text, edits)), dialect);
-  return problem && problem.line <= source.locate(end).line + 1 ? undefined : { kind: 'edit', source, edits };
+  return { start, end, text: `|${lines.map((each) => (each.trim() ? indent + each.trim() : '\n')).join('')}` };
+}
+
+/** Most errors of syntax come from markup in an item with no quotes. This one does if a block mends it. */
+function withBlockFix(source: Source, problem: Problem, dialect: YamlDialect): Problem {
+  const edit = asBlock(source, problem.line);
+  if (!edit) return problem;
+  const mended = new Source(source.path, applyEdits(source.text.slice(0, edit.end), [edit]));
+  if (readYaml(mended, dialect).problem) return problem;
+  return { ...problem, hint: AS_BLOCK, fix: { kind: 'edit', source, edits: [edit] } };
 }
 
 function unknownSection(source: Source, pairs: readonly DataPair[], pair: DataPair, rules: NoteRules): Problem {
@@ -63,23 +70,21 @@ function unknownSection(source: Source, pairs: readonly DataPair[], pair: DataPa
   return { ...problemIn(source, start, message, hint), fix };
 }
 
-/** More of them would say nothing new, and each may cost another parse. */
+/** More of them would say nothing new. */
 const MOST_PROBLEMS = 10;
 
 export function readYamlNote(source: Source, rules: NoteRules): Content {
   const { tool, dialect, prelude, sections } = rules;
   const { root, problem } = readYaml(source, dialect);
   const example = `Write a section with a list below it, as in "${sections[0]?.name ?? ''}:" and "  - The text".`;
-  if (problem && !root) {
-    const fix = blockFix(source, problem.line, dialect);
-    return invalidContent(fix ? { ...problem, hint: AS_BLOCK, fix } : problem);
-  }
+  if (problem && !root) return invalidContent(withBlockFix(source, problem, dialect));
   const items: Item[] = [];
   const [problems, warnings]: [Problem[], Problem[]] = [problem ? [problem] : [], []];
   const refuse = (node: DataNode, message: string, hint: string): void => {
+    if (problems.length >= MOST_PROBLEMS) return;
     const found = problemIn(source, node.start, message, hint);
-    const isMendable = hint === AS_BLOCK && problems.length < MOST_PROBLEMS;
-    problems.push({ ...found, fix: isMendable ? blockFix(source, found.line, dialect) : undefined });
+    const edit = hint === AS_BLOCK ? asBlock(source, found.line) : undefined;
+    problems.push({ ...found, fix: edit && { kind: 'edit', source, edits: [edit] } });
   };
   const take = (node: DataNode, type: EntryType): void => {
     const isProse = type === prelude;
@@ -113,7 +118,7 @@ export function readYamlNote(source: Source, rules: NoteRules): Content {
   }
   if (!problems.length && !hasData && !items.some(({ text }) => text.text.trim()))
     problems.push(problemIn(source, 0, 'The file has no entry.', example));
-  return { items, problems: problems.slice(0, MOST_PROBLEMS), warnings };
+  return { items, problems, warnings };
 }
 
 /** With the text in a literal block, where it needs no quoting. */
