@@ -19,7 +19,7 @@ const reportOf = ({ outputs }) => JSON.parse(readFileSync(outputs.report, 'utf8'
 test('a failing pull request gets an annotation, a summary, a report and a comment, which the next run edits', async () => {
   const repository = branchWith({ ...CODE, [MINE]: fixed('* Fixed ``x``s.') });
   const github = new LoopbackGitHub(repository);
-  const failing = await runAction(github);
+  const failing = await runAction(github, { inputs: { suggestions: 'false' } });
   expect(failing).toMatchObject({
     status: 1,
     outputs: { result: 'fail' },

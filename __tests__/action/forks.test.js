@@ -28,7 +28,11 @@ test('a fork gets its one comment from the follow-up, which neither fails nor an
   const check = await runInProcess(github);
   expect([check.status, github.comments]).toEqual([1, []]);
 
-  expect(await runAction(github, FOLLOW_UP)).toMatchObject({ status: 0, outputs: { result: 'fail' }, annotations: [] });
+  expect(await runAction(github, { ...FOLLOW_UP, inputs: { suggestions: 'false' } })).toMatchObject({
+    status: 0,
+    outputs: { result: 'fail' },
+    annotations: [],
+  });
   expect(github.comments).toMatchObject([{ body: `<!-- changelog-gate -->\n${check.summary}` }]);
   expect(check.summary).toContain(`https://github.example/visitor/rover/edit/fix/gripper/${MINE}#L4`);
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { replacementsFor } from '../../src/fix/replacements.js';
 import { asSuggestion } from '../../src/report/suggestions.js';
 import { runInProcess } from '../support/action-in-process.js';
-import { CODE, FOLDER, GOOD, MINE, fixed } from '../support/gate.js';
+import { CODE, FOLDER, MINE, fixed } from '../support/gate.js';
 import { LoopbackGitHub } from '../support/github/server.js';
 import { branchWith } from '../support/pulls.js';
 import { repositoryOf } from '../support/snapshot.js';
@@ -80,7 +80,7 @@ test.each([[{ inputs: { suggestions: 'false' } }], [{ inputs: { comment: 'never'
 
 test('a refused file costs the others nothing, and the comment keeps its diff', async () => {
   const other = `${FOLDER}/other.rst`;
-  const github = withReviews(branchWith({ ...CODE, [MINE]: TEXT, [other]: `${GOOD}* Needs ``it.\n` }), {}, MINE);
+  const github = withReviews(branchWith({ ...CODE, [MINE]: TEXT, [other]: fixed('* Needs *more.') }), {}, MINE);
   const { outputs, annotations } = await runInProcess(github);
   expect([outputs.result, annotations.at(-1).level]).toEqual(['fail', 'warning']);
   expect(github.threads).toMatchObject([{ path: other }]);

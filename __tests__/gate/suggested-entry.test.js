@@ -24,6 +24,17 @@ const PROJECTS = {
     'CHANGELOG.md': '<!-- scriv-insert-here -->\n',
   },
   plain: { 'CHANGELOG.md': KEPT_BY_HAND },
+  pages: {
+    'docs/releasenotes/index.rst': 'Notes\n=====\n\n.. toctree::\n\n   1.1.0\n   1.0.0\n',
+    'docs/releasenotes/1.0.0.rst': '1.0.0 (2026-01-01)\n==================\n\n- Wheels.\n',
+    'docs/releasenotes/1.1.0.rst': '1.1.0 (unreleased)\n==================\n\n- A mast.\n',
+  },
+  reno: { 'releasenotes/notes/mast-0123456789abcdef.yaml': 'features:\n  - A mast.\n' },
+  changesets: { '.changeset/config.json': '{}', 'package.json': '{ "name": "rover", "version": "1.0.0" }' },
+  folder: {
+    '.changie.yaml': 'changesDir: .changes\nunreleasedDir: unreleased\nkinds:\n  - label: Added\n  - label: Fixed\n',
+    '.changes/unreleased/.gitkeep': '',
+  },
   releases: {
     'docs/conf.py': 'extensions = ["releases"]\nreleases_github_path = "acme/rover"\n',
     'docs/changelog.rst': 'Changelog\n=========\n\n- :release:`1.0.0 <2026-01-01>`\n- :feature:`1` Wheels.\n',
@@ -66,6 +77,18 @@ test.each([
   expect(create.path).toBe(`news/${name}.rst`);
   expect(await briefsOn(base, { ...EDIT, [create.path]: create.text })).toEqual([]);
 });
+
+test.each(Object.entries(PROJECTS))(
+  'in %s, a fix is offered with its words, the same on every run',
+  async (_, base) => {
+    const [first, second] = [
+      await missingOn(base, { title: 'fix: shut the lid' }),
+      await missingOn(base, { title: 'fix: shut the lid' }),
+    ];
+    expect(first.create).toEqual(second.create);
+    expect(first.create.text).toContain('Shut the lid.');
+  },
+);
 
 test('the project’s own prefixes count, and a breaking change sets the tier', async () => {
   const base = { ...TIERED, [CONFIG]: '[commit_prefixes]\n"oops:" = "fix"' };

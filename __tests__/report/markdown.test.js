@@ -228,7 +228,9 @@ test('a file has one heading, one link to the editor and one diff, and plain wor
 
 test('an item that belongs in the changelog is shown with a link to its place', async () => {
   const project = { 'docs/conf.py': 'extensions = ["releases"]', 'docs/changelog.rst': 'Log\n===\n\n* Old.\n' };
-  const comment = commentOn(await verdictOn(project, { 'main.py': '' }, { number: 7 }));
+  const comment = commentOn(
+    await verdictOn(project, { 'main.py': '' }, { number: 7, repositoryLabels: async () => ['skip-changelog'] }),
+  );
   expect(comment).toMatch(/\/edit\/a%29b\/docs\/changelog\.rst#L4\).*\n\n```\n\* :\w+:`7`[^\n]*\n```/);
-  expect(comment).toContain('add the label `skip-changelog`');
+  expect(comment).toContain('ask a maintainer for the label `skip-changelog`');
 });

@@ -4,7 +4,9 @@ on:
   pull_request:
     # A bot that rebases drops the entry, so this runs again after every push.
     types: [opened, synchronize, reopened]
-permissions: {}
+permissions:
+  contents: write # to push the entry
+  pull-requests: read # to read the title and the labels
 concurrency:
   group: changelog-entry-${{ github.event.pull_request.number }}
   cancel-in-progress: true
@@ -14,9 +16,6 @@ jobs:
       github.event.pull_request.head.repo.full_name == github.repository &&
       contains(fromJSON('["dependabot[bot]", "renovate[bot]"]'), github.event.pull_request.user.login)
     runs-on: ubuntu-latest
-    permissions:
-      contents: write # to push the entry
-      pull-requests: read # to read the title and the labels
     steps:
       - uses: actions/checkout@v5
         with:
