@@ -2,7 +2,7 @@
 import type { ReleaseOutline } from '../../formats/outline.js';
 import type { Finding } from '../verdict.js';
 import { type Comparison, newlyReleased, passagesOf } from './compare.js';
-import { type Position, endOfFile, nameOf, someOf, warningAt, withLostLines } from './findings.js';
+import { type Position, endOfFile, nameOf, someOf, titleOf, warningAt, withLostLines } from './findings.js';
 
 const HINT = 'Only a release may do that here. Put it back as the base branch has it, and write a new entry instead.';
 
@@ -14,11 +14,12 @@ const refused = (position: Position, message: string): Finding => ({
 
 function firstDifference(before: ReleaseOutline, after: ReleaseOutline): Finding {
   const [old, now] = [passagesOf(before), passagesOf(after)];
-  const differing = now.findIndex(({ text }, index) => text !== old[index]?.text);
-  const index = differing < 0 ? Math.min(now.length, old.length - 1) * Number(old.length > now.length) : differing;
-  const position = { source: after.source, start: now[index]?.start ?? after.end };
+  const index = (old.length > now.length ? old : now).findIndex((_, at) => old[at]?.text !== now[at]?.text);
+  // With every passage alike, it is the date below the title that differs.
+  const position = index < 0 ? titleOf(after) : { source: after.source, start: now[index]?.start ?? after.end };
   const finding = refused(position, `This change edits the text of ${nameOf(before)}, which is out.`);
-  return old.length < now.length ? finding : withLostLines(finding, old[index]?.text ?? '');
+  const original = old.length < now.length ? undefined : old[index];
+  return original ? withLostLines(finding, original.text) : finding;
 }
 
 export function changedReleasedText(comparison: Comparison): Finding[] {

@@ -37,22 +37,25 @@ const ALL: Record<RuleName, Rule | AsyncRule> = {
   'cross-reference': crossReference,
 };
 
-/** The two rules that compare the changelog with the base's see the effects of what the other rules report. */
+/** These two compare the changelog with the base's, and so also see the effects of what another rule reports. */
+const COMPARING: readonly RuleName[] = ['damage', 'released-text'];
+
+/** Both have the severity that `[rules]` gives them. */
 function repeats(finding: Finding, other: Finding): boolean {
-  if (other.file !== finding.file || other.rule === finding.rule || other.isInherited) return false;
+  if (other.severity !== 'error' || other.file !== finding.file || other.rule === finding.rule) return false;
+  if (finding.rule === 'released-text') return other.line === finding.line;
   // A title and its underline are one place.
   const isNear = Math.abs(other.line - finding.line) <= 1;
-  if (finding.rule === 'released-text') return other.severity === 'error' && other.line === finding.line;
-  if (finding.rule !== 'damage') return false;
-  const isGraver = other.severity === 'error' && finding.severity !== 'error';
-  return other.rule === 'conflict-marker' || (isNear && isGraver && other.rule !== 'missing-fragment');
+  return other.rule === 'conflict-marker' || (isNear && finding.severity !== 'error');
 }
 
 export async function applyRules(review: Review): Promise<Finding[]> {
   const findings = (await Promise.all(Object.values(ALL).map(async (rule) => rule(review)))).flat();
-  const reported = applyRuleLevels(findings, review.config.rules);
+  const { rules: levels } = review.config;
+  const reported = applyRuleLevels(findings, levels).filter(({ rule }) => rule !== 'missing-fragment');
   const isRepeat = (finding: Finding): boolean =>
-    ['damage', 'released-text'].includes(finding.rule) && reported.some((other) => repeats(finding, other));
+    COMPARING.includes(finding.rule) &&
+    applyRuleLevels([finding], levels).some((leveled) => reported.some((other) => repeats(leveled, other)));
   return findings
     .filter((finding) => !isRepeat(finding))
     .map((finding) => ({ ...finding, package: review.package.name }));
