@@ -32,7 +32,7 @@ test('reno: lint reads the project’s sections, notes follow the tags, and buil
   expect(build).toMatchObject({ status: 2, stderr: expect.stringContaining('reno') });
 });
 
-test('changesets: lint knows the members, and notes follow one member’s tags', async () => {
+test('changesets: lint knows the members, and notes follow each member’s own tags', async () => {
   const changeset = (name, text) => `---\n"${name}": patch\n---\n\n${text}\n`;
   const manifest = (name, version) => ({ [`packages/${name}/package.json`]: JSON.stringify({ name, version }) });
   const project = new TestRepository(
@@ -57,9 +57,12 @@ test('changesets: lint knows the members, and notes follow one member’s tags',
   const [lint, notes] = await Promise.all(
     [
       ['lint', '.changeset/c.md'],
-      ['notes', '--package', 'pump', '--all', '--format', 'json'],
+      ['notes', '--all', '--format', 'json'],
     ].map((args) => runCli(project.folder, args)),
   );
   expect(lint).toMatchObject({ status: 1, stdout: expect.stringContaining('Did you mean "pump"?') });
-  expect(textsIn(notes)).toEqual([['1.0.1', 'Mended the lid.']]);
+  expect(textsIn(notes)).toEqual([
+    ['1.0.1', 'Mended the lid.'],
+    ['Unreleased', 'Mended the seal.'],
+  ]);
 });

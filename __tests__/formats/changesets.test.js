@@ -68,9 +68,9 @@ test('a changeset alone is reported under the member that it names', async () =>
 test.each([
   [
     'an unknown package',
-    changeset('"@acme/pump": patch\npump: patch'),
+    changeset('"@acme/pump": patch\nvalve: patch'),
     3,
-    changeset('"@acme/pump": patch\n"@acme/pump": patch'),
+    changeset('"@acme/pump": patch\n"@acme/valve": patch'),
   ],
   ['an unknown level', changeset('"@acme/pump": Patch'), 2, GOOD],
   ['a scoped name with no quotes', changeset('@acme/pump: patch'), 2, GOOD],

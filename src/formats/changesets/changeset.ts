@@ -73,11 +73,13 @@ const MOST_PROBLEMS = 10;
 
 function problemsOf(source: Source, pairs: readonly DataPair[], { members }: Workspace): Problem[] {
   const unknown = pairs.filter(({ key }) => !members.has(key)).slice(0, MOST_PROBLEMS);
+  const named = new Set(pairs.map(({ key }) => key));
+  const unnamed = [...members.keys()].filter((name) => !named.has(name));
   const skipped = pairs.find(({ key }) => members.get(key)?.isReleased === false);
   const isMixed = skipped && pairs.some(({ key }) => members.get(key)?.isReleased);
   const mixed = `"${skipped?.key ?? ''}" is ignored or has no version. "changeset version" refuses it beside a package that it releases.`;
   return [
-    ...unknown.map((pair) => unknownPackage(source, pair, [...members.keys()])),
+    ...unknown.map((pair) => unknownPackage(source, pair, unnamed)),
     ...pairs
       .filter((pair) => !LEVEL_NAMES.includes(levelOf(pair)))
       .slice(0, MOST_PROBLEMS)
