@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { parseInventory } from '../../src/sphinx/intersphinx/inventory.js';
+import { parseEntries } from '../../src/sphinx/intersphinx/inventory.js';
 import { FRAGMENT, INTERSPHINX, NITPICKY, documented, loading, outcomeOf, referenceFindings } from '../support/site.js';
 
 const mapping = (entries) => `${NITPICKY}${loading('sphinx.ext.intersphinx')}intersphinx_mapping = {${entries}}\n`;
@@ -89,7 +89,7 @@ describe('an inventory in the repository', () => {
   test.each([
     ['is no inventory', 'version https://git-lfs.github.com/spec/v1\n'],
     ['is cut off', KETTLE.subarray(0, -20)],
-    ['unpacks to more than the limit', inventoryOf(' '.repeat(17 << 20))],
+    ['unpacks to more than the limit', inventoryOf(' '.repeat(9 << 20))],
   ])('one that %s counts as not read', async (_, bytes) => {
     expect(await outcomeOf(withKettle(FIRST, bytes), ':class:`kettle.Spout` :class:`kettle.Handle`')).toBe('fine');
   });
@@ -99,7 +99,7 @@ describe('an inventory in the repository', () => {
     fc.assert(
       fc.property(names, fc.string(), (labels, noise) => {
         const lines = labels.map((name) => `${name} std:label -1 a.html#$ std:doc 1 ${noise}\n${noise}\n`);
-        expect([...parseInventory(inventoryOf(lines.join(''))).get('std:ref')]).toEqual(expect.arrayContaining(labels));
+        expect([...parseEntries(lines.join('')).get('std:ref')]).toEqual(expect.arrayContaining(labels));
       }),
       { seed: 21, numRuns: 50 },
     );

@@ -77,7 +77,12 @@ test.each([
   [':ref:`drivng`', COMMANDS, {}, 'warning'],
   [':ref:`use/guide`', COMMANDS, {}, 'warning'],
   [':ref:`rover-sted`', COMMANDS, { 'docs/more.rst': 'See :ref:`rover-stud`.\n' }, 'warning'],
-  [':ref:`rover-stud` :ref:`rover-v2`', COMMANDS, { 'docs/more.rst': ':ref:`rover-stud` :ref:`rover-v1`\n' }, 'fine'],
+  [
+    ':ref:`rover-stud` :ref:`rover-v2` :ref:`roverstud`',
+    COMMANDS,
+    { 'docs/more.rst': ':ref:`rover-stud` :ref:`rover-v1`\n' },
+    'fine',
+  ],
   [':option:`rover --slaw`', COMMANDS, { 'docs/more.rst': 'See :option:`rover --slow`.\n' }, 'warning'],
   [':option:`rover --quiet`', COMMANDS, { 'docs/more.rst': 'See :option:`rover --slow`.\n' }, 'fine'],
   [':doc:`mode`', '', GENERATED_PAGE, 'warning'],

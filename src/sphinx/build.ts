@@ -4,10 +4,10 @@ import { folderOf, isInside } from '../common/paths.js';
 import { Unknown, type Value, isText } from '../languages/python/values.js';
 import type { Source } from '../text/source.js';
 import { Conf } from './conf/conf.js';
-import { type Evaluated, type BuildFiles, evaluateFile } from './conf/evaluate.js';
-import { Registry } from './extensions/registry.js';
+import { type BuildFiles, type Evaluated, evaluateFile } from './conf/evaluate.js';
 import { knownExtension } from './extensions/known.js';
 import { registerLocalCode } from './extensions/local.js';
+import { Registry } from './extensions/registry.js';
 import type { SiteFiles } from './files.js';
 import type { Modules } from './source/modules.js';
 

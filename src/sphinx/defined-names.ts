@@ -9,8 +9,8 @@ import type { Build } from './build.js';
 import type { SiteFiles } from './files.js';
 import { SITE_LIMITS } from './limits.js';
 import { nameKey } from './name-key.js';
-import { Page, isMarkdown, outlinerFor, pathFrom } from './pages/page.js';
 import { CHANGELOG_PAGE, inclusionsOf } from './pages/inclusion.js';
+import { Page, isMarkdown, outlinerFor, pathFrom } from './pages/page.js';
 
 /** A file that a document includes, as its `include` directive names it. */
 export interface Include {

@@ -7,9 +7,9 @@ import type { Description } from './domains/py/descriptions.js';
 import { galleryOf } from './domains/std/gallery.js';
 import type { TargetKind } from './extensions/known.js';
 import { nameKey } from './name-key.js';
-import { isDottedName } from './source/modules.js';
-import { missingToctreeEntries } from './pages/toctree.js';
 import type { Pages } from './pages/pages.js';
+import { missingToctreeEntries } from './pages/toctree.js';
+import { isDottedName } from './source/modules.js';
 
 const API_PAGE = /api|(^|\/)(ref|reference|modules?|source|code|pkg|lib|_?autosummary)\b/i;
 const MAY_BE_DIRECTIVE = /(?:\.\. |[`:~]{3}\{)([\w:.-]{1,80}?)(?:::|\})/g;

@@ -6,12 +6,12 @@ import type { Source } from '../text/source.js';
 import type { Build } from './build.js';
 import { confPathsIn, fetchConf } from './conf/find.js';
 import { mayBeReference } from './conf/precheck.js';
+import type { DefinedNames, Include } from './defined-names.js';
 import { SiteFiles } from './files.js';
 import { SITE_LIMITS } from './limits.js';
-import { Modules } from './source/modules.js';
 import type { ReferenceChecker } from './reference-checker.js';
 import type { ReferenceUse } from './reference-uses.js';
-import type { Include, DefinedNames } from './defined-names.js';
+import { Modules } from './source/modules.js';
 
 export { nameKey } from './name-key.js';
 export type { Suggestion } from './reference.js';

@@ -9,8 +9,9 @@ export const SITE_LIMITS = {
   fileBytes: 2 * MIB,
   /** Of all that is read for one site. */
   totalBytes: 48 * MIB,
-  /** Of an objects.inv, unpacked. */
-  inventoryBytes: 16 * MIB,
+  inventories: 20,
+  /** Of all inventories, unpacked. */
+  inventoryBytes: 8 * MIB,
   /** The source files that one search reads. */
   sourceFiles: 3000,
   /** The Python source that is parsed. */

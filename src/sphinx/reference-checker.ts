@@ -6,18 +6,18 @@ import { counted } from '../common/words.js';
 import type { Directive } from '../text/outline.js';
 import { type Source, lastAtOrBefore } from '../text/source.js';
 import type { Build } from './build.js';
+import { type BuildOptions, readBuildOptions } from './build-options.js';
 import type { SiteFiles } from './files.js';
 import { Intersphinx } from './intersphinx/mapping.js';
 import { SITE_LIMITS } from './limits.js';
 import { DirectiveWalker, startingContext } from './pages/context.js';
+import { CHANGELOG_PAGE, type Inclusion, inclusionsOf } from './pages/inclusion.js';
 import { type Page, isMarkdown } from './pages/page.js';
 import { Pages } from './pages/pages.js';
-import { CHANGELOG_PAGE, type Inclusion, inclusionsOf } from './pages/inclusion.js';
 import type { Reference } from './reference.js';
-import { type SphinxWarning, Resolver, needsNitpicky } from './resolver.js';
-import { referenceRole } from './roles.js';
-import { type BuildOptions, readBuildOptions } from './build-options.js';
 import { MYST_LINK, type ReferenceUse } from './reference-uses.js';
+import { Resolver, type SphinxWarning, needsNitpicky } from './resolver.js';
+import { referenceRole } from './roles.js';
 
 /** The part of a document whose references are checked. */
 export interface DocumentPart {

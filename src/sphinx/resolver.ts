@@ -2,22 +2,22 @@
 import { lazy } from '../common/lazy.js';
 import { outlineRst } from '../languages/rst/index.js';
 import type { Build } from './build.js';
+import type { BuildOptions } from './build-options.js';
 import { type Domains, resolveAny, resolveLink } from './domains/any.js';
 import { descriptionsIn } from './domains/py/descriptions.js';
 import { PythonDomain, lookupOf, roleFor } from './domains/py/domain.js';
 import { PythonObjects } from './domains/py/objects.js';
 import { StandardDomain } from './domains/std/domain.js';
+import { GeneratedContent } from './generated-content.js';
 import { IgnoredWarnings } from './ignored-warnings.js';
 import type { Intersphinx } from './intersphinx/mapping.js';
-import { isDottedName } from './source/modules.js';
 import { isMarkdown } from './pages/page.js';
 import type { Pages } from './pages/pages.js';
-import type { Unresolved, Reference, Suggestion } from './reference.js';
-import { referenceRole } from './roles.js';
-import { looseSpelling } from './spelling.js';
-import type { BuildOptions } from './build-options.js';
-import { GeneratedContent } from './generated-content.js';
+import type { Reference, Suggestion, Unresolved } from './reference.js';
 import { MYST_LINK, type ReferenceUse, referenceUsesIn } from './reference-uses.js';
+import { referenceRole } from './roles.js';
+import { isDottedName } from './source/modules.js';
+import { looseSpelling } from './spelling.js';
 
 export interface SphinxWarning extends Unresolved {
   /** The target as Sphinx names it in its warning. */

@@ -22,7 +22,7 @@ export function closeMatches(given: string, known: Iterable<string>, most = 3): 
   return near.flatMap(({ name, typos }) => (typos === fewest ? name : [])).slice(0, most);
 }
 
-/** The one or two letters in which two names differ, on each side, and where they start. */
+/** What is left of two names without their common start and end, and where it starts. */
 function difference(left: string, right: string): { at: number; left: string; right: string } {
   const shortest = Math.min(left.length, right.length);
   let [at, after] = [0, 0];
@@ -34,6 +34,7 @@ function difference(left: string, right: string): { at: number; left: string; ri
 /**
  * Whether one letter is wrong, missing, extra or swapped with the next. Real names often differ in that way too, but
  * mostly in a digit (`uuid4`), at the start of a word (`getlist`, `setlist`) or by a last letter (`dump`, `dumps`).
+ * A name with one separator more or less is often an alias.
  */
 function isTypoOf(given: string, known: string): boolean {
   if (Math.abs(given.length - known.length) > 1 || known.length < 4) return false;
@@ -47,10 +48,6 @@ function isTypoOf(given: string, known: string): boolean {
 
 /** The stricter `closeMatches`, for where `known` may be incomplete and `given` may be one of those that it lacks. */
 export function typoCorrections(given: string, known: Iterable<string>): string[] {
-  const names = [...new Set(known)];
-  if (names.includes(given)) return [];
-  const joined = (name: string): string => name.replace(/(?<=[^\W_])[-_ ](?=[^\W_])/g, '');
-  const typed = joined(given);
-  const same = names.filter((name) => Math.abs(name.length - given.length) < 4 && joined(name) === typed);
-  return (same.length ? same : names.filter((name) => isTypoOf(given, name))).slice(0, 3);
+  const names = [...known];
+  return names.includes(given) ? [] : [...new Set(names.filter((name) => isTypoOf(given, name)))].slice(0, 3);
 }

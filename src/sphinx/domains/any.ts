@@ -1,12 +1,12 @@
 // Resolves the role `any`, and MyST's links, which both try every domain.
 import { isInside, joinPath } from '../../common/paths.js';
 import type { Build } from '../build.js';
-import type { Intersphinx } from '../intersphinx/mapping.js';
-import { relativeDocname } from '../pages/toctree.js';
-import { isDottedName } from '../source/modules.js';
-import { pathFrom } from '../pages/page.js';
-import type { Reference, Suggestion, Unresolved } from '../reference.js';
 import type { GeneratedContent } from '../generated-content.js';
+import type { Intersphinx } from '../intersphinx/mapping.js';
+import { pathFrom } from '../pages/page.js';
+import { relativeDocname } from '../pages/toctree.js';
+import type { Reference, Suggestion, Unresolved } from '../reference.js';
+import { isDottedName } from '../source/modules.js';
 import type { PythonDomain } from './py/domain.js';
 import type { StandardDomain } from './std/domain.js';
 

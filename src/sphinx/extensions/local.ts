@@ -1,9 +1,9 @@
 // What the project's own code registers: its extensions, and the `setup` of conf.py.
 import type { Call } from '../../languages/python/evaluate/index.js';
-import { Dict, Unknown, UNKNOWN, type Value, isText, textsOf } from '../../languages/python/values.js';
+import { Dict, UNKNOWN, Unknown, type Value, isText, textsOf } from '../../languages/python/values.js';
 import type { Evaluated } from '../conf/evaluate.js';
-import type { Registry } from './registry.js';
 import type { TargetKind } from './known.js';
+import type { Registry } from './registry.js';
 
 /** Signs in the code that it writes targets, or pages that may hold them. */
 const WRITES: [TargetKind, RegExp][] = [

@@ -1,7 +1,7 @@
 // Reads an objects.inv, the list of a Sphinx project's targets.
 import { inflateSync } from 'node:zlib';
 import { fallBackTo } from '../../common/errors.js';
-import type { SiteFiles } from '../files.js';
+import type { Snapshot } from '../../repository/snapshot.js';
 import { SITE_LIMITS } from '../limits.js';
 
 /** The names of the targets, by the role that finds them, as in `py:func`. Labels and terms are in lower case. */
@@ -31,20 +31,17 @@ const HEADER = /^# Sphinx inventory version 2\r?\n.*\r?\n.*\r?\n.*zlib.*\r?\n/;
 /** A name may hold spaces. Its type and its priority follow it. */
 const ENTRY = /^(.{1,500}?) (\w{1,40}:\S{1,60}) -?\d+ /gm;
 
-function entriesOf(bytes: Buffer): string | undefined {
+/** Undefined where it is no inventory, is damaged, or unpacks to more than `limit` bytes. */
+function unpack(bytes: Buffer, limit: number): string | undefined {
   const [header] = HEADER.exec(bytes.toString('latin1', 0, 2000)) ?? [];
   try {
-    const maxOutputLength = SITE_LIMITS.inventoryBytes;
-    return header && inflateSync(bytes.subarray(header.length), { maxOutputLength }).toString();
+    return header && inflateSync(bytes.subarray(header.length), { maxOutputLength: limit }).toString();
   } catch {
     return undefined;
   }
 }
 
-/** Undefined where it is no inventory, is damaged, or unpacks to more than the limit. */
-export function parseInventory(bytes: Buffer): Inventory | undefined {
-  const entries = entriesOf(bytes);
-  if (entries === undefined) return undefined;
+export function parseEntries(entries: string): Inventory {
   const inventory = new Map<string, Set<string>>();
   for (const [, name = '', type = ''] of entries.matchAll(ENTRY)) {
     const roles = [...(ROLES_BY_TYPE.get(type) ?? [type]), ...(type.startsWith('py:') ? ['py:obj'] : []), 'any'];
@@ -53,11 +50,18 @@ export function parseInventory(bytes: Buffer): Inventory | undefined {
   return inventory;
 }
 
-/** Undefined too where the file is over the limit. The project then counts as one whose inventory was not read. */
-export async function readInventory(files: SiteFiles, path: string): Promise<Inventory | undefined> {
-  if (files.snapshot.files.get(path)?.kind !== 'file') return undefined;
-  const bytes = await files.snapshot.read(path, SITE_LIMITS.fileBytes).catch(fallBackTo(undefined));
-  return bytes && parseInventory(bytes);
+/** By path. One that is damaged or past a limit is left out, and so counts as an inventory that was not read. */
+export async function readInventories(snapshot: Snapshot, paths: readonly string[]): Promise<Map<string, Inventory>> {
+  const files = [...new Set(paths)].filter((path) => snapshot.files.get(path)?.kind === 'file').slice(0, SITE_LIMITS.inventories);
+  const contents = await Promise.all(files.map((path) => snapshot.read(path, SITE_LIMITS.fileBytes).catch(fallBackTo(undefined))));
+  const inventories = new Map<string, Inventory>();
+  let room: number = SITE_LIMITS.inventoryBytes;
+  for (const [index, path] of files.entries()) {
+    const entries = contents[index] && unpack(contents[index], room);
+    if (entries !== undefined) inventories.set(path, parseEntries(entries));
+    room -= entries?.length ?? 0;
+  }
+  return inventories;
 }
 
 /** `kind` is a role or a type. */

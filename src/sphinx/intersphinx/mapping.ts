@@ -6,7 +6,7 @@ import type { Build } from '../build.js';
 import type { Suggestion } from '../reference.js';
 import { PYTHON_ROLES } from '../reference-uses.js';
 import { looseSpelling, typoCorrections } from '../spelling.js';
-import { type Inventory, keyFor, readInventory } from './inventory.js';
+import { type Inventory, keyFor, readInventories } from './inventory.js';
 import { hasStdlibTarget, isStdlibName } from './stdlib.js';
 
 const IN_ANY_URL = /^(https?|docs?|readthedocs|github|projects|reference|stable|latest|objects|intersphinx|data)$/;
@@ -17,13 +17,15 @@ interface MappedProject {
   /** In lower case. */
   name: string;
   urls: string[];
+  /** The first of its locations that is a file of the repository. */
+  path?: string;
   inventory?: Inventory;
   /** Whether the build uses that very inventory. A file that follows a URL is only a fallback, and may be stale. */
   isComplete: boolean;
 }
 
 /** An entry is `(URL, LOCATIONS)`, and a location of None means the objects.inv below the URL. */
-async function readProject({ files, folder }: Build, name: string, entry: Value): Promise<MappedProject> {
+function projectOf({ files, folder }: Build, name: string, entry: Value): MappedProject {
   const [url = name, locations = null] = entry instanceof List ? entry.items : [undefined, entry];
   const paths = (locations instanceof List ? locations.items : [locations]).map((each) => {
     const location = each === null && isText(url) ? `${url}/objects.inv` : each;
@@ -31,13 +33,12 @@ async function readProject({ files, folder }: Build, name: string, entry: Value)
     return location.startsWith('/') ? joinPath(`.${location}`) : joinPath(folder, location);
   });
   const path = paths.find((each) => each !== undefined && files.has(each));
-  const inventory = path === undefined ? undefined : await readInventory(files, path);
   const isFirst = path === paths[0] && !(locations instanceof List && !locations.isExact);
   return {
     name: name.toLowerCase(),
     urls: [url, locations].filter(isText),
-    inventory,
-    isComplete: !!inventory && isFirst,
+    path,
+    isComplete: isFirst,
   };
 }
 
@@ -80,14 +81,16 @@ export class Intersphinx {
     const entries = mapping instanceof Dict ? [...mapping.entries] : [];
     // Of a mapping that conf.py chooses by a condition, we may see another entry than the build does.
     const isExact = mapping instanceof Dict && !mapping.isConditional;
-    const projects = entries.map(async ([name, entry]) => {
-      const project = await readProject(build, name, entry);
-      return { ...project, isComplete: project.isComplete && isExact };
+    const listed = entries.map(([name, entry]) => projectOf(build, name, entry));
+    const inventories = await readInventories(build.files.snapshot, listed.flatMap(({ path }) => path ?? []));
+    const projects = listed.map((project) => {
+      const inventory = inventories.get(project.path ?? '');
+      return { ...project, inventory, isComplete: project.isComplete && isExact && inventory !== undefined };
     });
     const isPartial =
       conf.texts('intersphinx_mapping').isPartial ||
       registry.code.some((text) => /config\.intersphinx_mapping/.test(text));
-    return new Intersphinx(await Promise.all(projects), isPartial, conf.likelyText('intersphinx_resolve_self'));
+    return new Intersphinx(projects, isPartial, conf.likelyText('intersphinx_resolve_self'));
   }
 
   get isEmpty(): boolean {

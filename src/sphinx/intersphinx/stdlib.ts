@@ -76,10 +76,11 @@ function respellings(target: string): string[] {
   // A name that is real elsewhere may be inherited, or documented by now.
   if (typed === undefined || lookalikes().has(typed) || words().has(typed)) return [];
   const siblings = [...membersOf(parts.slice(0, index).join('.')).keys()];
-  // `configParser.ConfigParser` is no other project's, but `Queue` may be.
+  // `configParser.ConfigParser` is no other project's, but `Queue` may be. In a module, letter case may tell two apart.
   const isModule = index === 0 && parts.length > 1;
-  const recased = isModule ? siblings.filter((each) => looseSpelling(each) === looseSpelling(typed)) : [];
-  return (recased.length ? recased : typoCorrections(typed, siblings))
+  const plain = (name: string): string => (isModule ? looseSpelling(name) : name.replace(/(?<=[^_])_(?=[^_])/g, ''));
+  const same = siblings.filter((each) => plain(each) === plain(typed));
+  return (same.length ? same : typoCorrections(typed, siblings))
     .map((part) => parts.with(index, part).join('.'))
     .filter(roleOf);
 }

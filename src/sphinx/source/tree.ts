@@ -7,8 +7,8 @@ import { type ModuleOutline, mayBind, mayExport, outlineModule } from '../../lan
 import { absoluteModule } from '../../languages/python/syntax.js';
 import type { SiteFiles } from '../files.js';
 import { SITE_LIMITS } from '../limits.js';
+import type { ClassDefinition, ClassHierarchy, Definition, ModuleDefinition } from './definition.js';
 import type { Modules } from './modules.js';
-import type { ClassDefinition, Definition, ClassHierarchy, ModuleDefinition } from './definition.js';
 
 const UNKNOWN: Definition = { kind: 'unknown' };
 const EXTERNAL: Definition = { kind: 'external' };

@@ -1,6 +1,6 @@
 // Functions, which are followed when they are called.
 import { type Node, splitAt } from '../syntax.js';
-import { type Arguments, Unknown, PythonFunction, UNKNOWN, type Value, mergeBranches } from '../values.js';
+import { type Arguments, PythonFunction, UNKNOWN, Unknown, type Value, mergeBranches } from '../values.js';
 import { evaluate } from './expressions.js';
 import { attributeOf } from './operators.js';
 import type { Scope } from './scope.js';

@@ -1,5 +1,5 @@
 import { type Import, absoluteModule } from '../syntax.js';
-import { Unknown, Namespace, type Value } from '../values.js';
+import { Namespace, Unknown, type Value } from '../values.js';
 import { attributeOf } from './operators.js';
 import { Scope } from './scope.js';
 

@@ -1,6 +1,6 @@
 // Works out what a module's names hold, from its text alone. Whatever would have to be run to be known is unknown.
 import type { Namespace, Value } from '../values.js';
-import { type Call, type Host, type Module, StepLimitExceeded, Interpreter, Scope } from './scope.js';
+import { type Call, type Host, Interpreter, type Module, Scope, StepLimitExceeded } from './scope.js';
 import { executeModule } from './statements.js';
 
 export type { Call, Host, Module } from './scope.js';

@@ -4,9 +4,9 @@ import { dedent } from '../strings.js';
 import {
   type Arguments,
   Dict,
-  UNKNOWN_TEXT,
   List,
   UNKNOWN,
+  UNKNOWN_TEXT,
   type Value,
   isText,
   itemsOf,

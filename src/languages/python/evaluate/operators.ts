@@ -3,11 +3,11 @@ import { posix } from 'node:path';
 import { ancestorsOf } from '../../../common/paths.js';
 import {
   Dict,
-  Unknown,
-  UNKNOWN_TEXT,
   List,
   Namespace,
   UNKNOWN,
+  UNKNOWN_TEXT,
+  Unknown,
   type Value,
   isKnown,
   isText,

@@ -1,7 +1,7 @@
 // The names of a module, a class body or a call, and the state that one reading shares.
 import { LIMITS } from '../../../common/limits.js';
 import type { Chunk } from '../syntax.js';
-import { type Arguments, Dict, Unknown, List, Namespace, UNKNOWN, type Value, mergeBranches } from '../values.js';
+import { type Arguments, Dict, List, Namespace, UNKNOWN, Unknown, type Value, mergeBranches } from '../values.js';
 
 /** Gives the files around a module. Paths start with a slash, at the repository's root. */
 export interface Host {

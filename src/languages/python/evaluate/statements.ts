@@ -1,5 +1,5 @@
 // Follows statements. Where a condition is not known, every branch is followed.
-import { type Node, assignmentOf, clausesOf, importsOf, chunksOf, splitAt, statementsOf } from '../syntax.js';
+import { type Node, assignmentOf, chunksOf, clausesOf, importsOf, splitAt, statementsOf } from '../syntax.js';
 import { Dict, List, UNKNOWN, type Value, isText, itemsOf, truthOf } from '../values.js';
 import { assign, evaluate, evaluateAll } from './expressions.js';
 import { defineFunction, mayHaveReturned, setResult } from './functions.js';

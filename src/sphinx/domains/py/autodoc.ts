@@ -4,13 +4,13 @@ import type { Conf } from '../../conf/conf.js';
 import { type Likelihood, leastLikely, mostLikely } from '../../likelihood.js';
 import { type ClassDefinition, type Definition, type ModuleDefinition, isBound } from '../../source/definition.js';
 import {
+  type MemberFilter,
   type Owner,
   type Project,
-  type MemberFilter,
-  mayRewriteModuleName,
   exportOf,
-  namesIn,
   inheritedOrDynamicMember,
+  mayRewriteModuleName,
+  namesIn,
 } from './member-filter.js';
 
 type Options = ReadonlyMap<string, string>;

@@ -1,9 +1,9 @@
 // What the pages say of Python objects: those that they describe, and those that they leave to autodoc.
 import type { Directive } from '../../../text/outline.js';
 import type { Registry } from '../../extensions/registry.js';
-import { isDottedName } from '../../source/modules.js';
 import { type Context, DirectiveWalker, startingContext } from '../../pages/context.js';
 import type { Pages } from '../../pages/pages.js';
+import { isDottedName } from '../../source/modules.js';
 
 export type ObjectType = 'module' | 'class' | 'function' | 'method' | 'attribute' | 'data';
 

@@ -1,14 +1,14 @@
 // Resolves the roles of Sphinx's Python domain.
 import type { Intersphinx } from '../../intersphinx/mapping.js';
-import { isDottedName } from '../../source/modules.js';
-import { mayExist } from '../../likelihood.js';
-import { type Unresolved, type Reference, type Suggestion, roleName } from '../../reference.js';
-import { isBound } from '../../source/definition.js';
-import type { ObjectType } from './descriptions.js';
-import { type PythonObject, type PythonObjects, firstPart } from './objects.js';
-import { type NameOrigin, isInRepository, originOf } from './name-origin.js';
-import { endsCanonicalName, resolvesAsCanonicalName, isIgnoredAsPrivate } from './canonical-names.js';
 import { isBuiltinType, isStdlibName, stdlibCorrections } from '../../intersphinx/stdlib.js';
+import { mayExist } from '../../likelihood.js';
+import { type Reference, type Suggestion, type Unresolved, roleName } from '../../reference.js';
+import { isBound } from '../../source/definition.js';
+import { isDottedName } from '../../source/modules.js';
+import { endsCanonicalName, isIgnoredAsPrivate, resolvesAsCanonicalName } from './canonical-names.js';
+import type { ObjectType } from './descriptions.js';
+import { type NameOrigin, isInRepository, originOf } from './name-origin.js';
+import { type PythonObject, type PythonObjects, firstPart } from './objects.js';
 import { suggestionsFor } from './suggest.js';
 
 /**

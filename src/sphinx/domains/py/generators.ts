@@ -6,13 +6,13 @@ import { type ClassDefinition, type ModuleDefinition, isBound } from '../../sour
 import { autodocFilter } from './autodoc.js';
 import type { Description } from './descriptions.js';
 import {
-  type Project,
   type MemberFilter,
-  mayRewriteModuleName,
+  type Project,
   anyMember,
   exportOf,
-  namesIn,
   inheritedOrDynamicMember,
+  mayRewriteModuleName,
+  namesIn,
 } from './member-filter.js';
 
 const NO_OPTIONS = new Map<string, string>();

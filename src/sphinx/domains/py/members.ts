@@ -1,7 +1,7 @@
 // Follows a dotted name down from the object that a generator's directive names.
 import { type Likelihood, leastLikely, mayExist } from '../../likelihood.js';
 import { type Definition, isBound } from '../../source/definition.js';
-import { looseSpelling, typoCorrections } from '../../spelling.js';
+import { typoCorrections } from '../../spelling.js';
 import type { Description, ObjectType } from './descriptions.js';
 import { memberFilterOf } from './generators.js';
 import { type Owner, type Project, anyMember } from './member-filter.js';
@@ -39,11 +39,7 @@ function describes({ build }: Project, docstring: string, name: string): boolean
 /** A module or a class may gain any name as it loads, but hardly a typo of one that its text spells out. */
 async function isTypo({ source }: Project, owner: Owner, name: string): Promise<boolean> {
   const text = owner.kind === 'module' ? owner.text : owner.module.text;
-  // A class often keeps `getitem` beside the `get_item` of its base.
-  const corrections = typoCorrections(name, await source.namesIn(owner)).filter(
-    (each) => owner.kind === 'module' || looseSpelling(each) !== looseSpelling(name),
-  );
-  return corrections.length > 0 && !new RegExp(`\b${name}\b`).test(text);
+  return typoCorrections(name, await source.namesIn(owner)).length > 0 && !new RegExp(`\b${name}\b`).test(text);
 }
 
 async function subjectOf({ source }: Project, { name, type, generator }: Description): Promise<Definition | undefined> {

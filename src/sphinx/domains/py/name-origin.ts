@@ -1,8 +1,8 @@
 // Whether an unresolved name is the project's, the standard library's, or another project's that intersphinx may find.
 import type { Intersphinx } from '../../intersphinx/mapping.js';
+import { isStdlibName, lacksMember } from '../../intersphinx/stdlib.js';
 import { closeMatches } from '../../spelling.js';
 import { type PythonObjects, firstPart } from './objects.js';
-import { isStdlibName, lacksMember } from '../../intersphinx/stdlib.js';
 
 /**
  * `local` lies in a package that only this site documents. `local and external` lies in one whose released docs are

@@ -6,8 +6,8 @@ import { type Likelihood, mayExist, mostLikely } from '../../likelihood.js';
 import { type ModuleText, modulesIn } from '../../source/search.js';
 import { SourceTree } from '../../source/tree.js';
 import type { Description } from './descriptions.js';
-import { type Documented, followMembers } from './members.js';
 import type { Project } from './member-filter.js';
+import { type Documented, followMembers } from './members.js';
 
 export interface PythonObject extends Documented {
   name: string;

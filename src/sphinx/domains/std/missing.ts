@@ -1,4 +1,5 @@
 // Judges a target of the standard domain that no page defines: is it a mistake, or may it be generated or external?
+import { lazy } from '../../../common/lazy.js';
 import { folderOf, isInside, joinPath, nameOf } from '../../../common/paths.js';
 import { normalizeName } from '../../../languages/rst/index.js';
 import type { Build } from '../../build.js';
@@ -47,6 +48,9 @@ function labelDefinition(label: string): RegExp {
 }
 
 export class MissingTargets {
+  readonly #labelsInUse = lazy(() => this.pages.targetsReferredTo('ref').map(normalizeName));
+  readonly #optionsInUse = lazy(() => this.pages.targetsReferredTo('option'));
+
   constructor(
     private readonly build: Build,
     private readonly pages: Pages,
@@ -129,7 +133,7 @@ export class MissingTargets {
   /** Generated labels come in families, whose members are close matches. Those that other pages use are known too. */
   #generatedLabelsNear(name: string, near: readonly string[]): string[] {
     const same = near.filter((label) => looseSpelling(label) === looseSpelling(name));
-    return [...same, ...typoCorrections(name, [...near, ...this.pages.targetsReferredTo('ref').map(normalizeName)])];
+    return [...same, ...typoCorrections(name, [...near, ...this.#labelsInUse()])];
   }
 
   async #missingPage({ target, page = '' }: Reference): Promise<Unresolved | undefined> {
@@ -173,7 +177,7 @@ export class MissingTargets {
     const names = known.includes(name) ? [name] : closeMatches(name, known);
     const near = options.filter((option) => names.includes(option.name));
     const generated = this.generated.generates('option')
-      ? typoCorrections(target, this.pages.targetsReferredTo('option'))
+      ? typoCorrections(target, this.#optionsInUse())
       : [];
     // Python's own options are short, and need no program before them.
     const mayBePythons =
