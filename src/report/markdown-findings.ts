@@ -121,6 +121,7 @@ function describeMissing(finding: Finding, detail: Detail, context: Context): st
   return [
     statement({ ...finding, hint: undefined }, '', detail),
     ...advice.nearMisses.map((each) => prose(each)),
+    ...(advice.nearMisses.length ? ['Or start afresh:'] : []),
     howToAdd(create, advice.hasOwnWords, context),
     ...(advice.hints.length ? [prose(advice.hints.join(' '))] : []),
   ].join('\n\n');
