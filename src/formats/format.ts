@@ -1,5 +1,5 @@
 // The interfaces of a format. Nothing outside a format's own folder asks which format it is.
-import type { BumpLevel, PendingBump } from '../project/bump.js';
+import type { PendingBump } from '../project/bump.js';
 import type { ManifestVersion } from '../project/manifest-version.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import type { Source } from '../text/source.js';
@@ -150,7 +150,7 @@ export interface ReleaseBuilder {
   /** Throws UserError where a template fails. */
   build(options: CompileOptions): BuiltRelease;
   /** How far the pending entries move the version, and which of them decides that. */
-  bumpLevel(): BumpLevel | PendingBump;
+  bumpLevel(): PendingBump;
   /** What may go wrong where the clone lacks git's older history. */
   shallowCloneWarning?: string;
 }
