@@ -30,9 +30,12 @@ function cacheFolder() {
         return undefined;
     }
 }
+/** V8 crashes on damaged data. The file holds the data twice, since comparing is quicker than loading a hash function. */
 function readCache(file) {
     try {
-        return node_fs_1.default.readFileSync(file);
+        const stored = node_fs_1.default.readFileSync(file);
+        const data = stored.subarray(0, stored.length / 2);
+        return data.length && data.equals(stored.subarray(data.length)) ? data : undefined;
     }
     catch {
         return undefined;
@@ -41,7 +44,8 @@ function readCache(file) {
 /** By renaming, so that no other run reads half of it. */
 function writeCache(file, script) {
     try {
-        node_fs_1.default.writeFileSync(`${file}.${process.pid}`, script.createCachedData());
+        const data = script.createCachedData();
+        node_fs_1.default.writeFileSync(`${file}.${process.pid}`, Buffer.concat([data, data]));
         node_fs_1.default.renameSync(`${file}.${process.pid}`, file);
     }
     catch {
@@ -74,4 +78,4 @@ function launch(folder, build, requireBuiltIn) {
     });
     load('./main.js');
 }
-launch(__dirname, '5f9b09a0869aa205', require);
+launch(__dirname, 'd7fdb5fc13b92477', require);

@@ -1,0 +1,1 @@
+export const id=7262;export const ids=[7262];export const modules={7262:(t,o,n)=>{n.r(o);n.d(o,{locatorOf:()=>c});var r=n(9370);function c(t){const o=(0,r.cZ)(t);return t=>{const n=o&&(0,r.Wc)(o,[...t]);return n&&[n.offset,n.offset+n.length]}}}};

@@ -1,0 +1,1 @@
+"use strict";exports.id=9319;exports.ids=[9319];exports.modules={9319:(t,o,r)=>{r.r(o);r.d(o,{locatorOf:()=>e});var s=r(6989);function e(t){const o=(0,s.cZ)(t);return t=>{const r=o&&(0,s.Wc)(o,[...t]);return r&&[r.offset,r.offset+r.length]}}}};
