@@ -11,23 +11,6 @@ import { repositoryOf } from '../support/snapshot.js';
 const TEXT = fixed('* Takes *args.\n* Shuts.\n* Both ``Lid``s do.');
 const broken = branchWith({ ...CODE, [MINE]: TEXT });
 
-/** Adds the routes for reviews. One comment in `refusedPath` refuses a whole review. */
-function withReviews(repository, pull, refusedPath) {
-  const github = Object.assign(new LoopbackGitHub(repository, pull), { threads: [], reviews: [] });
-  github.fault = ({ line, body }) => {
-    if (!line.includes('/pulls/') || github.isReadOnly) return undefined;
-    if (line.startsWith('DELETE')) {
-      github.threads = github.threads.filter(({ id }) => line !== `DELETE /pulls/comments/${id}`);
-      return { status: 204 };
-    }
-    if (body.comments.some(({ path }) => path === refusedPath)) return { status: 422, body: { message: 'No diff' } };
-    github.reviews.push(body);
-    github.threads.push(...body.comments.map((comment) => ({ ...comment, id: github.nextId++ })));
-    return { body: { id: 1 } };
-  };
-  return github;
-}
-
 /** As "Commit suggestion" does. */
 function accept(text, replacements) {
   const lines = text.split('\n');
@@ -38,7 +21,7 @@ function accept(text, replacements) {
 
 test('one review has every correction, a second run repeats none, and accepting them passes', async () => {
   const repository = branchWith({ ...CODE, [MINE]: TEXT });
-  const github = withReviews(repository);
+  const github = new LoopbackGitHub(repository);
   await runInProcess(github);
   await runInProcess(github);
   const commit = repository.git('rev-parse', 'HEAD');
@@ -54,7 +37,7 @@ test('one review has every correction, a second run repeats none, and accepting 
 });
 
 test('an outdated suggestion is replaced, a declined one is not, and a strangerâ€™s copy does not count', async () => {
-  const github = withReviews(broken);
+  const github = new LoopbackGitHub(broken);
   await runInProcess(github);
   const [first, second] = github.threads;
   const copy = { ...first, id: 1, author: 'visitor' };
@@ -64,7 +47,7 @@ test('an outdated suggestion is replaced, a declined one is not, and a strangerâ
 });
 
 test('a fork gets them from the follow-up', async () => {
-  const github = withReviews(broken, { fromFork: true });
+  const github = new LoopbackGitHub(broken, { fromFork: true });
   expect((await runInProcess(github)).annotations.map(({ level }) => level)).toEqual(['error', 'error', 'notice']);
   await runInProcess(github, { event: 'workflow_run' });
   expect(github.threads).toHaveLength(2);
@@ -73,16 +56,18 @@ test('a fork gets them from the follow-up', async () => {
 test.each([[{ inputs: { suggestions: 'false' } }], [{ inputs: { comment: 'never' } }], [{ event: 'merge_group' }]])(
   'there are none with %j',
   async (options) => {
-    const github = withReviews(broken);
+    const github = new LoopbackGitHub(broken);
     expect([(await runInProcess(github, options)).status, github.reviews]).toEqual([1, []]);
   },
 );
 
 test('a refused file costs the others nothing, and the comment keeps its diff', async () => {
   const other = `${FOLDER}/other.rst`;
-  const github = withReviews(branchWith({ ...CODE, [MINE]: TEXT, [other]: fixed('* Needs *more.') }), {}, MINE);
+  const github = new LoopbackGitHub(branchWith({ ...CODE, [MINE]: TEXT, [other]: fixed('* Needs **kwargs.') }));
+  github.pathsOutsideDiff = [MINE];
   const { outputs, annotations } = await runInProcess(github);
   expect([outputs.result, annotations.at(-1).level]).toEqual(['fail', 'warning']);
+  expect(annotations.at(-1).message).not.toContain('Run the job again');
   expect(github.threads).toMatchObject([{ path: other }]);
   expect(github.comments[0].body).toContain('+* Takes ``*args``.');
 });

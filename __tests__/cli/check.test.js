@@ -100,7 +100,10 @@ test('lint reports in each format, and names a file that it cannot read', async 
   );
   expect(
     JSON.parse((await lint('--format', 'sarif', 'a b.rst')).stdout).runs[0].results[0].locations[0].physicalLocation,
-  ).toEqual({ artifactLocation: { uri: 'a%20b.rst' }, region: { startLine: 3, startColumn: 1 } });
+  ).toEqual({
+    artifactLocation: { uri: 'a%20b.rst' },
+    region: { startLine: 3, startColumn: 1, endLine: 3, endColumn: 29 },
+  });
   expect(await lint('gone.rst')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('gone.rst cannot be read'),

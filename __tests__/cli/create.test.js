@@ -177,7 +177,10 @@ test.concurrent.each([
 test.concurrent.each([
   ['scriv', { 'changelog.d/scriv.ini': '[scriv]\n', 'CHANGELOG.rst': '.. scriv-insert-here\n' }],
   ['reno', { 'releasenotes/notes/mast-0123456789abcdef.yaml': 'features:\n  - A mast.\n' }],
-  ['changie', { '.changie.yaml': 'changesDir: .changes\nunreleasedDir: new\nkinds:\n  - label: Added\n  - label: Fixed\n' }],
+  [
+    'changie',
+    { '.changie.yaml': 'changesDir: .changes\nunreleasedDir: new\nkinds:\n  - label: Added\n  - label: Fixed\n' },
+  ],
 ])('in %s, it writes the very file that check asks for', async (_, files) => {
   const repository = new TestRepository(files).branch('12-lid').commit({ 'main.py': '' }, 'fix: shut the *lid');
   const { stdout } = await runCli(repository.folder, ['check', '--format', 'json']);

@@ -11,10 +11,10 @@ const onBranch = (landed = {}) => new TestRepository({ ...towncrierPackage(), ..
 const check = ({ folder }, args, env) => runCli(folder, ['check', ...args], { env });
 
 test.concurrent('keeps line ends, the mark and the mode, prints the change, and exits by what remains', async () => {
-  const repository = onBranch().commit({ 'news/2.bugfx.rst': '\uFEFFOne\r\ntakes *args\nand `x`_.\r\n' });
+  const repository = onBranch().commit({ 'news/2.bugfx.rst': '\uFEFFOne\r\ntakes *args\nand `the guide`_.\r\n' });
   chmodSync(join(repository.folder, 'news/2.bugfx.rst'), 0o755);
   const { status, stdout } = await check(repository, ['--fix']);
-  expect(repository.read(MINE)).toBe('\uFEFFOne\r\ntakes ``*args``\nand `x`_.\r\n');
+  expect(repository.read(MINE)).toBe('\uFEFFOne\r\ntakes ``*args``\nand `the guide`_.\r\n');
   expect(statSync(join(repository.folder, MINE)).mode & 0o100).toBe(0o100);
   expect(stdout).toMatch(/^Renamed news\/2.bugfx.rst to[^]*-takes \*args\n +\+takes ``\*args``[^]*Unknown target name/);
   expect(status).toBe(1);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { openProject } from '../../src/formats/discovery/project.js';
+import { applyEdits as editManifests } from '../../src/project/edits.js';
 import { applyEdits } from '../../src/text/fix.js';
 import { parseIni } from '../../src/text/ini.js';
 import { Source } from '../../src/text/source.js';
@@ -76,7 +77,8 @@ describe('settings', () => {
   test('a version is raised where its literal stands', async () => {
     const files = { 'rover.py': 'needs = "1.2.0"\n__version__ = "1.2.0"\n' };
     const { statedVersion } = await open(project('version = "literal: rover.py: __version__"', files));
-    expect(statedVersion.withVersion('1.3.0').text).toBe('needs = "1.2.0"\n__version__ = "1.3.0"\n');
+    const [edited] = await editManifests([{ place: statedVersion.place, text: '1.3.0' }]);
+    expect(edited.text).toBe('needs = "1.2.0"\n__version__ = "1.3.0"\n');
   });
 
   test('a command’s value is unknown', async () => {

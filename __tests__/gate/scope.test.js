@@ -108,10 +108,7 @@ test.each([
   ['ignroe = []', ':1: Unknown key "ignroe". Did you mean "ignore"?'],
   ['[markup]\nrole = []', ':2: Unknown key "markup.role". Did you mean "roles"?'],
   ['[[package]]\npath = "a"\nfromat = "x"', 'Did you mean "format"?'],
-  [
-    '[[package]]\npath = "a"\nformat = "reno"',
-    '"package.format" must be "towncrier", "releases", "scriv", "tiered" or "plain"',
-  ],
+  ['[[package]]\npath = "a"\nformat = "semantic"', '"package.format" must be "towncrier", '],
   ['[[package]]\npath = "a"\nformat = "tiered"\nconfig = "x"', '"config" is a setting of the format towncrier'],
   ['[package]\npath = "a"', '[[package]] tables'],
   ['ignore = "docs"', '"ignore" must be a list'],

@@ -40,7 +40,7 @@ function repositoryLabels({ labels = ['bug', 'skip-changelog'] }, { afterLabel }
   );
 }
 
-function review({ threads = [] }, { afterThread }) {
+function review({ threads }, { afterThread }) {
   const rows = threads.map(({ id, path, line, body, author = BOT, isResolved = false, replies = 0 }) => ({
     path,
     line,

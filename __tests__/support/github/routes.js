@@ -97,6 +97,16 @@ export const ROUTES = {
     github.comments = without(github.comments, id);
     return { status: 204 };
   }),
+  'POST /pulls/7/reviews': writing((github, { body }) => {
+    if (body.comments.some(({ path }) => github.pathsOutsideDiff.includes(path))) return refusal(422, 'No diff');
+    github.reviews.push(body);
+    github.threads.push(...body.comments.map((comment) => ({ ...comment, id: github.nextId++ })));
+    return { body: { id: 1 } };
+  }),
+  'DELETE /pulls/comments/(\\d+)': writing((github, _, id) => {
+    github.threads = without(github.threads, id);
+    return { status: 204 };
+  }),
   'GET ': ({ pull }) => ({ body: { default_branch: pull.base } }),
   'GET /commits': (github, request) => {
     const name = request.url.searchParams.get('sha');

@@ -16,6 +16,10 @@ function listPulls({ pull, objects }, { url: { searchParams } }) {
 
 export class LoopbackGitHub {
   comments = [];
+  reviews = [];
+  threads = [];
+  /** A review comment in one of these refuses the whole review. */
+  pathsOutsideDiff = [];
   releases = [];
   tags = {};
   /** The tags that a ruleset forbids, and those that a deleted immutable release has used. */

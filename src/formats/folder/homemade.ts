@@ -4,7 +4,7 @@ import type { Snapshot } from '../../repository/snapshot.js';
 import type { PathRole } from '../format.js';
 import { isFolderMetadata } from '../shared/fragment-files.js';
 import { packageRootOf } from '../shared/package-root.js';
-import { type Layout, isNamedForVersion } from './layout.js';
+import { type Layout, isNamedForVersion, isTemplate } from './layout.js';
 
 /** These names say what waits there. */
 const PENDING = String.raw`[._@]?(unreleased|upcoming|pending|next|fragments|newsfragments|chloggen|(next|unreleased|upcoming|pending)[-_](release|changes|changelog|entries)|(change(log)?s?|news)[-_.](d|unreleased|entries|fragments))`;
@@ -19,16 +19,12 @@ const IS_CANDIDATE = new RegExp(
   'i',
 );
 
-const TEMPLATE =
-  /^[._]?(\d*[-_.]?)?(template|example|sample)s?(\.|$)|[-_.](template|sample|tpl|tmpl|j2|jinja2?)(\.\w+)?$/i;
 const NO_FRAGMENT =
   /^(\.|(_?index|readme|config|contributing|license|makefile|header|footer|summary\.tmpl|agents|claude)(\.|$))|\.(py|sh|rb|go|pl|[cm]?[jt]sx?|toml|cfg|ini|lock|css|html|png|svg|gif|jpe?g|license)$/i;
 /** A post, or a page for a month or a year. */
 const POST = /^(19|20)\d\d([-_]\d\d){0,2}([-_][a-z].*)?\.(mdx?|markdown|rst)$|\.mdx$/i;
 const LARGEST_FRAGMENT = 8192;
 const CHANGELOG = /^(changelog|changes|news|history)(\.(md|rst|txt))?$/i;
-
-export const isTemplate = (path: string): boolean => TEMPLATE.test(nameOf(path));
 
 const below = (folder: string, path: string): string => (folder ? path.slice(folder.length + 1) : path);
 

@@ -10,8 +10,7 @@ import { SAMPLE_SENTENCE, readFragmentFile, slugFrom } from '../shared/fragment-
 import { KINDS_OF_CHANGE } from '../shared/tool-fragments.js';
 import type { EntryType, FragmentRequest } from '../types.js';
 import { TEXT_KEY, TYPE_KEY, readAnyFragment, readDataFragment } from './any-fragment.js';
-import { isTemplate } from './homemade.js';
-import type { Style } from './layout.js';
+import { type Style, isTemplate } from './layout.js';
 
 /** What comes before the wording: a blank line, a heading, a field, a directive, a comment or a fence. */
 const OPENING =

@@ -1,4 +1,5 @@
 // What differs between the tools that compile a folder.
+import { nameOf } from '../../common/paths.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Source } from '../../text/source.js';
 import type { ExternalTool, PathRole } from '../format.js';
@@ -45,3 +46,8 @@ export const isNamedForVersion = (name: string): boolean =>
   /^((change(log|s)?|release|version|notes)[-_]?)?v?\d{1,4}[._]\d{1,3}([._]\d+)*([-_.]?(a|b|rc|alpha|beta|dev)[-.]?\d*|[-_].*|\.x)?(\.\w+)?$/i.test(
     name,
   );
+
+const TEMPLATE =
+  /^[._]?(\d*[-_.]?)?(template|example|sample)s?(\.|$)|[-_.](template|sample|tpl|tmpl|j2|jinja2?)(\.\w+)?$/i;
+
+export const isTemplate = (path: string): boolean => TEMPLATE.test(nameOf(path));

@@ -26,7 +26,7 @@ function* entriesOfPages(pages: Pages): Generator<ReleasedEntry> {
     // A page may be opened long before its release, with nothing but headings.
     const isUnfinished = top && (looksUnfinished(top, withEarlier(page, pages), pages.today) || !hasItems(page));
     for (const entry of releasedEntries(page, pages.today)) {
-      const isUnreleased = entry.isUnreleased || (isUnfinished === true && entry.version === top?.version);
+      const isUnreleased = entry.isUnreleased || (isUnfinished === true && entry.version === top.version);
       yield { ...entry, path: page.source.path, isUnreleased };
     }
   }

@@ -101,6 +101,6 @@ export function readDocument(
   const [first] = top?.blocks ?? [];
   if (!top || !first) return document;
   const section = releaseAt(top.title ?? first, { lead: '', dates: [], isMarked: true, title: top.title });
-  top.blocks.forEach((block, index) => addBlock(section, block, top.blocks[index + 1]));
+  for (const [index, block] of top.blocks.entries()) addBlock(section, block, top.blocks[index + 1]);
   return top.isCertain ? { ...document, releases: [section, ...releases] } : { ...document, unknownSection: section };
 }

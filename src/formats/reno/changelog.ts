@@ -24,7 +24,7 @@ import {
 import { type NoteRules, readYamlNote, sectionsFrom, writeYamlNote } from '../shared/yaml-notes.js';
 import type { FragmentRequest, NewFragment } from '../types.js';
 import { earlierDefinitions } from './earlier-notes.js';
-import { type Layout, readSettings } from './package.js';
+import { type Layout, readSettings } from './layout.js';
 
 const USUAL_SECTIONS = [
   ['features', 'New Features'],

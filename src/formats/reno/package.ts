@@ -1,31 +1,17 @@
-// Where a project keeps its notes, and reno's settings.
+// Finds the packages that use reno.
 import { groupBy } from '../../common/collections.js';
 import { valueAt } from '../../common/data.js';
 import { UserError } from '../../common/errors.js';
 import { folderOf, isInside, isSampleData, joinPath, nameOf } from '../../common/paths.js';
 import { pathInRepository } from '../../repository/project-file.js';
-import { readSource } from '../../project/data-file.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import type { Package, PathRole } from '../format.js';
 import { SKIP_SUFFIX, isFolderMetadata } from '../shared/fragment-files.js';
 import { catchMisconfigured } from '../shared/misconfigured.js';
 import { packageRootOf } from '../shared/package-root.js';
-
-export interface Layout {
-  /** The folder of the notes. */
-  folder: string;
-  settingsPaths: readonly string[];
-  roleOf(path: string): PathRole;
-}
+import { readSettings } from './layout.js';
 
 const GENERATED_NAME = /-[\da-f]{16}\.yaml$/;
-
-/** Those of the first file that exists. Throws UserError where it is malformed. */
-export async function readSettings(snapshot: Snapshot, paths: readonly string[]): Promise<unknown> {
-  const path = paths.find((each) => snapshot.files.has(each));
-  const source = path === undefined ? undefined : await readSource(snapshot, path);
-  return source && (await import('../../languages/yaml/index.js')).yamlData(source);
-}
 
 const settingsPathsOf = (home: string): string[] => [
   joinPath(home, 'config.yaml'),

@@ -24,7 +24,9 @@ function firstProblem(source: Source): Problem | undefined {
   const enter = (offset: number): void => {
     if (++depth > LIMITS.nesting) refuse(offset, `The JSON nests more than ${LIMITS.nesting} deep.`, 'Flatten it.');
   };
-  const leave = (): void => void depth--;
+  const leave = (): void => {
+    depth--;
+  };
   const onError = (error: ParseError['error'], offset: number): void => {
     const cause = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&');
     refuse(offset, `The file is not valid JSON: ${cause.toLowerCase()}.`, HINT);

@@ -51,7 +51,7 @@ function statusOf({ title = '', version, text }: ReleasedEntry): string {
   const [first = ''] = text.slice(0, 200).split('\n', 1);
   const isStatus =
     first.length < 60 &&
-    /^[*_(\[:> ]*(?:release|date|published|yanked|\d)/i.test(first) &&
+    /^[*_([:> ]*(?:release|date|published|yanked|\d)/i.test(first) &&
     !/^(?:\*|\d+[.)]) /.test(first);
   return `${title.replace(/https?:[^\s)>]+/g, '').replace(version, ' ')}\n${isStatus ? first : ''}`;
 }

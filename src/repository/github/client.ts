@@ -69,6 +69,7 @@ function adviceOn(error: unknown): string {
   if (status === 401) return 'The token is not valid. Check "github-token", or GITHUB_TOKEN for the command line.';
   if (status === 403 || status === 404 || /not accessible|could not resolve/i.test(messageOf(error)))
     return 'Check the token’s permissions: the gate needs "contents: read" and "pull-requests: write", and a release "contents: write".';
+  if (status === 422) return 'GitHub refuses this request as it is, so another run will not help.';
   return 'This is probably passing trouble at GitHub. Run the job again.';
 }
 

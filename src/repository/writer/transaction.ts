@@ -100,7 +100,8 @@ export function commit(place: Place, changes: FileChanges, command: Command = 'b
   const { writes, renames, removals = [], released = [], request } = changes;
   if (!writes.size && !removals.length && !renames?.length) return;
   const files = Array.from(writes, ([path, bytes]) => ({ path, bytes, file: fileIn(place.root, path) }));
-  let [journal, current]: [Journal | undefined, string] = [undefined, journalFile(place, command)];
+  let journal: Journal;
+  let current = journalFile(place, command);
   try {
     journal = {
       writes: files.map(({ path, bytes }) => ({ path, before: hashAt(place, path), after: hashOf(bytes) })),
