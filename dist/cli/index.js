@@ -78,4 +78,4 @@ function launch(folder, build, requireBuiltIn) {
     });
     load('./main.js');
 }
-launch(__dirname, 'd7fdb5fc13b92477', require);
+launch(__dirname, '7222972fbb645889', require);
