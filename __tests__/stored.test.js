@@ -1,6 +1,6 @@
-// Format version 1: what users stored with commit 09dbec0, spelled out so that no later helper can change it.
+// What users stored with format version 1 (commit 09dbec0) and 2 (d3320b4), spelled out so that no helper can change it.
 // repository/writer.test.js has the journal of an unfinished build.
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { runAction } from './support/action.js';
 import { runCli } from './support/bundle.js';
 import { CONFIG, verdictOn } from './support/gate.js';
@@ -98,4 +98,97 @@ test('our earlier comment is found by its marker, and edited', async () => {
   expect(github.comments).toEqual([
     { id: 1, author: BOT, body: expect.stringMatching(/^<!-- changelog-gate -->\n### ❌/) },
   ]);
+});
+
+describe('format version 2', () => {
+  const ADDED_KEYS = `
+exempt_titles = ["chore:*"]
+
+[rules]
+placeholder = "error"
+slip = "off"
+
+[markup]
+nitpicky = true
+
+[[package]]
+path = "arm"
+format = "plain"
+changelog = "site/log.md"
+
+[[package]]
+path = "leg"
+format = "scriv"
+`;
+  const log = (items) => `# Log\n\n## Unreleased\n\n${items}## 1.0.0 - 2026-01-02\n\n- First.\n`;
+  const project = {
+    [CONFIG]: ADDED_KEYS,
+    'arm/site/log.md': log(''),
+    'leg/setup.cfg': '[scriv]\n',
+    'leg/CHANGELOG.rst': '.. scriv-insert-here\n',
+    'leg/changelog.d/.gitkeep': '',
+    'leg/docs/conf.py': '',
+    'leg/docs/index.rst': 'Leg\n===\n\n.. py:class:: leg.Knee\n\n.. include:: ../CHANGELOG.rst\n',
+  };
+  const fragment = (text) => ({ 'leg/changelog.d/20260506_knee.rst': `Fixed\n-----\n\n- ${text}\n` });
+
+  test.each([
+    [{ 'arm/a.py': '' }, {}, ['error missing-fragment']],
+    [{ 'arm/a.py': '' }, { title: 'Chore: tidy' }, []],
+    [{ 'arm/a.py': '', 'arm/site/log.md': log('- A grip.\n\n') }, {}, []],
+    [fragment('Bends (#XXXX).'), {}, ['error placeholder']],
+    [fragment('See [the knee](https://example.org).'), {}, []],
+    [fragment('Bends :class:`leg.Knee`.'), {}, []],
+    [fragment('Bends :class:`leg.Kneee`.'), {}, ['error cross-reference']],
+  ])('the added keys give %j with %j the findings %j', async (changes, proposal, expected) => {
+    const { findings } = await verdictOn(project, changes, proposal);
+    expect(findings.map(({ severity, rule }) => `${severity} ${rule}`)).toEqual(expected);
+  });
+
+  const POLICY = `# The policy of changelog-gate. Edit it freely.
+
+# A change to these paths alone needs no entry.
+# Without this key, CI, linter and editor settings and lock files need none.
+# ignore = [".github/", "docs/", "tests/"]
+
+# Pull requests by these authors need no entry.
+# Without this key, dependency and housekeeping bots need none.
+# exempt_authors = ["dependabot[bot]"]
+
+# Pull requests with such a title need no entry. Only * is special.
+# Without this key, no title is exempt.
+# exempt_titles = ["chore:*"]
+`;
+
+  test.each(
+    Object.entries({
+      towncrier: {
+        'CHANGELOG.md': '# Changelog\n\n<!-- towncrier release notes start -->\n',
+        'changelog.d/.gitignore': '!.gitignore\n',
+        'towncrier.toml': `[tool.towncrier]
+name = "rover"
+directory = "changelog.d"
+filename = "CHANGELOG.md"
+start_string = "<!-- towncrier release notes start -->\\n"
+title_format = "## {version} ({project_date})"
+`,
+      },
+      tiered: { 'CHANGELOG.rst': 'Changelog\n---------\n', 'changelog.d/.gitkeep': '' },
+      scriv: {
+        'CHANGELOG.md': '# Changelog\n\n<!-- scriv-insert-here -->\n',
+        'changelog.d/scriv.ini': '[scriv]\nformat = md\nchangelog = CHANGELOG.md\nmd_header_level = 2\n',
+      },
+      plain: { 'CHANGELOG.md': '# Changelog\n\n## Unreleased\n' },
+    }),
+  )('what init wrote for %s asks for an entry, takes one and releases it', async (_, files) => {
+    const repository = new TestRepository({ ...files, [CONFIG]: POLICY }).branch('grip').commit({ 'main.py': '' });
+    const status = async (...args) => (await runCli(repository.folder, args)).status;
+    expect([
+      await status('check'),
+      await status('create', '3', '--type', 'fix', '--content', 'Sturdier.'),
+      await status('check'),
+      await status('build', '--version', '1.0.1', '--yes'),
+    ]).toEqual([1, 0, 0, 0]);
+    expect(repository.read(Object.keys(files)[0])).toMatch(/1\.0\.1[^]*Sturdier\./);
+  });
 });

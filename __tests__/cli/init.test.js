@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { projectRoot, runCli } from '../support/bundle.js';
+import { FORMATS, item, release } from '../support/changelogs.js';
 import { CONFIG } from '../support/gate.js';
 import { TestRepository } from '../support/git.js';
 import { towncrierPackage } from '../support/samples.js';
@@ -75,6 +76,28 @@ test.each([
   ])
     expect([args, await runCli(repository.folder, args)]).toMatchObject([args, { status: 0 }]);
   expect(repository.read(path)).toMatch(expected);
+});
+
+const BUILT_ELSEWHERE = ['reno', 'changesets', 'folder'];
+const LOG = { version: '1.0.0', pending: [], releases: [release('1.0.0', '2026-01-02', item(1, 'First.'))] };
+
+test.each([
+  ...['towncrier', 'scriv', 'tiered', 'plain', 'pages'].map((name) => [`a new ${name}`, {}, ['--format', name]]),
+  ...Object.entries(FORMATS).map(([name, filesOf]) => [name, filesOf(LOG), []]),
+])('after init on %s changelog, a first entry is asked for, passes and is released', async (name, files, flags) => {
+  const repository = new TestRepository({ ...files, 'main.py': '' });
+  const run = (...args) => runCli(repository.folder, args);
+  expect(await run('init', ...flags)).toMatchObject({ status: 0 });
+  repository.commit({}).branch('grip').commit({ 'main.py': 'speed = 2' });
+  expect(await run('check')).toMatchObject({ status: 1, stdout: expect.stringContaining('missing-fragment') });
+  expect(await run('create', '3', '--type', 'fix', '--content', 'Sturdier.')).toMatchObject({ status: 0 });
+  expect(await run('check')).toMatchObject({ status: 0, stdout: expect.stringContaining('No findings') });
+  repository.commit({});
+  const { status } = await run('build', '--version', '1.0.1', '--yes');
+  expect(status).toBe(BUILT_ELSEWHERE.includes(name) ? 2 : 0);
+  if (status) return;
+  repository.commit({}).git('tag', 'v1.0.1');
+  expect((await run('notes', '--in', '1.0.1')).stdout).toContain('Sturdier.');
 });
 
 test('with no changelog and no terminal, it says what to pass', async () => {
