@@ -52,8 +52,12 @@ export function parseEntries(entries: string): Inventory {
 
 /** By path. One that is damaged or past a limit is left out, and so counts as an inventory that was not read. */
 export async function readInventories(snapshot: Snapshot, paths: readonly string[]): Promise<Map<string, Inventory>> {
-  const files = [...new Set(paths)].filter((path) => snapshot.files.get(path)?.kind === 'file').slice(0, SITE_LIMITS.inventories);
-  const contents = await Promise.all(files.map((path) => snapshot.read(path, SITE_LIMITS.fileBytes).catch(fallBackTo(undefined))));
+  const files = [...new Set(paths)]
+    .filter((path) => snapshot.files.get(path)?.kind === 'file')
+    .slice(0, SITE_LIMITS.inventories);
+  const contents = await Promise.all(
+    files.map((path) => snapshot.read(path, SITE_LIMITS.fileBytes).catch(fallBackTo(undefined))),
+  );
   const inventories = new Map<string, Inventory>();
   let room: number = SITE_LIMITS.inventoryBytes;
   for (const [index, path] of files.entries()) {

@@ -82,7 +82,10 @@ export class Intersphinx {
     // Of a mapping that conf.py chooses by a condition, we may see another entry than the build does.
     const isExact = mapping instanceof Dict && !mapping.isConditional;
     const listed = entries.map(([name, entry]) => projectOf(build, name, entry));
-    const inventories = await readInventories(build.files.snapshot, listed.flatMap(({ path }) => path ?? []));
+    const inventories = await readInventories(
+      build.files.snapshot,
+      listed.flatMap(({ path }) => path ?? []),
+    );
     const projects = listed.map((project) => {
       const inventory = inventories.get(project.path ?? '');
       return { ...project, inventory, isComplete: project.isComplete && isExact && inventory !== undefined };

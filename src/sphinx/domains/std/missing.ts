@@ -176,9 +176,7 @@ export class MissingTargets {
     const known = options.map((option) => option.name);
     const names = known.includes(name) ? [name] : closeMatches(name, known);
     const near = options.filter((option) => names.includes(option.name));
-    const generated = this.generated.generates('option')
-      ? typoCorrections(target, this.#optionsInUse())
-      : [];
+    const generated = this.generated.generates('option') ? typoCorrections(target, this.#optionsInUse()) : [];
     // Python's own options are short, and need no program before them.
     const mayBePythons =
       this.intersphinx.isPythonTarget('cmdoption', target) || (this.intersphinx.hasUnread && /^-\w$/.test(target));
