@@ -60,6 +60,10 @@ describe('finding the changelog', () => {
       { 'docs/releases.rst': '1.2\n===\n\n.. include:: releases/1.2.rst\n', ...pagesUpTo('1.1', '1.2') },
       ['pages docs/releases'],
     ],
+    [
+      { 'docs/history.md': '# Our story\n\n## The future\n\n- Wings.\n', ...pagesUpTo('1.1.0', '1.2.0') },
+      ['pages docs/releases'],
+    ],
     [{ [LOG]: OUT, 'docs/guide/history.md': '# Undo\n\n## Future\n\n- Redo.\n' }, [`plain ${LOG}`]],
     [{ [LOG]: TEXT, [`website/${LOG}`]: OUT, 'website/package.json': '{}' }, [`plain ${LOG}`, `plain website/${LOG}`]],
     [{ [`cable/${LOG}`]: TEXT, 'cable/cable.gemspec': '' }, [`plain cable/${LOG}`]],

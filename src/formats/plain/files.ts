@@ -54,8 +54,9 @@ export function candidatesByRoot(snapshot: Snapshot): Map<string, string[]> {
 /** How many versions a file must have to be a changelog, where its name and place could also be those of a guide. */
 export function fewestVersions(path: string): number {
   if (/^release(?:[-_](?!notes|history).*|\.\w+)?$/i.test(nameOf(path))) return 3;
-  const isDeepInDocs = /(?:^|\/)(?:doc[a-z]*|website)\/[^/]+\//i.test(path);
-  return Number(isDeepInDocs && !/change[-_]?log|release[-_]?notes/i.test(nameOf(path)));
+  // A page called "history" may tell the project's story, and end in its plans.
+  const mayBeGuide = /(?:^|\/)(?:doc[a-z]*|website)\/(?:[^/]+\/|history\b)/i.test(path);
+  return Number(mayBeGuide && !/change[-_]?log|release[-_]?notes/i.test(nameOf(path)));
 }
 
 /** Mere text is taken for Markdown, in which next to nothing is an error. */
