@@ -225,3 +225,23 @@ test('--dir and --config work from any folder, also with a configuration outside
   );
   expect(await Promise.all(titles)).toEqual(['Rover 0.10.0', 'Rover 0.10.0', 'Shared 0.10.0']);
 });
+
+test('the manifest’s version is refused once its tag is older than a fragment', async () => {
+  const files = {
+    ...towncrierPackage(),
+    'pyproject.toml': '[project]\nversion = "3.0.0"\n[tool.towncrier]\ndirectory = "news"\n',
+    'news/1.bugfix': 'In time.',
+  };
+  const [late, inTime] = [new TestRepository(files), new TestRepository(files)];
+  for (const repository of [late, inTime]) repository.git('tag', 'v3.0.0');
+  late.commit({ 'news/2.bugfix': 'Too late.' });
+  expect(await build(late, ['--yes'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('3.0.0 is out as v3.0.0, which lacks news/2.bugfix. Pass --bump auto'),
+  });
+  expect(status(late)).toBe('');
+  expect([await build(inTime, ['--yes']), await build(late, ['--yes', '--version', '3.0.0'])]).toMatchObject([
+    { status: 0 },
+    { status: 0 },
+  ]);
+});

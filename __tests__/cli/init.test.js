@@ -100,6 +100,26 @@ test.each([
   expect((await run('notes', '--in', '1.0.1')).stdout).toContain('Sturdier.');
 });
 
+test.each(['towncrier', 'scriv', 'plain'])('a new %s changelog follows the docs’ markup', async (format) => {
+  const repository = new TestRepository({
+    'pyproject.toml': '[project]\nname = "rover"\nversion = "1.0.0"\n',
+    'docs/conf.py': '',
+    'docs/index.rst': '.. include:: ../CHANGELOG.rst\n',
+  });
+  const run = (...args) => runCli(repository.folder, args);
+  expect((await run('init', '--format', format)).stdout).toContain(`Format: ${format} (rover).`);
+  await run('create', '3', '--type', 'fix', '--content', 'A ``grip``.');
+  expect(await run('build', '--bump', 'auto', '--yes')).toMatchObject({
+    stdout: `${format === 'towncrier' ? 'rover' : 'root'} 1.0.1\n`,
+  });
+  expect(repository.read('CHANGELOG.rst')).toMatch(/^Changelog\n=+\n[^]*1\.0\.1.*\n-+\n[^]*A ``grip``/);
+});
+
+test('a move to fragments names the items that would stay behind', async () => {
+  const { folder } = new TestRepository({ 'CHANGELOG.md': '## Unreleased\n\n- A horn.\n\n## 1.0.0\n\n- First.\n' });
+  expect((await runCli(folder, ['init', '--format', 'scriv'])).stdout).toContain('CHANGELOG.md has unreleased items');
+});
+
 test('with no changelog and no terminal, it says what to pass', async () => {
   const { folder } = new TestRepository({ 'main.py': '' });
   expect(await runCli(folder, ['init'])).toMatchObject({

@@ -29,7 +29,7 @@ export async function build(files, { merged = [], elsewhere = [], package: name,
   const git = { attempt: async () => merged.join('\n') };
   const plans = await planReleases(git, project, packages, options, (warning) => early.push(warning));
   const releasing = plans.filter((plan) => plan.hasEntries);
-  const { released, writes, warnings } = await buildOf(project, root, plans, releasing, options);
+  const { released, writes, warnings } = await buildOf(project, { root, git }, plans, releasing, options);
   return {
     version: released[0]?.version,
     released,

@@ -44,7 +44,7 @@ async function release(
   if (shallow) announce('warning', shallow);
   const findings = await findingsBeforeWriting(plans, releasing);
   if (hasErrors(findings)) return { released: [], findings };
-  const changes = await buildOf(project, checkout.root, plans, releasing, options);
+  const changes = await buildOf(project, checkout, plans, releasing, options);
   for (const warning of changes.warnings) announce('warning', warning);
   if (inputs.isDryRun) log('This is a dry run, so no file is written.\n');
   else commit(checkout, changes);

@@ -44,6 +44,8 @@ export interface Format {
 /** A repository that has no fragments yet. */
 export interface ScaffoldInput {
   name: string;
+  /** For a new changelog, so that the docs can include it. */
+  docsMarkup: Markup;
   /** The changelog that it keeps by hand. Its entries must stay. */
   changelog?: { source: Source; markup: Markup };
 }

@@ -5,6 +5,7 @@ import type { Package } from '../formats/format.js';
 import { FORMAT_SETTINGS } from '../formats/list.js';
 import { configuredPackages, discoverPackages, isBrokenExample } from '../formats/discovery/packages.js';
 import { chronographerLabel } from '../gate/skip-labels.js';
+import { withManifestName } from '../project/package-names.js';
 import { defaultBase } from '../repository/git/base.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { type MergedChange, readMerged } from '../repository/git/merged.js';
@@ -68,6 +69,13 @@ async function configFile(
   return [new Source(CONFIG_PATH, tables ? `${text}\n${tables.text}` : text)];
 }
 
+function unreleasedItemsAdvice({ usage }: Package): string[] {
+  if (!usage?.pending) return [];
+  return [
+    `${usage.place} has unreleased items, which build will not release. Write them again with "changelog-gate create", and remove them there.`,
+  ];
+}
+
 /** `scaffold` holds the files that set fragments up, where the project had none. */
 export async function planSetup(checkout: Checkout, found: CurrentState, scaffold: readonly Source[]): Promise<Plan> {
   const branch = await defaultBase(checkout).catch(fallBackTo('HEAD'));
@@ -84,10 +92,10 @@ export async function planSetup(checkout: Checkout, found: CurrentState, scaffol
   const workflows = missingWorkflows(found.snapshot, existing, policy, await chronographerLabel(found.snapshot));
   return {
     files: [...others, ...workflows.files, ...config],
-    packages,
+    packages: await Promise.all(packages.map((each) => withManifestName(snapshot, each))),
     policy,
     skipLabels: existing.skipLabels,
-    advice: workflows.advice,
+    advice: [...(scaffold.length ? found.packages.flatMap(unreleasedItemsAdvice) : []), ...workflows.advice],
     isWrittenAtRelease: policy.rules['missing-fragment'] === undefined && isWrittenAtRelease(history),
     replayed: merged.slice(0, REPLAYED),
   };

@@ -1,15 +1,20 @@
 // Setting fragments up in a project that has none.
 import { UserError, fallBackTo } from '../common/errors.js';
-import { listed } from '../common/words.js';
+import { folderOf } from '../common/paths.js';
 import type { Package, ScaffoldInput } from '../formats/format.js';
 import { FORMATS } from '../formats/list.js';
 import { isFallback } from '../formats/discovery/packages.js';
+import { displayName, withManifestName } from '../project/package-names.js';
 import { readProjectFile } from '../repository/project-file.js';
 import type { Snapshot } from '../repository/snapshot.js';
 import { describeProblem } from '../text/decode.js';
 import type { Source } from '../text/source.js';
 
 const CHANGELOG = /^(docs?\/)?(change_?log|changes|history|news)(\.(md|rst|txt))?$/i;
+const SPHINX_CONF = /^docs?\/(?:[^/]+\/)?conf\.py$/;
+
+const hasRstDocs = ({ files }: Snapshot): boolean =>
+  [...files.keys()].some((path) => SPHINX_CONF.test(path) && files.has(`${folderOf(path)}/index.rst`));
 
 async function handKeptChangelog(
   snapshot: Snapshot,
@@ -32,25 +37,22 @@ export async function scaffoldFor(
   snapshot: Snapshot,
   packages: readonly Package[],
   wanted: string,
-  name: string,
+  folderName: string,
 ): Promise<Source[]> {
-  const format = FORMATS.find((each) => each.name === wanted);
-  if (!format)
-    throw new UserError(
-      `"${wanted}" is no format. Use ${listed(
-        FORMATS.map((each) => each.name),
-        'or',
-      )}.`,
-    );
   if (packages.some((each) => each.format === wanted)) return [];
   const settled = packages.find((each) => !isFallback(each));
   if (settled)
     throw new UserError(
       `This project keeps its changelog with ${settled.format} already, and init converts nothing. Leave out --format.`,
     );
-  if (!format.scaffold)
+  const format = FORMATS.find((each) => each.name === wanted);
+  if (!format?.scaffold)
     throw new UserError(
       `init cannot start a changelog of the format ${wanted}. Set it up with its own tool, and run init again.`,
     );
-  return format.scaffold({ name, changelog: await handKeptChangelog(snapshot, packages) });
+  return format.scaffold({
+    name: displayName(await withManifestName(snapshot, { name: folderName, root: '' })),
+    docsMarkup: hasRstDocs(snapshot) ? 'rst' : 'markdown',
+    changelog: await handKeptChangelog(snapshot, packages),
+  });
 }

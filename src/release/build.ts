@@ -8,6 +8,7 @@ import { type Finding, errorsFirst } from '../gate/verdict.js';
 import type { Checkout } from '../repository/git/checkout.js';
 import { isOnDisk } from '../repository/git/disk.js';
 import { bytesOf, fileIn } from '../repository/writer/files.js';
+import { refuseLateFragments } from './already-tagged.js';
 import { gitkeepFiles } from './gitkeep.js';
 import { withStoredLineEnds } from '../repository/writer/line-ends.js';
 import { checkOrder } from '../project/next-version.js';
@@ -90,13 +91,15 @@ function refuseSparse({ snapshot }: Project, paths: readonly string[]): void {
 /** `releasing` get an entry. Of the other `plans`, only the skip markers go. */
 export async function buildOf(
   project: Project,
-  root: string,
+  { root, git }: Checkout,
   plans: readonly Plan[],
   releasing: readonly Plan[],
   options: BuildOptions,
 ): Promise<Build> {
   const texts = new Map<string, string>();
   const releases = releasing.map((plan) => releaseOf(plan, options));
+  if (options.version === undefined)
+    for (const { plan, version } of releases) await refuseLateFragments(git, project, plan, version);
   const edits = await versionEdits(
     project,
     releases.filter(({ movesFiles }) => movesFiles),

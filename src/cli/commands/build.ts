@@ -115,7 +115,7 @@ async function build(checkout: Checkout, flags: Flags): Promise<number> {
       tell('Nothing was written. Mend the errors above, and build again.');
       return 1;
     }
-    const changes = await buildOf(project, checkout.root, plans, releasing, optionsOf(flags));
+    const changes = await buildOf(project, checkout, plans, releasing, optionsOf(flags));
     for (const warning of changes.warnings) warn(warning);
     if (!answer || changes.removals.some((path) => !answer?.covers.has(path)))
       answer = { removes: await mayRemove(changes.removals.length, flags), covers: new Set(changes.removals) };
@@ -133,7 +133,10 @@ export function defineBuild(command: Command): (flags: Flags) => Promise<number>
     .description('Compile the pending fragments into the changelog, bump the version, and remove them.')
     .option('--draft', 'print the entry and change nothing')
     .option('--draft-to <file>', 'write the draft to a file, only when its text changes')
-    .option('--package <name>', 'one package, by its name, its folder or its manifest’s name (default: all)')
+    .option(
+      '--package <name>',
+      'one package, by its name, its folder or its manifest’s name (default: this folder’s, or all)',
+    )
     .option('--version <version>', 'the version to release')
     .addOption(
       new Option('--bump <level>', 'derive the version from the last release; auto takes the level from the fragments')

@@ -82,7 +82,7 @@ async function judgeBranch(checkout: Checkout, flags: Flags): Promise<Outcome> {
 
 export function defineCheck(command: Command): (flags: Flags) => Promise<number> {
   withPlaceOptions(command)
-    .description('Check that this branch has its fragments, and that the compiled changelog parses.')
+    .description('Check that this branch has its changelog entries, and that the compiled changelog parses.')
     .option('--base <ref>', 'the branch that the change goes to (default: the default branch)')
     .addOption(new Option('--compare-with <ref>', 'another name for --base').conflicts('base'))
     .option('--staged', 'check the index instead of the work tree')

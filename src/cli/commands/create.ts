@@ -57,7 +57,12 @@ async function create(checkout: Checkout, flags: CreateFlags, name: string | und
   const earlier = finishInterrupted(checkout, 'create');
   if (earlier) tell('Finished the run that was interrupted.');
   if (earlier?.request === request) return earlier.writes.map(({ path }) => path);
-  return writeEntries(checkout, await propose(checkout, flags, name), request);
+  const entries = await propose(checkout, flags, name);
+  const written = writeEntries(checkout, entries, request);
+  // The words may come from a commit, and are easy to overlook in a long file.
+  for (const { path, inserted } of entries.map(({ fragment }) => fragment))
+    if (inserted) tell(`Added at ${path}:${inserted.line}:\n${inserted.text.trim()}`);
+  return written;
 }
 
 function asCounter(text: string): number {
@@ -67,13 +72,13 @@ function asCounter(text: string): number {
 
 export function defineCreate(command: Command): (flags: CreateFlags, operands: string[]) => Promise<number> {
   withPlaceOptions(command)
-    .description('Write a fragment. What is not given is taken from the branch, or asked for.')
+    .description('Write a changelog entry. What is not given is taken from the branch, or asked for.')
     .argument('[name]', 'a slug or a file’s name, such as 12.bugfix.rst (default: from the branch’s name)')
     .option('--package <name>', 'the package (default: each that the branch changed)')
     .option('--type <type>', 'the type or section, such as fixed or feature; skip writes a skip marker')
     .addOption(new Option('--bump <tier>', 'the tier of a tiered fragment').choices(['patch', 'minor', 'major']))
     .option('-c, --content <text>', 'the wording (default: from the last commit)')
-    .option('--edit', 'open the text in $EDITOR first')
+    .option('--edit', 'open the text in your editor first')
     .option('--no-edit', 'do not open an editor')
     .option('--section <name>', 'towncrier’s section')
     .option('--sub-issue <number>', 'towncrier’s counter', asCounter)

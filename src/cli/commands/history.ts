@@ -41,7 +41,7 @@ function withRangeOptions(command: Command): Command {
     .addOption(new Option('--from <version>', 'what came after this version').conflicts('all'))
     .addOption(new Option('--to <version>', 'up to this version (default: HEAD)').conflicts('all'))
     .option('--all', 'everything (default: what came since the latest tag)')
-    .option('--package <name>', 'one package, by name or folder (default: all)')
+    .option('--package <name>', 'one package, by name or folder (default: this folder’s, or all)')
     .option('--kind <kind>', 'only this type, section or :kind:; repeatable', repeated)
     .option('--epic <name>', 'only entries with this :epic:')
     .option('--no-epic', 'only entries with no :epic:')

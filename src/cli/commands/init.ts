@@ -8,6 +8,7 @@ import { CONFIG_PATH } from '../../config/config.js';
 import { FORMATS } from '../../formats/list.js';
 import type { Plan, CurrentState } from '../../init/plan.js';
 import type { Replayed } from '../../init/replay.js';
+import { displayName } from '../../project/package-names.js';
 import { bytesOf, fileIn } from '../../repository/writer/files.js';
 import { withStoredLineEnds } from '../../repository/writer/line-ends.js';
 import { inertLines } from '../../report/log.js';
@@ -26,7 +27,14 @@ interface Flags {
 const NEW_SET_UPS = [
   { value: 'towncrier', label: 'towncrier', hint: 'a file for each change, named for its issue and type' },
   { value: 'tiered', label: 'tiered', hint: 'a file for each change, whose name also bumps the version' },
+  { value: 'scriv', label: 'scriv', hint: 'a file for each change, with headings for its categories' },
+  { value: 'plain', label: 'plain', hint: 'one file, to which each change adds an item' },
+  { value: 'pages', label: 'pages', hint: 'a page for each version' },
 ];
+const NEW_FORMATS = listed(
+  NEW_SET_UPS.map(({ value }) => value),
+  'or',
+);
 const MOST_SHOWN = 5;
 
 const say = (text: string): void => {
@@ -37,9 +45,7 @@ async function chooseFormat({ packages }: CurrentState, given: string | undefine
   if (given !== undefined || packages.length) return given;
   if (isInteractive())
     return select('This project has no changelog to gate yet. Which kind shall it have?', NEW_SET_UPS);
-  throw new UserError(
-    'This project has no changelog to gate yet. Pass --format towncrier or --format tiered to start one.',
-  );
+  throw new UserError(`This project has no changelog to gate yet. To start one, pass --format ${NEW_FORMATS}.`);
 }
 
 function describeProject({ packages, skipLabels }: Plan): string {
@@ -48,7 +54,7 @@ function describeProject({ packages, skipLabels }: Plan): string {
     ([format, group]) =>
       group.length > MOST_SHOWN
         ? `${format} (${counted(group.length, 'package')})`
-        : `${format} (${listed(group.map(({ name }) => name))})`,
+        : `${format} (${listed(group.map(displayName))})`,
   );
   const labels = skipLabels.length ? `\nSkip labels in use: ${listed(skipLabels.map((label) => `"${label}"`))}.` : '';
   return `Format: ${listed(formats)}.${labels}`;
@@ -139,7 +145,7 @@ export function defineInit(command: Command): (flags: Flags) => Promise<number> 
   command
     .description('Set the gate up: write its workflows, and a policy that is learnt from the merged history.')
     .addOption(
-      new Option('--format <format>', 'start this kind of changelog, where the project has no fragments').choices(
+      new Option('--format <format>', `start a changelog, if it is ${NEW_FORMATS}`).choices(
         FORMATS.map(({ name }) => name),
       ),
     )

@@ -27,7 +27,8 @@ import { type State, unreleasedOn, findUntagged, upcomingOn, withTags } from './
 import { compile } from './compile.js';
 import { changesOfNewFile, changesBetween, fragmentOf } from './contribution.js';
 import { type Release, entriesOf, readDocument } from './document.js';
-import { markupOf, titleOfNew } from './files.js';
+import { titleOfNew } from '../shared/scaffold.js';
+import { markupOf } from './files.js';
 import { releaseNotes, releasedEntries, bumpOf } from './notes.js';
 import { type Style, styleOf } from './style.js';
 

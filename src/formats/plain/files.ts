@@ -64,5 +64,3 @@ export function markupOf({ path, text }: Source): Markup {
   if (/\.(mdx?|markdown)$/i.test(path)) return 'markdown';
   return /\.rst$/i.test(path) || (RST_SIGN.test(text) && !/^#{1,3} /m.test(text)) ? 'rst' : 'markdown';
 }
-
-export const titleOfNew = (path: string): string => (/\.rst$/i.test(path) ? 'Changelog\n=========\n' : '# Changelog\n');

@@ -6,7 +6,8 @@ import type { Candidate } from '../discovery/evidence.js';
 import type { Format, Package, PathRole } from '../format.js';
 import { isPackageRoot } from '../shared/docs-folders.js';
 import { titlesOf } from '../shared/released.js';
-import { candidatesByRoot, fewestVersions, titleOfNew } from './files.js';
+import { changelogFor } from '../shared/scaffold.js';
+import { candidatesByRoot, fewestVersions } from './files.js';
 
 const NEW_PATH = 'CHANGELOG.md';
 
@@ -42,8 +43,8 @@ export const plain: Format = {
     changelog: 'plain: the changelog, from the package’s folder. Default: the one that has the newest versions.',
   },
   foundBy: 'a changelog that is kept by hand, with a heading for each version',
-  scaffold: ({ changelog }) => {
-    const { source, markup } = changelog ?? { source: new Source(NEW_PATH, titleOfNew(NEW_PATH)), markup: 'markdown' };
+  scaffold: (input) => {
+    const { source, markup } = changelogFor(input);
     if ([...titlesOf(source.text, markup)].some(({ text }) => /\d\.\d|unreleased/i.test(text))) return [];
     const heading = markup === 'rst' ? 'Unreleased\n----------' : '## Unreleased';
     return [new Source(source.path, `${source.text.trimEnd()}\n\n${heading}\n`.trimStart())];

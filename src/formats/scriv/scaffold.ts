@@ -3,14 +3,15 @@ import { findVersion } from '../../project/find-version.js';
 import { Source } from '../../text/source.js';
 import type { ScaffoldInput } from '../format.js';
 import { titlesOf } from '../shared/released.js';
+import { changelogFor } from '../shared/scaffold.js';
 import { commented } from './document.js';
 import { DEFAULT_FOLDER, FOLDER_FILE } from './settings.js';
 
-const NEW_CHANGELOG = { source: new Source('CHANGELOG.md', '# Changelog\n'), markup: 'markdown' } as const;
 const namesVersion = (title: string): boolean => findVersion(title) !== undefined;
 const UNDERLINES = ['=', '-', '~', '^'];
 
-export function scaffold({ changelog: { source, markup } = NEW_CHANGELOG }: ScaffoldInput): Source[] {
+export function scaffold(input: ScaffoldInput): Source[] {
+  const { source, markup } = changelogFor(input);
   const { path, text } = source;
   const format = markup === 'rst' ? 'rst' : 'md';
   const titles = [...titlesOf(text, markup)];

@@ -3,10 +3,10 @@ import { findVersion } from '../../project/find-version.js';
 import { Source } from '../../text/source.js';
 import type { ScaffoldInput } from '../format.js';
 import { type Title, titlesOf } from '../shared/released.js';
+import { changelogFor } from '../shared/scaffold.js';
 import type { Markup } from '../types.js';
 import { START_MARKERS } from './news.js';
 
-const NEW_CHANGELOG = { source: new Source('CHANGELOG.md', '# Changelog\n'), markup: 'markdown' } as const;
 const namesRelease = (title: string): boolean => findVersion(title) !== undefined || /unreleased/i.test(title);
 const UNDERLINES = ['=', '-', '~', '^', '"'];
 
@@ -23,7 +23,8 @@ function titleSettings(titles: readonly Title[], release: Title | undefined, mar
   ];
 }
 
-export function scaffold({ name, changelog: { source, markup } = NEW_CHANGELOG }: ScaffoldInput): Source[] {
+export function scaffold(input: ScaffoldInput): Source[] {
+  const { source, markup } = changelogFor(input);
   const { path, text } = source;
   const titles = [...titlesOf(text, markup)];
   const release = titles.find((title) => namesRelease(title.text));
@@ -33,7 +34,7 @@ export function scaffold({ name, changelog: { source, markup } = NEW_CHANGELOG }
   const marked = [head.trimEnd(), marker.trimEnd(), text.slice(head.length).trimEnd()].filter(Boolean).join('\n\n');
   const settings = [
     '[tool.towncrier]',
-    `name = ${JSON.stringify(name)}`,
+    `name = ${JSON.stringify(input.name)}`,
     'directory = "changelog.d"',
     `filename = ${JSON.stringify(path)}`,
     `start_string = ${JSON.stringify(marker)}`,
