@@ -8,15 +8,13 @@ import { towncrierPackage } from '../support/samples.js';
 import { python } from './python.js';
 
 test('with the manual’s lines in conf.py, Sphinx rebuilds the page when a fragment changes, and only then', () => {
-  const manual = readFileSync(join(projectRoot, 'docs/releasing.md'), 'utf8');
-  const [conf, page] = ['python', 'rst'].map(
-    (language) => new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 's').exec(manual)[1],
-  );
+  const manual = readFileSync(join(projectRoot, 'docs/how-to/build.md'), 'utf8');
+  const [, conf] = /```python\n(.*?)```/s.exec(manual);
   const launcher = `#!/bin/sh\nexec "${process.execPath}" "${bundlePath('cli')}" "$@"\n`;
   const repository = new TestRepository({
     ...towncrierPackage(),
     'docs/conf.py': conf,
-    'docs/index.rst': page,
+    'docs/index.rst': 'News\n####\n\n.. include:: unreleased.inc\n',
     'bin/changelog-gate': launcher,
   });
   chmodSync(join(repository.folder, 'bin/changelog-gate'), 0o755);
