@@ -36,7 +36,7 @@ test('the checker gives docutils’ verdict, and its messages at its lines', () 
     .filter(({ ours, docutils }) => !isOld || !CHANGED_SINCE.test(ours.messages + docutils.messages));
   expect(cases.length).toBeGreaterThan(texts.length * 0.7);
 
-  // docs/markup.md names the kinds that remain. Older versions also place what is in a definition's term elsewhere.
+  // docs/reference/markup.md names the kinds that remain. Older versions also place what is in a definition's term elsewhere.
   const aspects = {
     verdict: [({ messages }) => messages === '', 0.0002],
     messages: [({ messages }) => messages, 0.003],

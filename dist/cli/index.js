@@ -78,4 +78,4 @@ function launch(folder, build, requireBuiltIn) {
     });
     load('./main.js');
 }
-launch(__dirname, '7222972fbb645889', require);
+launch(__dirname, 'f74de04069ac1f07', require);

@@ -139,8 +139,7 @@ function derive(
   isSchemeLearned: boolean,
 ): ChosenVersion {
   const { bump, scheme } = step;
-  const found = releasable.builder.bumpLevel();
-  const pending = typeof found === 'string' ? { level: found } : found;
+  const pending = releasable.builder.bumpLevel();
   const versionState = bump === 'auto' ? stateForAuto(releasable) : releasable.versionState;
   const { version, level, decidedBy } = nextVersion(versionState, tags, { ...step, pending: pending.level });
   const calendar = `by the calendar ${scheme.name}${isSchemeLearned ? ' (release.scheme can name another)' : ''}`;

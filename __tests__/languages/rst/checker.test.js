@@ -78,7 +78,7 @@ test.each([
   expect(checkRst(mended).diagnostics).toEqual([]);
 });
 
-// docs/markup.md lists these: docutils rejects each too, in other words or at another line.
+// docs/reference/markup.md lists these: docutils rejects each too, in other words or at another line.
 test.each([
   ['+---+\n| a\n |\n+---+', '3: Malformed table.'],
   ['Fixed\n----\n\n----\n\nText.', '4: Transition at the start of the section.'],
