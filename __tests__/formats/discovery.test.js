@@ -64,6 +64,12 @@ describe('finding the changelog', () => {
       { 'docs/history.md': '# Our story\n\n## The future\n\n- Wings.\n', ...pagesUpTo('1.1.0', '1.2.0') },
       ['pages docs/releases'],
     ],
+    [{ 'docs/versions.rst': ['1.2', '1.1', '1.0'].map(at).join('\n') }, ['plain docs/versions.rst']],
+    [{ [LOG]: OUT, 'docs/versions.rst': ['3.0', '2.0'].map(at).join('\n') }, [`plain ${LOG}`]],
+    [
+      { 'doc/whats_new.rst': '.. include:: authors.rst\n\n0.2 (unreleased)\n================\n\n- None yet\n' },
+      ['plain doc/whats_new.rst'],
+    ],
     [{ [LOG]: OUT, 'docs/guide/history.md': '# Undo\n\n## Future\n\n- Redo.\n' }, [`plain ${LOG}`]],
     [{ [LOG]: TEXT, [`website/${LOG}`]: OUT, 'website/package.json': '{}' }, [`plain ${LOG}`, `plain website/${LOG}`]],
     [{ [`cable/${LOG}`]: TEXT, 'cable/cable.gemspec': '' }, [`plain cable/${LOG}`]],

@@ -157,6 +157,14 @@ test('a sibling needs an entry for any other change to its manifest, and where n
   expect(await rulesOf({ ...item, [path]: texts[path] })).toEqual([['missing-fragment', path]]);
 });
 
+test('a sibling follows a release that stands below the heading of a later line', async () => {
+  const log = (top) =>
+    `# Changelog\n\n## 3.0.0 - TBD\n\n- Wings.\n\n## ${top}\n\n- Seals.\n\n## 1.0.0 - 2026-01-01\n\n- A.\n`;
+  const at = (version, top) => ({ ...valve(version), ...pump(`^${version}`), 'packages/valve/CHANGELOG.md': log(top) });
+  const verdict = await verdictOn({ ...NPM, ...at('1.0.0', 'Unreleased') }, at('1.1.0', '1.1.0 - 2026-05-06'));
+  expect(verdict.findings).toEqual([]);
+});
+
 const SHARED = {
   'Cargo.toml': '[workspace]\nmembers = ["*"]\n[workspace.package]\nversion = "1.0.0"\n',
   'pump/Cargo.toml': crate('pump'),

@@ -101,14 +101,19 @@ async function movesVersion(transition: PackageDiff): Promise<boolean> {
   return files.some(([old, text]) => isLater(versionStatedIn(text), versionStatedIn(old)));
 }
 
+/** A heading for a later line of releases may stand above it. */
+function newestRelease(changelog: Changelog): string | undefined {
+  for (const { version, isUnreleased } of changelog.releasedEntries()) if (!isUnreleased) return version;
+  return undefined;
+}
+
 export function gainsVersion({ before, after }: Pick<PackageDiff, 'before' | 'after'>): boolean {
   const isRewritten = after.documents.some(
     ({ path, text }) => before.documents.find((each) => each.path === path)?.text !== text,
   );
   if (!isRewritten) return false;
-  const [[newest], [earlier]] = [after.releasedEntries(), before.releasedEntries()];
-  if (!newest || newest.isUnreleased) return false;
-  return newest.version !== earlier?.version || earlier.isUnreleased;
+  const newest = newestRelease(after);
+  return newest !== undefined && newest !== newestRelease(before);
 }
 
 export async function detectRelease(transition: PackageDiff): Promise<boolean> {

@@ -8,7 +8,7 @@ import type { Source } from '../../text/source.js';
 import { isPackageRoot, rootOfFolder } from '../shared/docs-folders.js';
 import type { Markup } from '../types.js';
 
-const WORD = String.raw`change[-_ ]?logs?|changes|news|(?:version|release|revision|change)?[-_]?history|rel(?:ease)?[-_ ]?notes|releases?|what[-_]?s[-_]?new`;
+const WORD = String.raw`change[-_ ]?logs?|changes|news|(?:version|release|revision|change)?[-_]?history|rel(?:ease)?[-_ ]?notes|releases?|versions|what[-_]?s[-_]?new`;
 const SUFFIX = String.raw`(?:\.(?:mdx?|markdown|rst|txt))?`;
 /** `news.rst`, `news/index.rst`, or with a further word that may name a package or a version, as in `news_pool.rst`. */
 const NAME = new RegExp(
@@ -53,7 +53,7 @@ export function candidatesByRoot(snapshot: Snapshot): Map<string, string[]> {
 
 /** How many versions a file must have to be a changelog, where its name and place could also be those of a guide. */
 export function fewestVersions(path: string): number {
-  if (/^release(?:[-_](?!notes|history).*|\.\w+)?$/i.test(nameOf(path))) return 3;
+  if (/^(?:release|versions)(?:[-_](?!notes|history).*|\.\w+)?$/i.test(nameOf(path))) return 3;
   // A page called "history" may tell the project's story, and end in its plans.
   const mayBeGuide = /(?:^|\/)(?:doc[a-z]*|website)\/(?:[^/]+\/|history\b)/i.test(path);
   return Number(mayBeGuide && !/change[-_]?log|release[-_]?notes/i.test(nameOf(path)));

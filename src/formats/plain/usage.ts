@@ -5,7 +5,7 @@ import { readProjectFile } from '../../repository/project-file.js';
 import { FileTooLarge, type Snapshot } from '../../repository/snapshot.js';
 import { Source } from '../../text/source.js';
 import type { Usage } from '../format.js';
-import { type Release, entriesOf, readDocument } from './document.js';
+import { type Release, categoriesOfChanges, entriesOf, readDocument } from './document.js';
 import { fewestVersions, markupOf } from './files.js';
 import { dateOf } from './unreleased.js';
 
@@ -33,8 +33,11 @@ async function inspect(snapshot: Snapshot, path: string): Promise<Usage | undefi
     const top = new Source(source.path, source.text.slice(0, SAMPLE_CHARACTERS));
     const { releases } = readDocument(top, markupOf(top));
     const versions = releases.filter(({ version }) => version !== undefined).length;
-    const isIndex =
-      LISTS_PAGES.test(top.text) && !releases.some((release) => entriesOf(release).some(({ kind }) => kind === 'item'));
+    // "- None yet" counts too: it waits for an entry.
+    const hasItems = releases
+      .flatMap(categoriesOfChanges)
+      .some(({ blocks }) => blocks.some(({ kind }) => kind === 'item'));
+    const isIndex = LISTS_PAGES.test(top.text) && !hasItems;
     return isIndex || !releases.length || versions < fewestVersions(path) ? undefined : usageOf(source.path, releases);
   } catch (error) {
     // Opening it says what is wrong.
