@@ -42,7 +42,8 @@ const PEERS = [
   {
     name: 'reno lint',
     sign: 'releasenotes/notes',
-    prepare: (folder) => () => run(folder, [python, '-m', 'reno', '-q', 'lint']),
+    prepare: (folder) => () =>
+      run(folder, [python, '-c', 'import sys, reno.main; sys.exit(reno.main.main())', '-q', 'lint']),
   },
   { name: 'towncrier and docutils', sign: '.', prepare: towncrierWithDocutils },
 ];

@@ -30,8 +30,9 @@ export interface Format {
   /**
    * The packages that need no configuration of ours. It reads only what finding them takes, and never throws for
    * what a file holds: trouble waits for `open`, so that it concerns only the changes that touch that package.
+   * `isCompiled` tells the files that a tool is known to write, which need no reading.
    */
-  discover(snapshot: Snapshot): Promise<Package[]>;
+  discover(snapshot: Snapshot, isCompiled?: (path: string) => boolean): Promise<Package[]>;
   /** The package at `root`, which a `[[package]]` table or the command line names. */
   declare(snapshot: Snapshot, root: string, settings: Readonly<Record<string, string>>): Promise<Package[]>;
   /**

@@ -13,8 +13,12 @@ import { towncrier } from './towncrier/index.js';
 /** A repository that has one of these keeps exactly those. Where two claim a folder, the earlier has it. */
 export const PRIMARY_FORMATS: readonly Format[] = [towncrier, releases, scriv, tiered];
 
+/** Another tool compiles their fragments. */
+export const TOOL_FORMATS: readonly Format[] = [reno, changesets, folder];
+export const HAND_KEPT_FORMATS: readonly Format[] = [pages, plain];
+
 /** Tried only if no primary format is found. */
-export const FALLBACK_FORMATS: readonly Format[] = [reno, changesets, folder, pages, plain];
+export const FALLBACK_FORMATS: readonly Format[] = [...TOOL_FORMATS, ...HAND_KEPT_FORMATS];
 
 export const FORMATS: readonly Format[] = [...PRIMARY_FORMATS, ...FALLBACK_FORMATS];
 

@@ -6,7 +6,7 @@ import { listed } from '../../common/words.js';
 import { CONFIG_PATH, type Config } from '../../config/config.js';
 import type { Snapshot } from '../../repository/snapshot.js';
 import { type Format, type Package, isChangelogFile } from '../format.js';
-import { FALLBACK_FORMATS, FORMATS, PRIMARY_FORMATS } from '../list.js';
+import { FALLBACK_FORMATS, FORMATS, HAND_KEPT_FORMATS, PRIMARY_FORMATS, TOOL_FORMATS } from '../list.js';
 import type { Choice } from './choose.js';
 
 export function noPackageError(configPath = CONFIG_PATH): UserError {
@@ -42,13 +42,28 @@ export interface Discovery {
   choices: readonly Choice[];
 }
 
+async function findAll(
+  snapshot: Snapshot,
+  formats: readonly Format[],
+  isCompiled?: (path: string) => boolean,
+): Promise<Package[]> {
+  return (await Promise.all(formats.map((format) => format.discover(snapshot, isCompiled)))).flat();
+}
+
+/** A tool that shows no version or date cannot be found out of use, so the changelog that it writes is no rival. */
+async function findFallbacks(snapshot: Snapshot): Promise<Package[]> {
+  const ofTools = await findAll(snapshot, TOOL_FORMATS);
+  const certain = ofTools.filter(({ usage }) => usage?.toolSign !== undefined && !usage.version && !usage.date);
+  const ownerOf = ownerLookup(certain);
+  const isCompiled = (path: string): boolean => ownerOf(path)?.roleOf(path) === 'changelog';
+  return [...ofTools, ...(await findAll(snapshot, HAND_KEPT_FORMATS, isCompiled))];
+}
+
 /** `base` is what was discovered before the change that `snapshot` holds. */
 export async function discover(snapshot: Snapshot, base?: Promise<Discovery>): Promise<Discovery> {
-  const findAll = async (formats: readonly Format[]): Promise<Package[]> =>
-    (await Promise.all(formats.map((format) => format.discover(snapshot)))).flat();
-  const primary = await findAll(PRIMARY_FORMATS);
+  const primary = await findAll(snapshot, PRIMARY_FORMATS);
   if (primary.length) return { packages: dedupePackages(primary), choices: [] };
-  const [found, { choose }, earlier] = await Promise.all([findAll(FALLBACK_FORMATS), import('./choose.js'), base]);
+  const [found, { choose }, earlier] = await Promise.all([findFallbacks(snapshot), import('./choose.js'), base]);
   // A change that empties the fragment folder leaves a changelog that only looks as if it were kept by hand.
   if (earlier && !earlier.packages.every(isFallback)) return { packages: [], choices: [] };
   const choices = choose(snapshot, found, earlier?.choices ?? []);

@@ -31,6 +31,7 @@ function packageOf(root: string, changelog: string, namesakes: readonly string[]
 }
 
 async function discoverAt(snapshot: Snapshot, root: string, paths: readonly string[]): Promise<Candidate[]> {
+  if (!paths.length) return [];
   const usages = await (await loadReader()).usagesOf(snapshot, paths);
   // A package's file may only link to the changelog of the project around it.
   const own = usages.filter(({ place }) => paths.includes(place) || isInside(root, place));
@@ -49,9 +50,16 @@ export const plain: Format = {
     const heading = markup === 'rst' ? 'Unreleased\n----------' : '## Unreleased';
     return [new Source(source.path, `${source.text.trimEnd()}\n\n${heading}\n`.trimStart())];
   },
-  discover: async (snapshot) => {
+  discover: async (snapshot, isCompiled) => {
     const candidates = [...candidatesByRoot(snapshot)].filter(([root]) => isPackageRoot(snapshot, root));
-    return (await Promise.all(candidates.map(([root, paths]) => discoverAt(snapshot, root, paths)))).flat();
+    const found = candidates.map(([root, paths]) =>
+      discoverAt(
+        snapshot,
+        root,
+        paths.filter((path) => !isCompiled?.(path)),
+      ),
+    );
+    return (await Promise.all(found)).flat();
   },
   declare: async (snapshot, root, settings) => {
     const paths = candidatesByRoot(snapshot).get(root) ?? [];
