@@ -11,7 +11,7 @@ const GAIN_SPAN = 125;
 /** The policy may miss a rare entry: this share of all at most, and one for so many changes that it lets through. */
 const TOLERANCE = { share: 0.01, gainPerLoss: 20 };
 /** A default is dropped only on stronger evidence, since bots would then be blocked. */
-const DEFAULT_TOLERANCE = { share: 0.02, gainPerLoss: 8 };
+const DEFAULT_TOLERANCE = { share: 0.03, gainPerLoss: 8 };
 /** It keeps the configuration short. */
 const MOST_LEARNT = 15;
 
