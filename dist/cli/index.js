@@ -78,4 +78,4 @@ function launch(folder, build, requireBuiltIn) {
     });
     load('./main.js');
 }
-launch(__dirname, 'f1a1c76d95d1a635', require);
+launch(__dirname, 'f8953fb9a7f7a50d', require);
