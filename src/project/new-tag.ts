@@ -15,12 +15,15 @@ const LABEL = /^(?<before>[-._]?)(?<word>[a-z]+)(?<between>[-._]?)(?<count>\d+)$
 const digitsOf = (version: string): string[] => /^(?:\d+!)?(\d+(?:\.\d+)*)/.exec(version)?.[1]?.split('.') ?? [];
 
 /** A project may tag 1.2.0 as 1.2, 1.2 as 1.2.0, or 24.1 as 24.01. */
-function respellNumbers(version: string, precedents: readonly Precedent[]): string {
+function respellNumbers(version: string, precedents: readonly Precedent[], tagged: readonly string[]): string {
   const own = digitsOf(version);
   const pairs = precedents.map(({ entry, tag }) => ({ entry: digitsOf(entry), tag: digitsOf(tag) }));
   const isAlike = (entry: string[]): boolean =>
     entry.length === own.length && (entry.at(-1) === '0') === (own.at(-1) === '0');
-  const length = pairs.find(({ entry }) => isAlike(entry))?.tag.length ?? own.length;
+  // Where the old entries are archived, only the newest tags show how many numbers the project writes.
+  const fewest =
+    pairs.length || tagged.length < 2 ? 0 : Math.min(...tagged.slice(0, 3).map((tag) => digitsOf(tag).length));
+  const length = pairs.find(({ entry }) => isAlike(entry))?.tag.length ?? Math.max(own.length, fewest);
   const numbers = Array.from({ length: Math.max(length, own.findLastIndex(Number) + 1) }, (_, index) => {
     const digits = own[index] ?? '0';
     const { entry, tag } = pairs.find((pair) => Number(pair.tag[index]) < 10 && index in pair.entry) ?? {};
@@ -71,8 +74,9 @@ export function nextTag(version: string, tags: readonly VersionTag[], released: 
   const precedents = matches.map(({ entry, tag }) => ({ entry, tag: spellingIn(tag) }));
   const withBuild = precedents.find(({ entry }) => partsOf(entry).build);
   const build = parts.build && (!withBuild || partsOf(withBuild.tag).build) ? `+${parts.build}` : '';
-  const label = respellLabel(version, tags.slice(-MOST_PRECEDENTS).map(spellingIn).reverse());
-  const spelt = `${parts.epoch ? `${parts.epoch}!` : ''}${respellNumbers(version, precedents)}${label}`;
+  const tagged = tags.slice(-MOST_PRECEDENTS).map(spellingIn).reverse();
+  const label = respellLabel(version, tagged);
+  const spelt = `${parts.epoch ? `${parts.epoch}!` : ''}${respellNumbers(version, precedents, tagged)}${label}`;
   // No spelling may make it another version.
   const isSame = isSameVersion(spelt + (parts.build && `+${parts.build}`), version);
   return tagLike(model, isSame ? spelt + build : version);
