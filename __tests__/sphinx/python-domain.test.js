@@ -133,6 +133,22 @@ describe('what the text does not show is no error', () => {
     expect(await outcomeOf(site('', API, more), ':class:`rover.more.Gearbux`')).toBe('warning');
   });
 
+  test('but not one that its text holds too, nor does a name act as a pattern', async () => {
+    const more = { 'src/rover/more.py': 'globals().update(make("Gearbux"))\nclass Gearbox: ...\n' };
+    expect(await outcomeOf(site('', API, more), ':class:`rover.more.Gearbux`')).toBe('fine');
+    expect(await outcomeOf(site('', API, more), ':class:`rover.more.Gearb[x`')).not.toBe('fine');
+  });
+
+  test('an extension that is not known may load Napoleon, which describes a docstring’s attributes', async () => {
+    const more = {
+      'src/rover/more.py': 'class Gear:\n    """A gear.\n\n    Attributes:\n        teeth (int): Many.\n    """\n',
+    };
+    const outcomes = ['', loading('house_style')].map((conf) =>
+      outcomeOf(site(conf, API, more), ':attr:`rover.more.Gear.teeth`'),
+    );
+    expect(await Promise.all(outcomes)).toEqual(['error', 'fine']);
+  });
+
   test('imports that go round in a circle end', async () => {
     const more = { 'src/rover/more.py': 'from .less import *\n', 'src/rover/less.py': 'from .more import *\n' };
     expect(await outcomeOf(site('', API, more), ':func:`rover.more.go`')).toBe('error');

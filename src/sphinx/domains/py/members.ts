@@ -30,7 +30,8 @@ function docstringsOf(owner: Owner): string {
 /** Whether a docstring may describe a member: by a directive, or in a section that Napoleon turns into directives. */
 function describes({ build }: Project, docstring: string, name: string): boolean {
   if (!docstring.includes(name)) return false;
-  const hasSections = build.registry.loads('sphinx.ext.napoleon') && /^(Attributes|Methods):?$/m.test(docstring);
+  const mayHaveNapoleon = build.registry.loads('sphinx.ext.napoleon') || build.registry.runsUnknownCode;
+  const hasSections = mayHaveNapoleon && /^(Attributes|Methods):?$/m.test(docstring);
   return new RegExp(`^ *(?:\\.\\. [\\w:]+:: +(?:\\w+\\.){0,9})${hasSections ? '?' : ''}${name}\\b`, 'm').test(
     docstring,
   );
@@ -39,7 +40,9 @@ function describes({ build }: Project, docstring: string, name: string): boolean
 /** A module or a class may gain any name as it loads, but hardly a typo of one that its text spells out. */
 async function isTypo({ source }: Project, owner: Owner, name: string): Promise<boolean> {
   const text = owner.kind === 'module' ? owner.text : owner.module.text;
-  return typoCorrections(name, await source.namesIn(owner)).length > 0 && !new RegExp(`\b${name}\b`).test(text);
+  return (
+    typoCorrections(name, await source.namesIn(owner)).length > 0 && !new RegExp(String.raw`\b${name}\b`).test(text)
+  );
 }
 
 async function subjectOf({ source }: Project, { name, type, generator }: Description): Promise<Definition | undefined> {
