@@ -78,4 +78,4 @@ function launch(folder, build, requireBuiltIn) {
     });
     load('./main.js');
 }
-launch(__dirname, 'f8953fb9a7f7a50d', require);
+launch(__dirname, 'ccdbb2ad4b74a4e7', require);
