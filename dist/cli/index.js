@@ -78,4 +78,4 @@ function launch(folder, build, requireBuiltIn) {
     });
     load('./main.js');
 }
-launch(__dirname, 'ccdbb2ad4b74a4e7', require);
+launch(__dirname, '7c03c69d675e0f87', require);

@@ -13,8 +13,8 @@ import type { Source } from '../text/source.js';
 const CHANGELOG = /^(docs?\/)?(change_?log|changes|history|news)(\.(md|rst|txt))?$/i;
 const SPHINX_CONF = /^docs?\/(?:[^/]+\/)?conf\.py$/;
 
-const hasRstDocs = ({ files }: Snapshot): boolean =>
-  [...files.keys()].some((path) => SPHINX_CONF.test(path) && files.has(`${folderOf(path)}/index.rst`));
+const hasRstDocs = (snapshot: Snapshot): boolean =>
+  snapshot.named('conf.py').some((path) => SPHINX_CONF.test(path) && snapshot.files.has(`${folderOf(path)}/index.rst`));
 
 async function handKeptChangelog(
   snapshot: Snapshot,

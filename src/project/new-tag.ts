@@ -14,15 +14,18 @@ const LABEL = /^(?<before>[-._]?)(?<word>[a-z]+)(?<between>[-._]?)(?<count>\d+)$
 
 const digitsOf = (version: string): string[] => /^(?:\d+!)?(\d+(?:\.\d+)*)/.exec(version)?.[1]?.split('.') ?? [];
 
+/** Of the newest three tags. A single tag shows no habit. */
+const fewestNumbersIn = (tagged: readonly string[]): number =>
+  tagged.length < 2 ? 0 : Math.min(...tagged.slice(0, 3).map((tag) => digitsOf(tag).length));
+
 /** A project may tag 1.2.0 as 1.2, 1.2 as 1.2.0, or 24.1 as 24.01. */
 function respellNumbers(version: string, precedents: readonly Precedent[], tagged: readonly string[]): string {
   const own = digitsOf(version);
   const pairs = precedents.map(({ entry, tag }) => ({ entry: digitsOf(entry), tag: digitsOf(tag) }));
   const isAlike = (entry: string[]): boolean =>
     entry.length === own.length && (entry.at(-1) === '0') === (own.at(-1) === '0');
-  // Where the old entries are archived, only the newest tags show how many numbers the project writes.
-  const fewest =
-    pairs.length || tagged.length < 2 ? 0 : Math.min(...tagged.slice(0, 3).map((tag) => digitsOf(tag).length));
+  // Where the old entries are archived, only the tags show how many numbers the project writes.
+  const fewest = pairs.length ? 0 : fewestNumbersIn(tagged);
   const length = pairs.find(({ entry }) => isAlike(entry))?.tag.length ?? Math.max(own.length, fewest);
   const numbers = Array.from({ length: Math.max(length, own.findLastIndex(Number) + 1) }, (_, index) => {
     const digits = own[index] ?? '0';
